@@ -1,0 +1,81 @@
+// What a released version stored in the browser, and the addresses that it gave out.
+import { readFileSync } from 'node:fs';
+import { downloadExport } from './data-steps';
+import { button, downloadedText, expect, raceIsOver, region, test } from './fixtures';
+import { storeRecords } from './records';
+
+const fixture = (name) => readFileSync(`test/fixtures/formats/${name}`, 'utf8');
+const RECORDS = JSON.parse(fixture('storage-v1.json'));
+
+test('a table and its fit open whole from version 1 of the storage', async ({ page }) => {
+  await storeRecords(page, RECORDS);
+  await page.goto('./#/data');
+  // A second time, from whatever the first visit made of the records.
+  for (const arrive of [() => {}, () => page.reload()]) {
+    await arrive();
+    expect(await downloadExport(page, 'Every gap')).toBe(fixture('storage-v1-gaps.csv'));
+    expect(await downloadExport(page, 'Your table, filled in')).toMatch(/^id,c1,.*\nr1,/);
+    await button(page, 'See the scores').click();
+    await expect(page.getByRole('row', { name: /^MMGN/ })).toBeVisible();
+    await button(page, 'Check').click();
+    await expect(page.getByText('where yes is "0" and no is "1"')).toBeVisible();
+    await expect(page.getByText(/out of date/i)).toHaveCount(0);
+  }
+});
+
+test('studies and MovieLens open whole from version 1 of the storage', async ({ page }) => {
+  await storeRecords(page, RECORDS);
+  await page.goto('./#/paper/movielens');
+  for (const arrive of [() => {}, () => page.reload()]) {
+    await arrive();
+    await expect(region(page, 'MovieLens')).toContainText('stars.csv has 360 ratings');
+    for (const [title, name] of [
+      ['MovieLens', 'experiment/movielens/quick'],
+      ['Your own sweep', 'experiment/sweep/full'],
+    ]) {
+      await expect(region(page, title)).toContainText('Your runs.');
+      await button(region(page, title), 'Take away').click();
+      const saved = await downloadedText(page, button(page, 'Every run as JSON'));
+      expect(JSON.parse(saved)).toMatchObject(JSON.parse(RECORDS[name].value.results));
+      await page.keyboard.press('Escape');
+    }
+  }
+});
+
+test('every released address opens its own page', async ({ page }) => {
+  const { experiments } = JSON.parse(readFileSync('test/fixtures/released/8f6d4c7.json', 'utf8'));
+  const small = 'v=1&rows=40&columns=40&methods=mmgn&rankChoice=validation';
+  const pages = {
+    data: 'A probability for every gap in your table',
+    lessons: 'From coin flips to a matrix',
+    'lessons/noise?v=1&sigma=0.2&seed=2&guess=1': 'Noise helps',
+    paper: 'The paper, run again',
+    [`explore?${small}&embed`]: 'Hidden matrix',
+    [`explore?${small}&embed=error`]: 'Relative error',
+    [`explore?${small}&embed=hellinger`]: 'Hellinger distance',
+    [`explore?${small}&embed=objective`]: 'Objective',
+    [`explore?${small}&embed=validation`]: 'Validation loss',
+    [`explore?${small}&embed=runtime`]: 'Runtime',
+  };
+  for (const [address, heading] of Object.entries(pages)) {
+    await page.goto(`./#/${address}`);
+    await expect(page.getByRole('heading').first()).toHaveText(heading);
+    await expect(page.getByRole('alert')).toHaveCount(0);
+  }
+  for (const id of experiments) {
+    await page.goto(`./#/paper/${id}?embed`);
+    await expect(page.locator('main > section')).toHaveId(id);
+  }
+  await page.goto('./#/lessons/gauss-newton?v=1&embed=sequel');
+  await expect(page.getByRole('figure')).toHaveCount(1);
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('the race’s table keeps its released columns', async ({ page }) => {
+  await page.goto('./#/explore?v=1&rows=60&columns=60&methods=lbfgs');
+  await raceIsOver(page);
+  await button(page, 'Take away').click();
+  expect(await downloadedText(page, button(page, 'The results table'))).toMatch(
+    /^method,status,rank,alpha,iterations,seconds,relative_error,hellinger,objective\b/,
+  );
+});

@@ -1,0 +1,28 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { interfaceOf } from './interface';
+
+const FOLDER = 'test/fixtures/released';
+
+let current;
+beforeAll(async () => void (current = await interfaceOf(resolve('dist'))));
+
+describe.each(readdirSync(FOLDER).filter((name) => name.endsWith('.json')))(
+  'the release %s',
+  (name) => {
+    const released = JSON.parse(readFileSync(`${FOLDER}/${name}`, 'utf8'));
+    it.each(Object.keys(released))('keeps all of: %s', (subject) => {
+      expect(released[subject].filter((fact) => !current[subject].includes(fact))).toEqual([]);
+    });
+  },
+);
+
+it('a program that uses every released option of the library still compiles, and runs', () => {
+  const program = `${FOLDER}/8f6d4c7-program.ts`;
+  const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext'.split(' ');
+  const node = (...words) => execFileSync(process.execPath, words, { encoding: 'utf8' });
+  expect(node('node_modules/typescript/bin/tsc', ...flags, program)).toBe('');
+  expect(node('--import', 'tsx', program)).toBe('5 3 maxnorm 2 true ann c\n');
+});
