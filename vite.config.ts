@@ -57,6 +57,11 @@ export default defineConfig({
       output: { codeSplitting: { groups: [{ name: 'race', test: /jobs[\\/](race|scene)\.ts/ }] } },
     },
   },
-  // Plotly is one large chunk, loaded after the first paint.
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1500 },
+  build: {
+    outDir: 'dist/app',
+    // docs/limits.md states these. The styles need color-mix, and the scripts toSorted.
+    target: ['chrome111', 'firefox115', 'safari16.4'],
+    // Plotly is one large chunk, loaded after the first paint.
+    chunkSizeWarningLimit: 1500,
+  },
 });

@@ -1,16 +1,12 @@
-// Reading and writing the files named on the command line. `-` is standard input or output.
-import { createReadStream, createWriteStream, openAsBlob, rmSync, type Stats } from 'node:fs';
-import { access, constants, realpath, rename, stat } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
-import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
+// Reading the files named on the command line, and the system's errors in plain words.
+import { createReadStream, openAsBlob } from 'node:fs';
+import { access, constants, stat } from 'node:fs/promises';
 import { InputError } from '../engine/errors';
 import { checkFileSize } from '../tables/reading/source/size-limits';
-import { type ShowShare, withProgress } from './progress';
 
 export const STANDARD_STREAM = '-';
 
-const CAUSES: Record<string, string> = {
+export const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder. Check the path.',
   ENOTDIR: 'part of the path is not a folder. Check the path.',
   EISDIR: 'it is a folder. Name a file.',
@@ -34,7 +30,10 @@ export function explained(action: string, error: unknown): unknown {
   return cause ? new InputError(`Cannot ${action}: ${cause}`) : error;
 }
 
-async function explaining<Result>(action: string, work: () => Promise<Result>): Promise<Result> {
+export async function explaining<Result>(
+  action: string,
+  work: () => Promise<Result>,
+): Promise<Result> {
   try {
     return await work();
   } catch (error) {
@@ -74,91 +73,4 @@ export async function withInput<Result>(
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
   }
-}
-
-function statIfPresent(path: string): Promise<Stats | undefined> {
-  return stat(path).catch(() => undefined);
-}
-
-async function identityOf(path: string): Promise<string> {
-  const stats = await statIfPresent(path);
-  return stats?.isFile() ? `${stats.dev}:${stats.ino}` : resolve(path);
-}
-
-type Paths = (string | undefined)[];
-
-/** Refuses, before any work is done, outputs that would fail or would destroy another named file. */
-export async function checkPaths({
-  inputs,
-  outputs,
-}: Record<'inputs' | 'outputs', Paths>): Promise<void> {
-  for (const paths of [inputs, outputs]) {
-    if (paths.filter((path) => path === STANDARD_STREAM).length > 1) {
-      throw new InputError('Only one input and one output can be "-". Name a file for the other.');
-    }
-  }
-  const isFile = (path?: string): path is string => path !== undefined && path !== STANDARD_STREAM;
-  const taken = new Set(await Promise.all(inputs.filter(isFile).map(identityOf)));
-  for (const path of outputs.filter(isFile)) {
-    const identity = await identityOf(path);
-    if (taken.has(identity)) {
-      throw new InputError(
-        `Writing ${path} would overwrite another of this command's files. Choose another name.`,
-      );
-    }
-    taken.add(identity);
-    const existing = await statIfPresent(path);
-    if (existing?.isDirectory()) throw new InputError(`Cannot write ${path}: ${CAUSES.EISDIR}`);
-    await explaining(`write ${path}`, () =>
-      access(existing ? path : dirname(path), constants.W_OK),
-    );
-  }
-}
-
-const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
-/** A file is written beside its place and then renamed, so a failure leaves the old one whole. */
-export function writeOutput(
-  path: string,
-  pieces: Iterable<string> | AsyncIterable<string>,
-): Promise<void> {
-  const source = Readable.from(pieces, { highWaterMark: 1 });
-  return explaining(`write ${path}`, async () => {
-    if (path === STANDARD_STREAM) return pipeline(source, process.stdout, { end: false });
-    const existing = await statIfPresent(path);
-    if (existing && !existing.isFile()) return pipeline(source, createWriteStream(path));
-
-    const target = existing ? await realpath(path) : path;
-    const partial = `${target}.${process.pid}.partial`;
-    const discard = (): void => rmSync(partial, { force: true });
-    const onInterrupt = (signal: NodeJS.Signals): void => {
-      discard();
-      process.kill(process.pid, signal);
-    };
-    for (const signal of INTERRUPTS) process.once(signal, onInterrupt);
-    try {
-      await pipeline(source, createWriteStream(partial, { mode: existing?.mode }));
-      await rename(partial, target);
-    } finally {
-      for (const signal of INTERRUPTS) process.off(signal, onInterrupt);
-      discard();
-    }
-  });
-}
-
-/** The same, for an output of about `bytes`. On a terminal, the output is its own progress. */
-export function writeWithProgress(
-  path: string,
-  pieces: Iterable<string> | AsyncIterable<string>,
-  bytes: number,
-): Promise<void> {
-  if (path === STANDARD_STREAM && process.stdout.isTTY) return writeOutput(path, pieces);
-  async function* counting(show: ShowShare): AsyncIterable<string> {
-    let written = 0;
-    for await (const piece of pieces) {
-      show(Math.min(1, (written += piece.length) / bytes));
-      yield piece;
-    }
-  }
-  return withProgress('Writing', (show) => writeOutput(path, counting(show)));
 }

@@ -10,7 +10,7 @@ import { predictCommand } from './commands/predict';
 import { serveCommand } from './commands/serve';
 import { simulateCommand } from './commands/simulate';
 import { codeOf, explained } from './files';
-import { tell } from './terminal';
+import { standardOutput, tell } from './terminal';
 
 const BAD_INPUT = 2;
 
@@ -18,6 +18,7 @@ const program = new Command('onebit')
   .description('1-bit matrix completion: a probability for every gap in a table of yes/no answers.')
   .version(version)
   .showHelpAfterError('Add --help to see what the command takes.')
+  .configureOutput({ writeOut: (text) => void standardOutput.write(text) })
   .exitOverride();
 
 const COMMANDS = [
@@ -48,7 +49,7 @@ function failWith(error: unknown): never {
 }
 
 // A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on('error', (error) => {
+standardOutput.on('error', (error) => {
   if (codeOf(error) === 'EPIPE') process.exit(0);
   failWith(explained('write to standard output', error));
 });

@@ -1,5 +1,24 @@
 // Results go to standard output, and everything else to standard error.
+import { fstatSync, writeFileSync } from 'node:fs';
+import { Writable } from 'node:stream';
 import { eraseProgress } from './progress';
+
+/** Writes to a file that the shell has opened, from where it left off. */
+export function writerOn(descriptor: number): Writable {
+  return new Writable({
+    write(piece: Buffer, _encoding, done) {
+      try {
+        writeFileSync(descriptor, piece);
+      } catch (error) {
+        return done(error as Error);
+      }
+      done();
+    },
+  });
+}
+
+/** On a file, Node's own stream takes a write that a full disk has cut short for a whole one. */
+export const standardOutput: Writable = fstatSync(1).isFile() ? writerOn(1) : process.stdout;
 
 /** A file's own text could otherwise move the cursor or change the terminal. */
 function plain(text: string): string {
@@ -7,11 +26,11 @@ function plain(text: string): string {
 }
 
 export function print(lines: string[]): void {
-  process.stdout.write(`${plain(lines.join('\n'))}\n`);
+  standardOutput.write(`${plain(lines.join('\n'))}\n`);
 }
 
 export function printJson(result: object): void {
-  process.stdout.write(`${JSON.stringify(result, null, 2)}\n`);
+  standardOutput.write(`${JSON.stringify(result, null, 2)}\n`);
 }
 
 export function tell(message: string): void {

@@ -7,6 +7,7 @@ import type { Estimate } from './estimate';
 import { Factors } from './linalg/factors';
 import { startingCuts } from './links/cuts';
 import { Likelihood } from './links/likelihood';
+import { inSolversUnits, inUsersUnits } from './noise-units';
 import { Objective } from './objective';
 import { levelCountOf, type Observations } from './observations';
 import { usedFactors } from './posterior/beliefs';
@@ -96,24 +97,26 @@ export function checkSolvable(observations: Observations, method: Method, rank: 
   if (refusal) throw new InputError(refusal);
 }
 
-function estimateOf({ workspace, cells, objective }: Problem, iterate: Iterate): Estimate {
+function estimateOf(problem: Problem, iterate: Iterate, { method, sigma }: RunSettings): Estimate {
+  const { workspace, cells, objective } = problem;
   const { noise, cuts } = objective.likelihood;
   const { ratings } = cells.observations;
-  return {
+  const estimate = {
     factors: workspace.scope(() => (iterate.answer?.() ?? iterate.factors).copyOut()),
-    scale: 'theta',
+    scale: methodOf(method).scale ?? 'theta',
     noise,
     beliefs: iterate.beliefs,
     ...(ratings && { ordered: { ...ratings, cuts } }),
   };
+  return inUsersUnits(estimate, sigma);
 }
 
 /** Θ = 0, which is all that a run cancelled before its start can offer. */
-function blankSnapshot(problem: Problem): Snapshot {
+function blankSnapshot(problem: Problem, settings: RunSettings): Snapshot {
   const { workspace, cells, objective, rank } = problem;
   const factors = Factors.allocate(workspace, cells, rank);
   const iterate = { objective: objective.evaluate(factors), factors };
-  const estimate = estimateOf(problem, iterate);
+  const estimate: Estimate = { ...estimateOf(problem, iterate, settings), scale: 'theta' };
   return { iteration: 0, objective: iterate.objective, rank, elapsedMs: 0, estimate };
 }
 
@@ -124,7 +127,7 @@ export function* runSolver(
 ): Task<Run> {
   const method = methodOf(settings.method);
   checkSolvable(observations, method, settings.rank);
-  const problem = poseProblem(observations, settings, hooks);
+  const problem = poseProblem(observations, inSolversUnits(settings), hooks);
   const { workspace, objective } = problem;
   const steps = workspace.scopeTask(SOLVERS[settings.method](problem));
 
@@ -137,7 +140,7 @@ export function* runSolver(
     // A ridge guarantees that a best fit exists.
     const mayDiverge = stop !== 'cancelled' && objective.ridge === 0;
     const diverged = mayDiverge && isDiverging(peaks, settings.link, stop !== 'iteration-limit');
-    const last = latest ?? blankSnapshot(problem);
+    const last = latest ?? blankSnapshot(problem, settings);
     return { ...last, elapsedMs, stop: diverged ? 'diverging' : stop };
   };
 
@@ -158,7 +161,7 @@ export function* runSolver(
         objective: iterate.objective,
         rank: iterate.beliefs ? usedFactors(iterate.beliefs.priors).length : settings.rank,
         elapsedMs,
-        estimate: { ...estimateOf(problem, iterate), scale: method.scale ?? 'theta' },
+        estimate: estimateOf(problem, iterate, settings),
       };
       objectives.push(iterate.objective);
       if (iterate.peak !== undefined) peaks.push(iterate.peak);

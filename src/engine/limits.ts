@@ -24,7 +24,7 @@ export const LIMITS = {
   /** Rows × columns. A simulation visits every cell once, observed or not. */
   simulatedCells: 1e9,
   /** A model file is one string, and JavaScript's longest is a little over this. */
-  modelBytes: 500e6,
+  modelBytes: 535e6,
   exportBytes: 100e9,
   /** The browser holds a download whole before it saves it. */
   downloadBytes: 4e9,

@@ -154,3 +154,8 @@ export function coverageOfFit(observations: Observations): Coverage {
   if (!observations.yesesOnly) return coverage;
   return { perRow: coverage.perRow.fill(1), perColumn: coverage.perColumn.fill(1) };
 }
+
+/** Whether a table has the two different answers that a fit needs. A list gets its noes from its gaps. */
+export function hasVariety({ levels, yesesOnly }: Observations): boolean {
+  return levels.some((level) => yesesOnly || level !== levels[0]);
+}

@@ -1,16 +1,9 @@
 // The command line that repeats a plan.
-import type { ReadOptions } from '../tables/reading/options';
+import { asPath, commandOf, type Flags, readingFlags } from '../tables/command-line';
 import { ON_A_TABLE } from './catalogue';
 import type { Conditions } from './conditions';
 import { type Plan, standardPlan } from './plan';
 import type { Results } from './results';
-
-/** A switch has `true` or `false` for its value. */
-type Flags = [name: string, value: string | number | boolean | undefined][];
-
-function forShell(word: string): string {
-  return /^[\w./][\w./,=+-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-}
 
 function conditionFlags({ columns, candidates, tolerance, ...rest }: Conditions): Flags {
   return [
@@ -28,32 +21,6 @@ function conditionFlags({ columns, candidates, tolerance, ...rest }: Conditions)
   ];
 }
 
-/** The meanings that are set for a single column have no flag. */
-function readingFlags(options: ReadOptions): Flags {
-  const choice = (isSet: boolean | undefined, yes: string, no: string): string | undefined =>
-    isSet === undefined ? undefined : isSet ? yes : no;
-  return [
-    ['layout', options.layout],
-    ['header', choice(options.header, 'yes', 'no')],
-    ['delimiter', options.delimiter],
-    ['encoding', options.encoding],
-    ['sheet', options.sheet],
-    ['row-id', options.rowId === false ? 'none' : options.rowId],
-    ['column-id', options.columnId],
-    ['value', options.value?.toString()],
-    ['ignore', options.ignore?.join()],
-    ['yes', options.yes?.join()],
-    ['no', options.no?.join()],
-    ['missing', options.missing?.join()],
-    ['threshold', options.threshold],
-    ['ordinal', options.ordinal],
-    ['levels', options.levels?.join()],
-    ['undirected', options.undirected],
-    ['answer-key', options.answerKey],
-    ['blanks', choice(options.blanksAsNo, 'no', 'missing')],
-  ];
-}
-
 /** It leaves out whatever is at its default, but for the replicates. */
 export function commandFor({ design, scope }: Plan): string {
   const { experiment, quick, fixed, varied, data } = design;
@@ -65,8 +32,7 @@ export function commandFor({ design, scope }: Plan): string {
 
   const flags: Flags = [
     ['quick', quick],
-    // The ./ keeps a file called "-" from being standard input.
-    ['data', data && data.name.replace(/^-/, './-')],
+    ['data', data && asPath(data.name)],
     ...readingFlags(data?.options ?? {}),
     ...varied.map((id, index): Flags[number] => [
       'vary',
@@ -79,11 +45,7 @@ export function commandFor({ design, scope }: Plan): string {
     ['methods', unlessUsual(scope.methods.join(), usual.scope.methods.join())],
     ['replicates', scope.replicates],
   ];
-  const words = flags.flatMap(([name, value]) => {
-    if (value === undefined || value === false) return [];
-    return value === true ? `--${name}` : `--${name} ${forShell(String(value))}`;
-  });
-  return ['onebit experiment', experiment, ...words].join(' ');
+  return commandOf(['experiment', experiment], flags);
 }
 
 /** Several scopes write to one file, which pools them. */

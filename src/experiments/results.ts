@@ -1,7 +1,7 @@
 // An experiment's results: what `onebit experiment` prints, the browser keeps, and the app ships.
 // docs/paper.md describes the format.
 import { z } from 'zod';
-import { checksumOf } from '../engine/checksum';
+import { checksumOf, checksumOfText } from '../engine/checksum';
 import { STOP_REASONS } from '../engine/driver';
 import { InputError } from '../engine/errors';
 import { asYesNo, type Observations } from '../engine/observations';
@@ -132,6 +132,12 @@ export function mismatchOf(first: Design, second: Design): string | undefined {
     return 'their fixed settings differ';
   }
   return undefined;
+}
+
+/** The same for two designs exactly when `mismatchOf` finds nothing between them. */
+export function designKeyOf({ experiment, quick, data, varied, fixed }: Design): string {
+  const parts = [experiment, quick, data?.checksum, varied, designSchema.shape.fixed.parse(fixed)];
+  return String(checksumOfText(JSON.stringify(parts)));
 }
 
 function covers(outer: Scope, inner: Scope): boolean {

@@ -1,15 +1,16 @@
 // The package's whole public interface. Whatever is exported here must be kept.
 import { z } from 'zod';
 import { InputError } from '../engine/errors';
+import { withScoreWarnings } from '../engine/fit-report';
 import { judge } from '../engine/scoring/judge';
 import { fitSchema, holdoutSchema, simulationSchema } from '../engine/settings';
 import { simulate as drawSimulation } from '../engine/simulate';
 import { splitCells } from '../engine/split';
-import { finish } from '../engine/task';
+import { finish, type Task } from '../engine/task';
 import { forecastsOf } from '../tables/forecasts';
 import { type Answers, fitModel } from '../tables/model';
 import { readModel, writeModel } from '../tables/model-file';
-import { readOptionsSchema, readTable } from '../tables/reading';
+import { checkFittable, readOptionsSchema, readTable } from '../tables/reading';
 import { namedTruth } from '../tables/writing/simulation';
 import { runTask } from '../workers/context';
 import { answersOf, modelHandle, modelOf, scoresOf, tableHandle } from './handles';
@@ -43,25 +44,39 @@ export function simulate(options: SimulateOptions): Simulation {
   return tableHandle(answers, { warnings: [], truth: { U, V }, spikiness });
 }
 
+const RANK = 'a number, or a range as [from, to]';
+
+const fitOptionsSchema = fitSchema.omit({ ranks: true }).extend({
+  rank: z.union([z.number(), z.array(z.number()).min(1, RANK).max(2, RANK)], RANK).optional(),
+  holdout: holdoutSchema.shape.holdout,
+  signal: z.instanceof(AbortSignal, { error: 'an AbortSignal' }).nullish(),
+  onProgress: z
+    .custom<(share: number) => void>((given) => typeof given === 'function', 'a function')
+    .nullish(),
+});
+
 /** Fits a model on this thread, pausing often enough for `signal` to be heard. */
 export async function fit(table: Table, options: FitOptions = {}): Promise<Model> {
-  const { rank, holdout, signal, onProgress, ...rest } = options;
+  const { rank, holdout, signal, onProgress, ...rest } = checked(fitOptionsSchema, options);
   const [from, to = from] = [rank].flat();
   const ranks = rank === undefined ? undefined : { from, to };
   const settings = checked(fitSchema, { ...rest, ranks }, { ranks: 'rank' });
-  checked(holdoutSchema, { holdout });
   const answers = answersOf(table);
+  checkFittable(answers.observations);
 
   const stages = holdout ? 2 : 1;
   const fitStage = (some: Answers, stage: number): ReturnType<typeof fitModel> =>
     fitModel(some, settings, { onShare: (share) => onProgress?.((stage + share) / stages) });
-  signal?.throwIfAborted();
-  if (!holdout) return modelHandle(await runTask(fitStage(answers, 0), signal));
+  const run = <Result>(task: Task<Result>): Promise<Result> => runTask(task, signal ?? undefined);
 
+  signal?.throwIfAborted();
+  if (!holdout) return modelHandle(await run(fitStage(answers, 0)));
   const split = splitCells(answers.observations, holdout, settings.seed, 'holdout');
-  const trial = await runTask(fitStage({ ...answers, observations: split.training }, 0), signal);
-  const test = scoresOf(await runTask(judge(trial.estimate, split), signal));
-  return modelHandle(await runTask(fitStage(answers, 1), signal), test);
+  const trial = await run(fitStage({ ...answers, observations: split.training }, 0));
+  const test = await run(judge(trial.estimate, split));
+  const whole = await run(fitStage(answers, 1));
+  const report = withScoreWarnings(whole.report, settings, { test });
+  return modelHandle({ ...whole, report }, scoresOf(test));
 }
 
 const predictSchema = z.object({

@@ -2,22 +2,37 @@
 import type { z } from 'zod';
 import { InputError } from '../engine/errors';
 import { firstComplaint } from '../engine/settings';
+import { quote } from '../tables/reading/wording';
 import type { Source } from './types.js';
+
+/** One line that starts or ends as a path or an address does. A table of one line does neither. */
+const PATH = /^(\.{0,2}\/|~\/|[a-z]:\\|[a-z]+:\/\/).*$|^.*\.[a-z][a-z\d]*$/i;
 
 export function blobOf(source: Source): Blob {
   if (source instanceof Blob) return source;
+  if (typeof source === 'string' && PATH.test(source)) {
+    throw new InputError(
+      `${quote(source)} looks like a path. Pass the file's contents: in Node, await openAsBlob(path).`,
+    );
+  }
   if (typeof source === 'string') return new Blob([source]);
   if (source instanceof Uint8Array) return new Blob([new Uint8Array(source)]);
   throw new InputError('Pass the contents of a file: a Blob, a Uint8Array or its text.');
 }
 
+function isObject(given: unknown): given is object {
+  return typeof given === 'object' && given !== null && !Array.isArray(given);
+}
+
 /** `renamed` gives the option behind any setting that has another name. */
 export function checked<Options>(
   schema: z.ZodType<Options> & Pick<z.ZodObject, 'shape'>,
-  given: object,
+  given: unknown,
   renamed: Record<string, string> = {},
 ): Options {
-  const unknown = Object.keys(given ?? {}).find((name) => !Object.hasOwn(schema.shape, name));
+  const unknown = Object.keys(isObject(given) ? given : {}).find(
+    (name) => !Object.hasOwn(schema.shape, name),
+  );
   if (unknown) {
     throw new InputError(`There is no option ${JSON.stringify(unknown)}. Check its spelling.`);
   }

@@ -9,13 +9,13 @@ import { LINK_NAMES } from '../engine/links/links';
 import { levelCountOf, type Observations } from '../engine/observations';
 import { packedLength } from '../engine/posterior/beliefs';
 import { METHOD_IDS } from '../engine/solvers/registry';
-import { formatBytes } from './format-bytes';
-import type { Model } from './model';
+import type { Answers, Model } from './model';
 import { packedArray, packedJson } from './packed-array';
 import { pastLimit } from './reading/wording';
 
 const FORMAT = 'onebit-model';
 const VERSION = 1;
+const LARGEST_FILE = `${LIMITS.modelBytes / 1e6} MB`;
 
 /** Bayes keeps its two offsets as two more factors. */
 const WIDEST_FACTORS = LIMITS.rank + 2;
@@ -27,17 +27,21 @@ const ids = z
   .min(1)
   .max(LIMITS.ids)
   .refine((all) => new Set(all).size === all.length);
-const finiteArray = packedArray<Float64Array>(Float64Array).refine((values) =>
-  values.every(Number.isFinite),
+/** Far past any fit, and small enough that products of four such numbers stay finite. */
+const LARGEST = 1e60;
+const number = z.number().min(-LARGEST).max(LARGEST);
+const positive = number.min(1 / LARGEST);
+const numberArray = packedArray<Float64Array>(Float64Array).refine((values) =>
+  values.every((value) => Math.abs(value) <= LARGEST),
 );
 
 const lowRank = z
-  .object({ rows: count, columns: count, rank: count.min(1), U: finiteArray, V: finiteArray })
+  .object({ rows: count, columns: count, rank: count.min(1), U: numberArray, V: numberArray })
   .refine(
     ({ rows, columns, rank, U, V }) => U.length === rows * rank && V.length === columns * rank,
   );
 
-const prior = z.object({ means: z.array(z.number()), variances: z.array(z.number().positive()) });
+const prior = z.object({ means: z.array(number), variances: z.array(positive) });
 
 const beliefs = z
   .object({ means: lowRank, moments: lowRank, priors: z.object({ U: prior, V: prior }) })
@@ -63,7 +67,7 @@ function isWellFormed(cells: Observations): boolean {
 const ratings = z
   .object({
     labels: z.array(label).min(2).max(LIMITS.levels),
-    values: z.array(z.number()).refine(areRising),
+    values: z.array(number).refine(areRising),
     firstYes: z.int().min(1),
   })
   .refine(
@@ -98,9 +102,9 @@ const report = z.object({
 const estimate = z.object({
   factors: lowRank.refine(({ rank }) => rank <= WIDEST_FACTORS),
   scale: z.enum(['theta', 'probability']),
-  noise: z.object({ link: z.enum(LINK_NAMES), sigma: z.number().positive() }),
+  noise: z.object({ link: z.enum(LINK_NAMES), sigma: positive }),
   beliefs: beliefs.optional(),
-  ordered: ratings.safeExtend({ cuts: z.array(z.number()).refine(areRising) }).optional(),
+  ordered: ratings.safeExtend({ cuts: z.array(number).refine(areRising) }).optional(),
 });
 
 const header = z.object({ format: z.literal(FORMAT), version: z.int().min(1) });
@@ -120,22 +124,31 @@ const modelFile = header
       : !ratings,
   );
 
-/** Refuses a model whose file would be too large, before or after it is fitted. */
-export function checkModelSize({
-  observations,
-  estimate,
-}: Pick<Model, 'observations'> & Partial<Model>): void {
+/** Room for the report, the priors and the names of the fields. */
+const SMALL_PARTS_BYTES = 1e6;
+
+function jsonBytesOf(ids: string[]): number {
+  const encoder = new TextEncoder();
+  return ids.reduce((sum, id) => sum + encoder.encode(JSON.stringify(id)).length + 1, 0);
+}
+
+/**
+ * Refuses a model whose file would be too large to open. Before there is an estimate, it counts on
+ * factors of `leastRank`.
+ */
+export function checkModelSize(model: Answers & Partial<Model>, leastRank = 1): void {
+  const { rowIds, columnIds, observations, estimate } = model;
   const parts = [estimate?.factors, estimate?.beliefs?.means, estimate?.beliefs?.moments];
-  const arrays = [
-    observations.columnIndices,
-    observations.levels,
-    ...parts.flatMap((part) => (part ? [part.U, part.V] : [])),
-  ];
-  const packedBytes = (4 / 3) * arrays.reduce((sum, array) => sum + array.byteLength, 0);
-  if (packedBytes <= LIMITS.modelBytes) return;
+  const width = parts.reduce((sum, part) => sum + (part?.rank ?? 0), 0) || leastRank;
+  const factorBytes = Float64Array.BYTES_PER_ELEMENT * width * (rowIds.length + columnIds.length);
+  const { rowStarts, columnIndices, levels } = observations;
+  const cellBytes = rowStarts.byteLength + columnIndices.byteLength + levels.byteLength;
+  const idBytes = jsonBytesOf(rowIds) + jsonBytesOf(columnIds);
+  const bytes = (4 / 3) * (factorBytes + cellBytes) + idBytes + SMALL_PARTS_BYTES;
+  if (bytes <= LIMITS.modelBytes) return;
   throw pastLimit(
     'The model file would be larger than',
-    formatBytes(LIMITS.modelBytes),
+    LARGEST_FILE,
     'Use a part of the table or a lower rank, or run "onebit predict" on the table itself.',
   );
 }
@@ -162,9 +175,8 @@ export async function isModelFile(file: Blob): Promise<boolean> {
 }
 
 export async function readModel(file: Blob): Promise<Model> {
-  // The limit on writing counts the arrays alone, so this leaves room for the ids.
-  if (file.size > 1.05 * LIMITS.modelBytes) {
-    throw pastLimit('This model file is larger than', formatBytes(LIMITS.modelBytes), DAMAGED);
+  if (file.size > LIMITS.modelBytes) {
+    throw pastLimit('This model file is larger than', LARGEST_FILE, DAMAGED);
   }
   let json: unknown;
   try {

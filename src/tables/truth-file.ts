@@ -3,8 +3,9 @@ import { z } from 'zod';
 import { InputError } from '../engine/errors';
 import type { LowRank } from '../engine/linalg/factors';
 import { LINK_NAMES, type Noise } from '../engine/links/links';
+import { coverageOf } from '../engine/observations';
 import { IdIndex, type Ids } from './model';
-import { type FileRecord, parseNumber, readRecords } from './reading';
+import { type FileRecord, parseNumber, readRecords, type Table } from './reading';
 import { counted, quote } from './reading/wording';
 
 export interface Truth {
@@ -41,17 +42,35 @@ function parseJson(text: string): TruthFile {
   );
 }
 
+/** Whether a line or column of the file names things, where one too many of θ would not. */
+function areLabels(texts: string[], own: string[]): boolean {
+  const ids = new Set(own);
+  const isNumbering = texts.every((text, place) => Number(text) === Number(texts[0]) + place);
+  return (
+    isNumbering ||
+    texts.every((text) => ids.has(text)) ||
+    texts.some((text) => thetaOf(text) === undefined)
+  );
+}
+
+function thetaOf(text: string): number | undefined {
+  return text && Number.isFinite(Number(text)) ? Number(text) : parseNumber(text);
+}
+
 /** Θ is written as Θ Iᵀ. A header and an id column are told from the size of the data's table. */
 function parseWide(records: FileRecord[], table: Ids): TruthFile {
   const width = records.at(-1)?.fields.length ?? 0;
-  const hasIds = width === table.columnIds.length + 1;
-  const hasHeader = records.length === table.rowIds.length + 1;
+  const hasHeader =
+    records.length === table.rowIds.length + 1 &&
+    areLabels(records[0].fields.slice(-table.columnIds.length), table.columnIds);
   const body = records.slice(Number(hasHeader));
+  const firstFields = body.map(({ fields }) => fields[0]);
+  const hasIds = width === table.columnIds.length + 1 && areLabels(firstFields, table.rowIds);
 
   const U = body.map(({ fields, line }) =>
     Array.from({ length: width - Number(hasIds) }, (_, column) => {
       const text = fields[column + Number(hasIds)] ?? '';
-      const theta = Number.isFinite(Number(text)) && text ? Number(text) : parseNumber(text);
+      const theta = thetaOf(text);
       if (theta !== undefined) return theta;
       throw new InputError(
         `Line ${line} of the truth file has ${quote(text)} where a number should be. Give θ for ` +
@@ -66,7 +85,7 @@ function parseWide(records: FileRecord[], table: Ids): TruthFile {
     const index = new IdIndex(labels);
     return own.every((id) => index.find(id) !== undefined) ? labels : undefined;
   };
-  const rowLabels = hasIds ? body.map(({ fields }) => fields[0]) : [];
+  const rowLabels = hasIds ? firstFields : [];
   const columnLabels = hasHeader ? records[0].fields.slice(-V.length) : [];
   return {
     U,
@@ -76,14 +95,35 @@ function parseWide(records: FileRecord[], table: Ids): TruthFile {
   };
 }
 
+/** Where some ids have this few answers, others may have none, and so no line in a long table. */
+const FEW_ANSWERS = 5;
+
+interface Axis {
+  noun: string;
+  own: string[];
+  /** Whether the hidden matrix may have ids that the table never mentions. */
+  mayLackIds: boolean;
+}
+
+function axesOf({ rowIds, columnIds, observations, reading }: Table): Axis[] {
+  const { perRow, perColumn } = coverageOf(observations);
+  const mayLack = (counts: Int32Array): boolean =>
+    reading.layout !== 'wide' && counts.some((count) => count <= FEW_ANSWERS);
+  return [
+    { noun: 'row', own: rowIds, mayLackIds: mayLack(perRow) },
+    { noun: 'column', own: columnIds, mayLackIds: mayLack(perColumn) },
+  ];
+}
+
 /** The vectors in the table's order. */
-function arrange(
-  all: number[][],
-  listed: string[] | undefined,
-  own: string[],
-  noun: string,
-): number[] {
-  const expected = (listed ?? own).length;
+function arrange(all: number[][], listed: string[] | undefined, axis: Axis): number[] {
+  const { noun, own, mayLackIds } = axis;
+  const expected = listed && mayLackIds ? Math.max(all.length, own.length) : own.length;
+  if (listed && listed.length !== all.length) {
+    throw new InputError(
+      `The truth file has ${counted(all.length, noun)}, and ids for ${listed.length}. Give one id for each.`,
+    );
+  }
   if (all.length !== expected) {
     throw new InputError(
       `The truth file has ${counted(all.length, noun)}, but should have ${expected}. ` +
@@ -106,11 +146,12 @@ async function allRecords(file: Blob): Promise<FileRecord[]> {
   return batches.flat();
 }
 
-export async function readTruthFile(file: Blob, table: Ids): Promise<Truth> {
+export async function readTruthFile(file: Blob, table: Table): Promise<Truth> {
   const isJson = /^\s*[{[]/.test(await file.slice(0, 100).text());
   const truth = isJson ? parseJson(await file.text()) : parseWide(await allRecords(file), table);
-  const U = Float64Array.from(arrange(truth.U, truth.rowIds, table.rowIds, 'row'));
-  const V = Float64Array.from(arrange(truth.V, truth.columnIds, table.columnIds, 'column'));
+  const [rows, columns] = axesOf(table);
+  const U = Float64Array.from(arrange(truth.U, truth.rowIds, rows));
+  const V = Float64Array.from(arrange(truth.V, truth.columnIds, columns));
   if ([U, V].some((factor) => factor.every((value) => value === 0))) {
     throw new InputError(
       'The truth is zero everywhere, so no error is relative to it. Leave it out.',

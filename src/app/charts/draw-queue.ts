@@ -7,6 +7,8 @@ export interface Figure {
   layout: Partial<Layout>;
   /** For a saved copy, as the chart on screen may leave its axes untitled. */
   axisNames: [x: string, y: string];
+  /** The one to save, where the chart on screen leaves labels off for want of room. */
+  roomy?: Figure;
   /** A header and records for its CSV, where the traces' own coordinates would not do. */
   table?: (string | number)[][];
 }

@@ -2,7 +2,7 @@
 import type { Data } from 'plotly.js';
 import { csvLine } from '../../tables/writing/csv';
 import type { Palette } from '../shell/theme';
-import { download } from '../ui/download';
+import { download } from '../ui/files';
 import type { Figure } from './draw-queue';
 import { fromPlainText } from './layout';
 import Plotly from './plotly';
@@ -74,7 +74,10 @@ export async function saveFigure(
   const name = `${title.toLowerCase().replace(/\W+/g, '-').replace(/-$/, '')}.${format}`;
   if (format === 'csv') return download(csvOf(figure, title), name);
   const options = { format, ...SIZE, scale: format === 'png' ? 2 : 1, imageDataOnly: true };
-  const image = await Plotly.toImage(standingAlone(figure, title, palette), options);
+  const image = await Plotly.toImage(
+    standingAlone(figure.roomy ?? figure, title, palette),
+    options,
+  );
   // An SVG comes as its text, and a PNG in base64.
   const bytes =
     format === 'svg' ? image : Uint8Array.from(atob(image), (byte) => byte.charCodeAt(0));

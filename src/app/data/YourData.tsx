@@ -1,15 +1,18 @@
 import { Check as Tick, Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Button as AriaButton } from 'react-aria-components';
-import { useDataset } from '../dataset/store';
-import { forgetSaved, useStorage } from '../shell/storage';
+import { useSlot, yourTable } from '../dataset/tables';
+import { addressOf, useRoute } from '../shell/route';
+import { forgetSaved, useCannotSave } from '../shell/storage';
 import { Button } from '../ui/Button';
 import { Notice } from '../ui/Notice';
 import { Popover } from '../ui/Popover';
 import { restore } from './actions';
 import { Check } from './check/Check';
+import { EarlierFits } from './EarlierFits';
 import { Fit } from './fit/Fit';
 import { Load } from './load/Load';
+import { useStaleness } from './staleness';
 import { goTo, type Step, useData } from './store';
 import { Use } from './use/Use';
 import styles from './YourData.module.css';
@@ -21,7 +24,13 @@ const STEPS: { id: Step; name: string }[] = [
   { id: 'use', name: 'Use' },
 ];
 
-function Steps({ reachable }: { reachable: Record<Step, boolean> }): ReactNode {
+interface StepsProps {
+  reachable: Record<Step, boolean>;
+  /** Whether what Use shows is out of date. */
+  isStale: boolean;
+}
+
+function Steps({ reachable, isStale }: StepsProps): ReactNode {
   const step = useData((state) => state.step);
   const here = STEPS.findIndex(({ id }) => id === step);
   return (
@@ -35,7 +44,9 @@ function Steps({ reachable }: { reachable: Record<Step, boolean> }): ReactNode {
               isDisabled={!reachable[id]}
               onPress={() => goTo(id)}
             >
-              <span aria-hidden>{index < here && reachable[id] ? <Tick /> : index + 1}</span>
+              <span aria-hidden data-stale={(id === 'use' && isStale) || undefined}>
+                {index < here && reachable[id] ? <Tick /> : index + 1}
+              </span>
               {name}
             </AriaButton>
           </li>
@@ -58,10 +69,10 @@ function Forget(): ReactNode {
     >
       <div className={styles.confirm}>
         <p>
-          Your last table and model are kept in this browser, so that they survive a reload. Remove
-          them?
+          Your tables and their fits are kept in this browser, so that they survive a reload. Remove
+          them all, here and in any other tab?
         </p>
-        <Button look="primary" onPress={() => void forgetSaved()}>
+        <Button look="primary" slot="close" onPress={() => void forgetSaved()}>
           Forget my data
         </Button>
       </div>
@@ -69,25 +80,41 @@ function Forget(): ReactNode {
   );
 }
 
+/** Brings back the last visit's work. Another tab's link to #/data/check opens that step. */
+function useArrival(): void {
+  useEffect(() => {
+    if (useRoute.getState().page === 'check') {
+      if (yourTable.store.getState().dataset) goTo('check');
+      history.replaceState(null, '', addressOf('data'));
+    }
+    void restore();
+  }, []);
+}
+
 export function YourData(): ReactNode {
   const step = useData((state) => state.step);
   const result = useData((state) => state.result);
-  const dataset = useDataset((state) => state.dataset);
-  const cannotSave = useStorage((state) => state.hasFailed);
+  const { dataset } = useSlot(yourTable);
+  const isStale = !!useStaleness(result);
+  const cannotSave = useCannotSave();
   const page = useRef<HTMLDivElement>(null);
-  useEffect(() => void restore(), []);
+  useArrival();
   // The button that ends a step may be far down it.
   useEffect(() => void page.current?.scrollIntoView(), [step]);
 
   const name = step === 'use' ? result?.name : dataset?.file.name;
-  const isSynthetic = dataset?.isSynthetic && name === dataset.file.name;
+  const isSynthetic = (step === 'use' ? result : dataset)?.isSynthetic;
   return (
     <div ref={page} className={styles.page} data-step={step}>
       <div className={styles.bar}>
-        <Steps reachable={{ load: true, check: !!dataset, fit: !!dataset, use: !!result }} />
+        <Steps
+          reachable={{ load: true, check: !!dataset, fit: !!dataset, use: !!result }}
+          isStale={isStale}
+        />
         <span className={styles.name}>{name}</span>
         {isSynthetic && <span className={styles.tag}>synthetic</span>}
-        {(dataset ?? result) && <Forget />}
+        <EarlierFits />
+        <Forget />
       </div>
       {cannotSave && (
         <Notice kind="warning">

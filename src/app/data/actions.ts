@@ -1,67 +1,99 @@
 // Bringing data in, bringing it back after a reload, and forgetting it.
-import { z } from 'zod';
 import { isModelFile } from '../../tables/model-file';
 import type { SampleId } from '../../tables/samples';
-import { workers } from '../../workers/pool';
-import { forgetDataset, readUpload, restoreDataset } from '../dataset/reading';
-import { type Upload, useDataset } from '../dataset/store';
-import { load, whenForgotten } from '../shell/storage';
+import { lookups, workers } from '../../workers/pool';
+import type { Upload } from '../dataset/table-slot';
+import { yourTable } from '../dataset/tables';
+import { whenForgotten } from '../shell/storage';
 import { failureOf } from '../ui/failure';
-import { cancelFit, openModelFile } from './fitting';
+import { copyOf } from '../ui/files';
+import { newKey } from '../ui/new-key';
+import { cancelActivity, exclusively } from './activity';
+import { adopt, keep, loadResults, show } from './results';
 import { DEFAULT_CHOICE, goTo, type Result, useData } from './store';
 
-export async function openUpload(upload: Upload): Promise<void> {
+async function checkOnceRead(reading: Promise<boolean>): Promise<void> {
   useData.setState({ failure: undefined });
-  if (!(await readUpload(upload))) return;
-  cancelFit();
-  goTo('check');
+  if ((await reading) && useData.getState().step === 'load') goTo('check');
+}
+
+export function openUpload(upload: Upload): Promise<void> {
+  return checkOnceRead(yourTable.read(upload));
+}
+
+function openModelFile(file: File): Promise<void> {
+  yourTable.store.setState({ failure: undefined });
+  return exclusively(async (signal) => {
+    useData.setState({ activity: { label: `Opening ${file.name}` } });
+    const model = { key: newKey(), file: await copyOf(file) };
+    const overview = await lookups.run('openModel', model, { signal });
+    signal.throwIfAborted();
+    const saving = keep({ name: file.name, model, overview, madeAt: Date.now() });
+    goTo('use');
+    await saving;
+  });
 }
 
 /** Takes a table or a model file. */
 export async function openFile(file: File): Promise<void> {
   // A file that cannot be read at all gets its message from the table reader.
-  if (!(await isModelFile(file).catch(() => false))) return openUpload({ file, options: {} });
-  useDataset.setState({ failure: undefined });
-  return openModelFile(file);
+  const isModel = await isModelFile(file).catch(() => false);
+  return isModel ? openModelFile(file) : checkOnceRead(yourTable.open(file));
 }
 
 export async function openSample(id: SampleId): Promise<void> {
   try {
     const text = await workers.run('makeSample', id, { signal: new AbortController().signal });
-    await openUpload({
-      file: new File([text], `synthetic-${id}.csv`),
-      options: {},
-      isSynthetic: true,
-    });
+    const file = new File([text], `synthetic-${id}.csv`);
+    await openUpload({ file, options: {}, isSynthetic: true });
   } catch (error) {
     useData.setState({ failure: failureOf(error) });
   }
 }
 
-/** The model file inside it is checked when it is first used. */
-const savedResult = z.custom<Result>(
-  (saved) => z.object({ model: z.object({ file: z.instanceof(Blob) }) }).safeParse(saved).success,
-);
-
-let restoring: Promise<void> | undefined;
-
-/** Brings back the last visit's table and model, once. */
-export function restore(): Promise<void> {
-  restoring ??= (async () => {
-    const result = await load('result', savedResult);
-    if (result && !useData.getState().result) {
-      useData.setState({ result, choice: result.choice ?? DEFAULT_CHOICE, step: 'use' });
-    }
-    await restoreDataset();
-    // Someone who went back to Load from a restored model, while the table was read, stays there.
-    const isUntouched = !result && useData.getState().step === 'load';
-    if (useDataset.getState().dataset && isUntouched) goTo('check');
-  })();
-  return restoring;
+/** Shows a result with the table and the settings that it was made from. */
+export async function returnTo(result: Result): Promise<void> {
+  const { origin, name, datasetKey, choice, isSynthetic } = result;
+  cancelActivity();
+  const shown = show(result);
+  useData.setState({ step: 'use', ...(choice && { choice }) });
+  if (origin && datasetKey !== yourTable.store.getState().dataset?.key) {
+    const file = new File([origin.file], name);
+    await yourTable.read({ file, options: origin.options, isSynthetic });
+  }
+  await shown;
 }
 
+let restoring: Promise<void> | undefined;
+let wasForgotten = false;
+
+/** The results wait for the table, as only it can say whether they are out of date. */
+async function restoreBoth(): Promise<void> {
+  const before = useData.getState();
+  const [saved] = await Promise.all([loadResults(), yourTable.restore()]);
+  if (wasForgotten) return;
+  const isUntouched = useData.getState() === before;
+  adopt(saved);
+  if (!isUntouched) return;
+
+  const { result } = useData.getState();
+  const { dataset } = yourTable.store.getState();
+  useData.setState({ choice: result?.choice ?? DEFAULT_CHOICE });
+  if (before.step === 'load' && (result ?? dataset)) goTo(result ? 'use' : 'check');
+}
+
+/** Brings back the last visit's table and results, once. */
+export function restore(): Promise<void> {
+  return (restoring ??= restoreBoth());
+}
+
+// A fit of a table that is no longer there would be out of date as it ended.
+yourTable.store.subscribe((now, before) => {
+  if (before.dataset && now.dataset?.key !== before.dataset.key) cancelActivity();
+});
+
 whenForgotten(() => {
-  cancelFit();
-  forgetDataset();
-  useData.setState({ step: 'load', choice: DEFAULT_CHOICE }, true);
+  wasForgotten = true;
+  cancelActivity();
+  useData.setState(useData.getInitialState(), true);
 });

@@ -2,44 +2,19 @@
 import { fitSchema, type FitSettings } from '../../engine/settings';
 import type { FitProgress } from '../../workers/jobs/fitting';
 import { lookups, workers } from '../../workers/pool';
-import { type Dataset, newKey } from '../dataset/store';
-import { save } from '../shell/storage';
-import { failureOf } from '../ui/failure';
+import type { Dataset } from '../dataset/table-slot';
+import { newKey } from '../ui/new-key';
+import { exclusively } from './activity';
+import { amend, keep } from './results';
 import {
   type Activity,
   DEFAULT_CHOICE,
   type FitChoice,
+  goTo,
   type Result,
   type Test,
   useData,
 } from './store';
-
-let current: AbortController | undefined;
-
-export function cancelFit(): void {
-  current?.abort();
-  useData.setState({ activity: undefined });
-}
-
-/** Runs one piece of work at a time, and shows its failure if it has one. */
-async function exclusively(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
-  cancelFit();
-  current = new AbortController();
-  const { signal } = current;
-  useData.setState({ failure: undefined });
-  try {
-    await work(signal);
-    if (!signal.aborted) useData.setState({ activity: undefined });
-  } catch (error) {
-    if (!signal.aborted) useData.setState({ activity: undefined, failure: failureOf(error) });
-  }
-}
-
-function keep(result: Result, signal: AbortSignal): void {
-  signal.throwIfAborted();
-  useData.setState({ result });
-  void save('result', result);
-}
 
 function settingsOf({ method, ridge, highestRank }: FitChoice): FitSettings {
   const own = method === 'mmgn' ? { ridge, ranks: { from: 1, to: highestRank } } : {};
@@ -66,6 +41,7 @@ function withProgress(stage: string, activity: Activity, progress: FitProgress):
 export function fitDataset(dataset: Dataset, { opensUse = false } = {}): Promise<void> {
   const { choice } = useData.getState();
   const { observations, rowIds, columnIds, reading } = dataset.table;
+  const answers = { observations, rowIds, columnIds };
   const settings = settingsOf(choice);
 
   return exclusively(async (signal) => {
@@ -85,15 +61,13 @@ export function fitDataset(dataset: Dataset, { opensUse = false } = {}): Promise
 
     const own = await workers.run(
       'assessFit',
-      { observations, settings },
+      { answers, settings },
       begin('Testing on held-out answers'),
     );
     const ownTest = (test = { ...test, own });
-
-    const answers = { observations, rowIds, columnIds };
     const file = await workers.run(
       'fitAll',
-      { answers, settings },
+      { answers, settings, test: own.assessment },
       begin('Fitting on all the answers'),
     );
     const model = { key: newKey(), file };
@@ -104,27 +78,26 @@ export function fitDataset(dataset: Dataset, { opensUse = false } = {}): Promise
       datasetKey: dataset.key,
       choice,
       origin: { file: dataset.file, options: dataset.options, reading },
+      isSynthetic: dataset.isSynthetic,
       test: ownTest,
+      madeAt: Date.now(),
     };
-    keep(result, signal);
+    signal.throwIfAborted();
+    const saving = keep(result);
     test = undefined;
-    if (opensUse && useData.getState().step === 'fit') useData.setState({ step: 'use' });
+    if (opensUse && useData.getState().step === 'fit') goTo('use');
+    await saving;
     if (choice.method === 'mmgn') return;
 
-    const ofRival = { observations, settings: settingsOf({ ...DEFAULT_CHOICE, method: 'mmgn' }) };
+    const ofRival = { answers, settings: settingsOf({ ...DEFAULT_CHOICE, method: 'mmgn' }) };
     const rival = await workers.run('assessFit', ofRival, begin('Comparing with MMGN'));
-    keep({ ...result, test: { ...ownTest, rival } }, signal);
+    signal.throwIfAborted();
+    await amend({ ...result, test: { ...ownTest, rival } });
   });
 }
 
-export function openModelFile(file: File): Promise<void> {
-  return exclusively(async (signal) => {
-    useData.setState({ activity: { label: `Opening ${file.name}` } });
-    const model = { key: newKey(), file };
-    keep(
-      { name: file.name, model, overview: await lookups.run('openModel', model, { signal }) },
-      signal,
-    );
-    useData.setState({ step: 'use' });
-  });
+/** Fits in sight of the user, and then shows the predictions. */
+export function fitAndUse(dataset: Dataset): Promise<void> {
+  goTo('fit');
+  return fitDataset(dataset, { opensUse: true });
 }

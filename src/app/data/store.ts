@@ -29,11 +29,18 @@ export interface Result {
   name: string;
   model: ModelFile;
   overview: ModelOverview;
+  /** With `choice`, what it was made from. */
   datasetKey?: string;
   choice?: FitChoice;
   origin?: Origin;
+  isSynthetic?: boolean;
   test?: Test;
+  /** When it was fitted or opened, in milliseconds since 1970. */
+  madeAt?: number;
 }
+
+/** The level given to each column of a new row, by their names, which a refit leaves alone. */
+export type NewRowAnswers = [columnId: string, label: string][];
 
 export interface Activity {
   /** Each stage of a fit has its own share, and so its own time left. */
@@ -44,16 +51,27 @@ export interface Activity {
   test?: Test;
 }
 
-interface DataState {
+export interface DataState {
   step: Step;
   choice: FitChoice;
-  /** The last one to be completed. A failed or cancelled fit leaves it in place. */
+  /** The one that Use shows. A failed or cancelled fit leaves it in place. */
   result?: Result;
+  /** The others, newest first. Only a refit of the same file, or the user, removes one. */
+  earlier: Result[];
+  /** By their model's key. */
+  newRows: Partial<Record<string, NewRowAnswers>>;
+  /** The cells that the user wants predicted. */
+  pairs?: { key: string; file: File };
   activity?: Activity;
   failure?: string;
 }
 
-export const useData = create<DataState>(() => ({ step: 'load', choice: DEFAULT_CHOICE }));
+export const useData = create<DataState>(() => ({
+  step: 'load',
+  choice: DEFAULT_CHOICE,
+  earlier: [],
+  newRows: {},
+}));
 
 export function goTo(step: Step): void {
   useData.setState({ step });

@@ -2,12 +2,13 @@ import { FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { DropZone, type DropZoneProps, Text } from 'react-aria-components';
 import { FileButton } from '../ui/Button';
-import { Progress } from '../ui/Progress';
 import styles from './DropArea.module.css';
-import { cancelReading } from './reading';
-import { useDataset } from './store';
+import { ReadingProgress } from './ReadingProgress';
+import type { TableSlot } from './table-slot';
 
 interface Props {
+  /** Whose reading to show. */
+  slot: TableSlot;
   onFile(file: File): void;
   children: ReactNode;
 }
@@ -17,9 +18,7 @@ export function pastedFile(text: string): File {
 }
 
 /** Takes a file that is dropped or picked, or cells that are dropped or pasted. */
-export function DropArea({ onFile, children }: Props): ReactNode {
-  const reading = useDataset((state) => state.reading);
-
+export function DropArea({ slot, onFile, children }: Props): ReactNode {
   const onDrop: DropZoneProps['onDrop'] = async ({ items: [item] }) => {
     if (item?.kind === 'file') onFile(await item.getFile());
     if (item?.kind === 'text') onFile(pastedFile(await item.getText('text/plain')));
@@ -33,17 +32,11 @@ export function DropArea({ onFile, children }: Props): ReactNode {
       </Text>
       <p className={styles.detail}>{children}</p>
       <div className={styles.action}>
-        {reading ? (
-          <Progress
-            label={`Reading ${reading.upload.file.name}`}
-            share={reading.share}
-            onCancel={cancelReading}
-          />
-        ) : (
+        <ReadingProgress slot={slot}>
           <FileButton look="primary" isLarge onFile={onFile}>
             Choose a file
           </FileButton>
-        )}
+        </ReadingProgress>
       </div>
     </DropZone>
   );

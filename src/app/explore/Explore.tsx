@@ -1,5 +1,4 @@
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
-import { useDataset } from '../dataset/store';
 import { usePresenting } from '../shell/presenting';
 import { useRoute } from '../shell/route';
 import { Button } from '../ui/Button';
@@ -19,10 +18,11 @@ import { useExplore } from './store';
 
 const FilePrompt = lazy(async () => ({ default: (await import('./FilePrompt')).FilePrompt }));
 
-function Stage(): ReactNode {
+/** The race, or what stands in its way. */
+function WhenRaceable({ children }: { children: ReactNode }): ReactNode {
   const failure = useExplore((state) => state.failure);
   const wantsFile = useExplore((state) => state.source === 'file');
-  const hasFile = useDataset((state) => state.dataset !== undefined);
+  const hasFile = useExplore((state) => state.file !== undefined);
 
   if (wantsFile && !hasFile) {
     return (
@@ -40,13 +40,7 @@ function Stage(): ReactNode {
       </div>
     );
   }
-  return (
-    <div className={styles.stage}>
-      <Heatmaps />
-      <Charts />
-      <Results />
-    </div>
-  );
+  return children;
 }
 
 export function Explore(): ReactNode {
@@ -58,12 +52,24 @@ export function Explore(): ReactNode {
   usePlayback();
   useShortcuts(isPresenting);
 
-  if (embed !== undefined) return <Embedded figure={embed} />;
+  if (embed !== undefined) {
+    return (
+      <WhenRaceable>
+        <Embedded figure={embed} />
+      </WhenRaceable>
+    );
+  }
   return (
     <div className={styles.explore}>
       <h1 className={styles.title}>Explore</h1>
       <Toolbar isBare={isPresenting} />
-      <Stage />
+      <WhenRaceable>
+        <div className={styles.stage}>
+          <Heatmaps />
+          <Charts />
+          <Results />
+        </div>
+      </WhenRaceable>
       {showsSettings && <Sidebar />}
     </div>
   );

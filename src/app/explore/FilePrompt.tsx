@@ -1,19 +1,22 @@
 import { type ReactNode, useEffect } from 'react';
 import { DropArea } from '../dataset/DropArea';
-import { readUpload, restoreDataset } from '../dataset/reading';
-import { useDataset } from '../dataset/store';
+import { ReadingProgress } from '../dataset/ReadingProgress';
+import { exploreTable, useSlot, yourTable } from '../dataset/tables';
 import { Notice } from '../ui/Notice';
 import styles from './Explore.module.css';
+import { followFile } from './file-source';
 
 export function FilePrompt(): ReactNode {
-  const failure = useDataset((state) => state.failure);
-  useEffect(() => void restoreDataset(), []);
+  const { failure } = useSlot(exploreTable);
+  useEffect(() => void followFile(), []);
   return (
     <div className={styles.prompt}>
-      <DropArea onFile={(file) => void readUpload({ file, options: {} })}>
-        The methods race on your own answers, and are scored on some that are held back. The file
-        stays in this browser.
-      </DropArea>
+      <ReadingProgress slot={yourTable}>
+        <DropArea slot={exploreTable} onFile={(file) => void exploreTable.open(file)}>
+          The methods race on your own answers, and are scored on some that are held back. The file
+          stays in this browser.
+        </DropArea>
+      </ReadingProgress>
       {failure && <Notice kind="error">{failure.message}</Notice>}
     </div>
   );

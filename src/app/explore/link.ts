@@ -64,7 +64,7 @@ function arrive(): void {
     useExplore.setState({ ...view, selected, settings, pausedAt, ...pause });
     reportLinkProblem(problem);
   }
-  // A paused link stays as it is, so that reloading it pauses again.
+  // A paused link stays as it is until it is played, so that reloading it pauses again.
   if (!query.includes('pausedAt')) rewriteQuery(queryOf(useExplore.getState()));
 }
 
@@ -81,9 +81,10 @@ export function followAddress(): () => void {
       (now, before) => now.arrival !== before.arrival && now.tab === 'explore' && follow(),
     ),
     useExplore.subscribe((now, before) => {
-      if (isArriving || useRoute.getState().tab !== 'explore' || queryOf(now) === queryOf(before)) {
-        return;
-      }
+      const { tab, query } = useRoute.getState();
+      const hasLeftPause = now.playhead !== before.playhead && query.includes('pausedAt');
+      if (isArriving || tab !== 'explore') return;
+      if (queryOf(now) === queryOf(before) && !hasLeftPause) return;
       rewriteQuery(queryOf(now), { isStep: settingsOf(now) !== settingsOf(before) });
     }),
   ];

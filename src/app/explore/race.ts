@@ -6,10 +6,16 @@ import type { JobInput } from '../../workers/jobs';
 import type { Source } from '../../workers/jobs/arena';
 import type { RaceReport, RaceResult } from '../../workers/jobs/race';
 import { workers } from '../../workers/pool';
-import { type Dataset, useDataset } from '../dataset/store';
 import { failureOf } from '../ui/failure';
 import { fitSettingsOf, fittedNoise, simulationOf } from './settings';
-import { type ExploreState, isUnfinished, type Run, settingsOf, useExplore } from './store';
+import {
+  type ExploreState,
+  isUnfinished,
+  type Judging,
+  type Run,
+  settingsOf,
+  useExplore,
+} from './store';
 
 /** While a slider is being dragged, only the value that it rests on is worth solving. */
 const SETTLE_MS = 80;
@@ -23,16 +29,15 @@ interface Job {
 
 const jobs = new Map<MethodId | 'scene', Job>();
 
-function sourceOf(state: ExploreState, dataset: Dataset | undefined): Source | undefined {
+export function sourceOf(state: ExploreState): Source | undefined {
   const settings = settingsOf(state);
   if (state.source === 'simulation') {
     const simulation = simulationOf(settings);
     return { key: JSON.stringify(simulation), simulation };
   }
-  if (!dataset) return undefined;
-
+  if (!state.file) return undefined;
+  const { dataset, companion } = state.file;
   const { seed } = settings;
-  const companion = state.companion?.datasetKey === dataset.key ? state.companion : undefined;
   const test = companion && 'held' in companion ? companion.held : undefined;
   const truth =
     companion && 'truth' in companion
@@ -43,6 +48,11 @@ function sourceOf(state: ExploreState, dataset: Dataset | undefined): Source | u
       : undefined;
   const key = JSON.stringify([dataset.key, companion?.key, truth?.noise, seed]);
   return { key, observations: dataset.table.observations, test, truth, seed };
+}
+
+function judgingOf(source: Source): Judging {
+  if ('simulation' in source || source.truth) return 'truth';
+  return source.observations.yesesOnly ? 'yeses' : 'answers';
 }
 
 /** Starts a job unless the same one has been started, and says whether it did. */
@@ -123,7 +133,7 @@ async function runMethod(
 function reconcile(): void {
   const state = useExplore.getState();
   const settings = settingsOf(state);
-  const source = sourceOf(state, useDataset.getState().dataset);
+  const source = sourceOf(state);
   const methods = source ? METHOD_IDS.filter((id) => settings.methods.includes(id)) : [];
   for (const id of METHOD_IDS) if (!methods.includes(id)) drop(id);
   if (!source) {
@@ -147,6 +157,7 @@ function reconcile(): void {
     (method): Run =>
       kept.find((run) => run.method === method) ?? {
         method,
+        judging: judgingOf(source),
         state: 'waiting',
         points: [],
         trials: [],
@@ -178,15 +189,12 @@ export function followControls(): () => void {
     clearTimeout(timer);
     timer = setTimeout(reconcile, SETTLE_MS);
   };
-  const unsubscribers = [
-    useExplore.subscribe((now, before) => {
-      if (settingsOf(now) !== settingsOf(before) || now.companion !== before.companion) schedule();
-    }),
-    useDataset.subscribe((now, before) => now.dataset !== before.dataset && schedule()),
-  ];
+  const unsubscribe = useExplore.subscribe((now, before) => {
+    if (settingsOf(now) !== settingsOf(before) || now.file !== before.file) schedule();
+  });
   return () => {
     clearTimeout(timer);
-    for (const unsubscribe of unsubscribers) unsubscribe();
+    unsubscribe();
     // Another tab will want the workers. These runs begin again on return.
     for (const run of useExplore.getState().runs.filter(isUnfinished)) drop(run.method);
   };

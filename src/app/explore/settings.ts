@@ -10,7 +10,7 @@ export const LIMITS = {
   size: { least: 2, most: 3000 },
   rank: { least: 1, most: ENGINE_LIMITS.rank },
   nu: { least: 2, most: 100 },
-  sigma: { least: 0.001, most: 100 },
+  sigma: { least: 1e-6, most: 1e6 },
   fraction: { least: 0.001, most: 1 },
   levels: { least: 2, most: ENGINE_LIMITS.levels },
   ridge: { least: 0, most: 1e6 },

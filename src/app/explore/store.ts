@@ -1,17 +1,22 @@
 import { create } from 'zustand';
-import type { Trial } from '../../engine/fit';
 import type { Observations } from '../../engine/observations';
 import type { MethodId } from '../../engine/solvers/registry';
+import type { Trial } from '../../engine/validation';
 import type { Truth } from '../../tables/truth-file';
 import type { RacePoint, RaceResult } from '../../workers/jobs/race';
 import type { Scene } from '../../workers/jobs/scene';
+import type { Dataset } from '../dataset/table-slot';
 import { DEFAULT_SETTINGS, type ExploreSettings, FILE_SETTINGS } from './settings';
 
 export type SourceKind = 'simulation' | 'file';
 
+/** What a race is scored against: a hidden matrix, held-out answers, or a list's held-out yeses. */
+export type Judging = 'truth' | 'answers' | 'yeses';
+
 /** One method's run, as far as it has come. */
 export interface Run {
   method: MethodId;
+  judging: Judging;
   state: 'waiting' | 'running' | 'ended' | 'cancelled' | 'declined' | 'failed';
   /** A guess at how much of it is over, from 0 to 1. */
   share?: number;
@@ -22,8 +27,8 @@ export interface Run {
   failure?: string;
 }
 
-/** A file that the methods are scored against, read for the dataset with this key. */
-export type Companion = { name: string; key: string; datasetKey: string } & (
+/** A file that the methods are scored against. */
+export type Companion = { name: string; key: string } & (
   { truth: Truth } | { held: Observations; warnings: string[] }
 );
 
@@ -31,7 +36,8 @@ export interface ExploreState {
   source: SourceKind;
   /** Each source keeps its own, so that switching loses nothing. */
   settings: Record<SourceKind, ExploreSettings>;
-  companion?: Companion;
+  /** The user's table, with any companion as it was read for that table. */
+  file?: { dataset: Dataset; companion?: Companion };
   scene?: Scene;
   /** Why there is no problem to solve. */
   failure?: string;
@@ -68,8 +74,11 @@ export function useSettings(): ExploreSettings {
   return useExplore(settingsOf);
 }
 
-export function changeSettings(changes: Partial<ExploreSettings>): void {
-  useExplore.setState(({ settings, source }) => ({
+export function changeSettings(
+  changes: Partial<ExploreSettings>,
+  source = useExplore.getState().source,
+): void {
+  useExplore.setState(({ settings }) => ({
     settings: { ...settings, [source]: { ...settings[source], ...changes } },
   }));
 }
@@ -88,6 +97,11 @@ export function lastIteration(runs: Run[]): number {
 
 export function pointAt({ points }: Run, playhead: number): RacePoint | undefined {
   return points.at(Math.min(playhead, points.length - 1));
+}
+
+/** The pinned run, unless its errors are of another kind than the race's. */
+export function comparablePin({ pinned, runs }: ExploreState): Run | undefined {
+  return pinned?.judging === runs.at(0)?.judging ? pinned : undefined;
 }
 
 /** The run whose estimate the heatmaps show. */

@@ -2,7 +2,7 @@ import { ArrowLeft, ArrowRight } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import { z } from 'zod';
 import { readLink, writeLink } from '../shell/link';
-import { reportLinkProblem } from '../shell/LinkProblem';
+import { reportLinkProblem, useUnknownFigure } from '../shell/LinkProblem';
 import { addressOf, rewriteQuery, useRoute } from '../shell/route';
 import { LESSONS } from './course';
 import type { FigureProps, Lesson } from './lesson';
@@ -49,6 +49,7 @@ export function LessonPage({ lesson }: { lesson: Lesson }): ReactNode {
   const { Figure, Sequel } = lesson;
   const place = LESSONS.indexOf(lesson);
 
+  useUnknownFigure(Sequel ? ['sequel'] : []);
   if (embed === 'sequel' && Sequel) return <Sequel {...figure} />;
   if (embed !== undefined) return <Figure {...figure} />;
   return (

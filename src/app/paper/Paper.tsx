@@ -2,16 +2,17 @@ import { FileUp, LoaderCircle } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { EXPERIMENT_IDS, type ExperimentId, EXPERIMENTS } from '../../experiments/catalogue';
 import { ABOUT_TIMES } from '../../experiments/claims/verdicts';
-import { reportLinkProblem } from '../shell/LinkProblem';
+import { reportLinkProblem, useUnknownFigure } from '../shell/LinkProblem';
 import { addressOf, useRoute } from '../shell/route';
-import { useStorage } from '../shell/storage';
+import { useCannotSave } from '../shell/storage';
 import { FileButton } from '../ui/Button';
 import { failureOf } from '../ui/failure';
 import { Notice } from '../ui/Notice';
 import styles from './Paper.module.css';
 import { PaperCard } from './PaperCard';
 import { openResults } from './running';
-import { restoreResults, usePaper } from './store';
+import { restoreResults } from './saving';
+import { usePaper } from './store';
 import { SweepCard } from './sweep/SweepCard';
 
 const PAPER_ADDRESS = 'https://arxiv.org/abs/2304.13940';
@@ -96,7 +97,7 @@ function Introduction(): ReactNode {
 export function Paper(): ReactNode {
   const page = useRoute((route) => route.page);
   const isEmbedded = useRoute((route) => route.embed !== undefined);
-  const cannotSave = useStorage((state) => state.hasFailed);
+  const cannotSave = useCannotSave();
   const chosen = EXPERIMENT_IDS.find((id) => id === page);
 
   useEffect(() => {
@@ -107,6 +108,7 @@ export function Paper(): ReactNode {
     }
   }, [page, chosen, isEmbedded]);
 
+  useUnknownFigure([]);
   if (isEmbedded && chosen) return <Card id={chosen} />;
   return (
     <div className={styles.paper}>

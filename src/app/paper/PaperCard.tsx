@@ -3,34 +3,23 @@ import { type ReactNode, useEffect, useMemo } from 'react';
 import { MOVIELENS_PAGE, type PaperId } from '../../experiments/catalogue';
 import { standardPlan } from '../../experiments/plan';
 import { PUBLISHED } from '../../experiments/published';
-import { emptyResults, missingSlots } from '../../experiments/results';
+import { emptyResults } from '../../experiments/results';
+import { ReadingProgress } from '../dataset/ReadingProgress';
+import { movieLensTable, useSlot } from '../dataset/tables';
 import { Button, FileButton } from '../ui/Button';
 import { counted, formatCount } from '../ui/format';
 import { Hint } from '../ui/Hint';
 import { Notice } from '../ui/Notice';
-import { Progress } from '../ui/Progress';
 import { ExperimentCard } from './card/ExperimentCard';
 import { timeToFinish } from './card/Status';
-import { cancelMovieLens, readMovieLens, restoreMovieLens, useMovieLens } from './movielens';
-import { extend, LANES, start, withTable } from './running';
-import { changeCard, type Size, useCard, usePaper } from './store';
+import { LANES, start } from './running';
+import { usePaper } from './store';
 import { sweepFrom } from './sweep/form';
 
-function MovieLensFile(): ReactNode {
-  const { loaded, reading } = useMovieLens();
-  useEffect(() => void restoreMovieLens(), []);
-  if (reading) {
-    return (
-      <Progress
-        label={`Reading ${reading.name}`}
-        share={reading.share}
-        onCancel={cancelMovieLens}
-      />
-    );
-  }
-
+function MovieLensChoice(): ReactNode {
+  const { dataset: loaded } = useSlot(movieLensTable);
   const choose = (
-    <FileButton icon={FileUp} onFile={(file) => void readMovieLens(file)}>
+    <FileButton icon={FileUp} onFile={(file) => void movieLensTable.open(file)}>
       {loaded ? 'Choose another file' : 'Choose MovieLens'}
     </FileButton>
   );
@@ -57,24 +46,30 @@ function MovieLensFile(): ReactNode {
   );
 }
 
+function MovieLensFile(): ReactNode {
+  const { failure } = useSlot(movieLensTable);
+  useEffect(() => void movieLensTable.restore(), []);
+  return (
+    <ReadingProgress slot={movieLensTable}>
+      <MovieLensChoice />
+      {failure && (
+        <Notice kind="error">
+          {failure.upload.file.name} cannot be read. {failure.message}
+        </Notice>
+      )}
+    </ReadingProgress>
+  );
+}
+
 function RunButtons({ id }: { id: PaperId }): ReactNode {
-  const card = useCard(id);
   const isRestored = usePaper((state) => state.isRestored);
-  const runningSize = usePaper(({ running }) => running?.experiment === id && running.size);
-  const ratings = useMovieLens(({ loaded }) => (id === 'movielens' ? loaded : undefined));
+  const { dataset } = useSlot(movieLensTable);
+  const ratings = id === 'movielens' ? dataset : undefined;
   const isReady = isRestored && (id !== 'movielens' || !!ratings);
   const fullTime = useMemo(() => timeToFinish(emptyResults(standardPlan(id, false))), [id]);
   const { replicates } = standardPlan(id, false).scope;
 
-  function run(size: Size): void {
-    if (size === runningSize) return changeCard(id, { view: size });
-    const standard = standardPlan(id, size === 'quick');
-    const plan = ratings ? withTable(standard, ratings) : standard;
-    const own = card[size];
-    // Only a finished quick run is cheap enough to replace without asking.
-    if (!own || (size === 'quick' && missingSlots(own).length === 0)) start(plan);
-    else extend(own, plan);
-  }
+  const run = (size: 'quick' | 'full'): void => start(standardPlan(id, size === 'quick'), ratings);
 
   return (
     <>

@@ -1,25 +1,25 @@
 // Starting, pausing and resuming a study. It goes on while the user is in another tab of the app.
 import { InputError } from '../../engine/errors';
 import type { Observations } from '../../engine/observations';
-import { checkPlan, type Design, keyOf, type Plan, slotsOf } from '../../experiments/plan';
+import { checkPlan, type Design, type Plan, type Slot, slotsOf } from '../../experiments/plan';
 import {
   describeData,
   emptyResults,
-  mergeResults,
-  mismatchOf,
   missingSlots,
   readResults,
   type Results,
   withRun,
 } from '../../experiments/results';
 import { runSlots } from '../../experiments/runner';
+import { checkFittable } from '../../tables/reading/fittable';
 import { CORES, Pool } from '../../workers/pool';
-import { useDataset } from '../dataset/store';
+import type { Dataset } from '../dataset/table-slot';
+import { movieLensTable, sweepTable, yourTable } from '../dataset/tables';
 import { whenForgotten } from '../shell/storage';
 import { failureOf } from '../ui/failure';
 import { counted } from '../ui/format';
-import { cancelMovieLens, type LoadedTable, useMovieLens } from './movielens';
-import { cardOf, changeCard, discard, keep, sizeOf, usePaper } from './store';
+import { keep } from './saving';
+import { cardOf, changeCard, drop, pool, showStudy, studyKeyOf, usePaper } from './store';
 
 const MOST_LANES = 8;
 const CANCEL_GRACE_MS = 150;
@@ -28,7 +28,7 @@ const CANCEL_GRACE_MS = 150;
 export const LANES = Math.min(MOST_LANES, CORES);
 
 /** Its own, so that hours of runs never stand in the queue before the rest of the app. */
-const pool = new Pool(LANES, CANCEL_GRACE_MS);
+const lanes = new Pool(LANES, CANCEL_GRACE_MS);
 
 let current: AbortController | undefined;
 
@@ -39,17 +39,19 @@ function describeHardware(): string {
   return `${name.trim()} on ${counted(CORES, 'core')}`;
 }
 
-export function withTable(plan: Plan, { file, options, table }: LoadedTable): Plan {
+function withTable(plan: Plan, { file, options, table }: Dataset): Plan {
+  checkFittable(table.observations);
   const data = describeData(file.name, options, table.observations);
   return { ...plan, design: { ...plan.design, data } };
 }
 
 function tableFor({ experiment, data }: Design): Observations | undefined {
   if (!data) return undefined;
-  const loaded =
-    experiment === 'movielens' ? useMovieLens.getState().loaded : useDataset.getState().dataset;
-  const table = loaded?.table.observations;
-  if (table && describeData('', {}, table).checksum === data.checksum) return table;
+  const slots = experiment === 'movielens' ? [movieLensTable] : [sweepTable, yourTable];
+  for (const { store } of slots) {
+    const table = store.getState().dataset?.table.observations;
+    if (table && describeData('', {}, table).checksum === data.checksum) return table;
+  }
   throw new InputError(`These runs were made on ${data.name}. Choose that file again to go on.`);
 }
 
@@ -60,18 +62,18 @@ export function pause(): void {
 }
 
 whenForgotten(() => {
-  const experiment = usePaper.getState().running?.experiment;
-  if (experiment === 'sweep' || experiment === 'movielens') pause();
-  discard('sweep', 'full');
-  cancelMovieLens();
-  useMovieLens.setState({}, true);
+  const { running } = usePaper.getState();
+  const onFiles = cardOf('sweep').studies.filter(({ results }) => results.design.data);
+  if (running?.experiment === 'movielens' || onFiles.some(({ key }) => key === running?.key))
+    pause();
+  for (const { key } of onFiles) drop('sweep', key);
 });
 
-/** Makes the runs that `begun` lacks. */
-export async function resume(begun: Results): Promise<void> {
+/** Makes the runs that `begun` lacks, or those of them that are `wanted`. */
+export async function resume(begun: Results, wanted?: Slot[]): Promise<void> {
   const { design } = begun;
   const { experiment } = design;
-  const size = sizeOf(design);
+  const key = studyKeyOf(begun);
   pause();
   current = new AbortController();
   const { signal } = current;
@@ -81,11 +83,11 @@ export async function resume(begun: Results): Promise<void> {
   try {
     const table = tableFor(design);
     void keep(results);
-    changeCard(experiment, { view: size, failure: undefined });
-    usePaper.setState({ running: { experiment, size } });
-    await runSlots({ design, table }, missingSlots(results), {
+    showStudy(experiment, key);
+    usePaper.setState({ running: { experiment, key } });
+    await runSlots({ design, table }, missingSlots(results, wanted), {
       lanes: LANES,
-      makeRun: (request) => pool.run('experimentRun', request, { signal }),
+      makeRun: (request) => lanes.run('experimentRun', request, { signal }),
       onRun(run) {
         signal.throwIfAborted();
         results = withRun(results, run, hardware);
@@ -98,44 +100,32 @@ export async function resume(begun: Results): Promise<void> {
   if (!signal.aborted) usePaper.setState({ running: undefined });
 }
 
-/** With `earlier`, any of its runs that the plan would only repeat are taken over. */
-export function start(plan: Plan, earlier?: Results): void {
+/** Adds a plan's runs to any that were made under the same design, and repeats none of those. */
+export function start(asked: Plan, dataset?: Dataset): void {
+  const { experiment } = asked.design;
+  let plan;
   try {
+    plan = dataset ? withTable(asked, dataset) : asked;
     checkPlan(plan);
   } catch (error) {
-    return changeCard(plan.design.experiment, { failure: failureOf(error) });
+    return changeCard(experiment, { failure: failureOf(error) });
   }
-  const fresh = emptyResults(plan);
-  if (!earlier || mismatchOf(earlier.design, plan.design)) return void resume(fresh);
-  const wanted = new Set(slotsOf(plan).map(keyOf));
-  const runs = earlier.runs.filter((run) => wanted.has(keyOf(run)));
-  void resume({ ...fresh, hardware: earlier.hardware, runs });
-}
-
-/** Adds a plan's missing runs to the results that there are, and never replaces those. */
-export function extend(own: Results, plan: Plan): void {
-  const mismatch = mismatchOf(own.design, plan.design);
-  if (!mismatch) return void resume(mergeResults(own, emptyResults(plan)));
-  changeCard(own.design.experiment, {
-    view: sizeOf(own.design),
-    failure: `Your earlier runs do not belong with new ones: ${mismatch}. Discard them first.`,
+  const { key, results } = pool(emptyResults(plan));
+  const wanted = slotsOf(plan);
+  if (missingSlots(results, wanted).length > 0) return void resume(results, wanted);
+  showStudy(experiment, key);
+  changeCard(experiment, {
+    note: 'You have made all of these runs already. To time them afresh, discard them first.',
   });
 }
 
-/** Shows a results file on its card, pooled with the runs that are there. It throws for a bad one. */
+/** Shows a results file on its card, pooled with any runs of its design. It throws for a bad one. */
 export async function openResults(file: File): Promise<Design> {
   const opened = readResults(await file.text());
-  const { experiment } = opened.design;
-  const size = sizeOf(opened.design);
-  const own = cardOf(experiment)[size];
-  const mismatch = own && mismatchOf(own.design, opened.design);
-  if (mismatch) {
-    throw new InputError(
-      `It does not belong with your own runs of ${experiment}: ${mismatch}. Discard those first.`,
-    );
-  }
-  if (usePaper.getState().running?.experiment === experiment) pause();
-  changeCard(experiment, { view: size, failure: undefined });
-  await keep(own ? mergeResults(own, opened) : opened);
+  const key = studyKeyOf(opened);
+  if (usePaper.getState().running?.key === key) pause();
+  const saving = keep(opened);
+  showStudy(opened.design.experiment, key);
+  await saving;
   return opened.design;
 }

@@ -1,34 +1,36 @@
-// The user's own results for each experiment, which the browser keeps from one visit to the next.
-import { z } from 'zod';
+// The user's own studies of each experiment. Runs are only ever added to one, until it is discarded.
 import { create } from 'zustand';
-import { EXPERIMENT_IDS, type ExperimentId } from '../../experiments/catalogue';
-import type { Design } from '../../experiments/plan';
-import { readResults, type Results, writeResults } from '../../experiments/results';
-import { forget, load, save } from '../shell/storage';
-import { failureOf } from '../ui/failure';
+import type { ExperimentId } from '../../experiments/catalogue';
+import { designKeyOf, mergeResults, type Results } from '../../experiments/results';
 
-export const SIZES = ['quick', 'full'] as const;
-export type Size = (typeof SIZES)[number];
+/** All the runs that were made under one design. */
+export interface Study {
+  /** Its name in the browser's storage. */
+  key: string;
+  results: Results;
+  /** In milliseconds since 1970. It orders a card's studies. */
+  startedAt: number;
+}
 
-/** Which results a card shows. */
-export type View = 'shipped' | Size;
-
-export interface CardState extends Partial<Record<Size, Results>> {
-  view: View;
+export interface CardState {
+  studies: Study[];
+  /** The key of the study on show. Without one, the shipped results are. */
+  shown?: string;
   failure?: string;
+  note?: string;
 }
 
 interface PaperState {
   cards: Partial<Record<ExperimentId, CardState>>;
   /** One study runs at a time, so that no other disturbs its clock. */
-  running?: { experiment: ExperimentId; size: Size };
-  /** Until then, a Run could overwrite results that are still on their way from storage. */
+  running?: { experiment: ExperimentId; key: string };
+  /** Until then, a Run could repeat runs that are still on their way from storage. */
   isRestored: boolean;
 }
 
 export const usePaper = create<PaperState>(() => ({ cards: {}, isRestored: false }));
 
-const UNTOUCHED: CardState = { view: 'shipped' };
+const UNTOUCHED: CardState = { studies: [] };
 
 export function cardOf(id: ExperimentId, state = usePaper.getState()): CardState {
   return state.cards[id] ?? UNTOUCHED;
@@ -44,48 +46,32 @@ export function changeCard(id: ExperimentId, changes: Partial<CardState>): void 
   }));
 }
 
-/** A sweep has whatever size the user gave it, and so only one place. */
-export function sizeOf({ experiment, quick }: Design): Size {
-  return quick && experiment !== 'sweep' ? 'quick' : 'full';
+/** Shows a study, or the shipped results, and clears what was said of the last. */
+export function showStudy(id: ExperimentId, key: string | undefined): void {
+  changeCard(id, { shown: key, failure: undefined, note: undefined });
 }
 
-/** `results` is the text of a results file, which has a version of its own. */
-const savedSchema = z.object({ results: z.string(), savedAt: z.number() });
+/** Forget goes by the name, to tell a sweep on the user's own file from any other. */
+export function studyKeyOf({ design }: Pick<Results, 'design'>): string {
+  return `experiment/${design.experiment}/${design.data ? 'file-' : ''}${designKeyOf(design)}`;
+}
 
-export function keep(results: Results): Promise<void> {
+/** Adds results to the study of their design, in memory, and gives that study. */
+export function pool(results: Results, startedAt = Date.now()): Study {
   const { experiment } = results.design;
-  const size = sizeOf(results.design);
-  changeCard(experiment, { [size]: results });
-  const saved = { results: writeResults(results), savedAt: Date.now() };
-  return save(`experiment/${experiment}/${size}`, saved);
+  const key = studyKeyOf(results);
+  const { studies } = cardOf(experiment);
+  const known = studies.find((study) => study.key === key);
+  const study = known
+    ? { ...known, results: mergeResults(known.results, results) }
+    : { key, results, startedAt };
+  const all = [...studies.filter((other) => other !== known), study];
+  changeCard(experiment, { studies: all.sort((a, b) => a.startedAt - b.startedAt) });
+  return study;
 }
 
-export function discard(id: ExperimentId, size: Size): void {
-  changeCard(id, { [size]: undefined, view: 'shipped', failure: undefined });
-  void forget(`experiment/${id}/${size}`);
-}
-
-async function restoreCard(id: ExperimentId): Promise<void> {
-  let latest = 0;
-  for (const size of SIZES) {
-    const saved = await load(`experiment/${id}/${size}`, savedSchema);
-    if (!saved) continue;
-    try {
-      changeCard(id, { [size]: readResults(saved.results) });
-      if (saved.savedAt > latest) changeCard(id, { view: size });
-      latest = Math.max(latest, saved.savedAt);
-    } catch (error) {
-      changeCard(id, { failure: `Your earlier runs cannot be shown. ${failureOf(error)}` });
-    }
-  }
-}
-
-let restoring: Promise<void> | undefined;
-
-/** Brings back the runs of earlier visits, once. */
-export function restoreResults(): Promise<void> {
-  restoring ??= Promise.all(EXPERIMENT_IDS.map(restoreCard)).then(() =>
-    usePaper.setState({ isRestored: true }),
-  );
-  return restoring;
+export function drop(id: ExperimentId, key: string): void {
+  const { studies, shown } = cardOf(id);
+  changeCard(id, { studies: studies.filter((study) => study.key !== key) });
+  if (shown === key) showStudy(id, undefined);
 }

@@ -14,7 +14,11 @@ const THIS_MACHINE = /^(localhost|.*\.localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\])$
 function SharePanel({ playhead }: { playhead?: () => number }): ReactNode {
   const route = useRoute();
   const [pausedAt, setPausedAt] = useState<number>();
-  const query = pausedAt === undefined ? route.query : `${route.query}&pausedAt=${pausedAt}`;
+  // The address may still hold the pause of the link that led here.
+  const settings = route.query.split('&').filter((part) => !part.startsWith('pausedAt='));
+  const query = [...settings, ...(pausedAt === undefined ? [] : [`pausedAt=${pausedAt}`])].join(
+    '&',
+  );
   const address = addressOf(route.tab, { ...route, query });
   const site = location.origin + location.pathname;
   const frame = `<iframe src="${site}?embed${address}" title="Onebit" width="100%" height="520" style="border: 0"></iframe>`;

@@ -17,11 +17,16 @@ export function UpdateNotice(): ReactNode {
 }
 
 function Offer(): ReactNode {
-  const { needRefresh, updateServiceWorker } = useRegisterSW();
+  const [isActive, setIsActive] = useState(false);
+  // Left to itself, this would reload every open tab as soon as one of them asks for the update.
+  const { needRefresh, updateServiceWorker } = useRegisterSW({
+    onNeedReload: () => setIsActive(true),
+  });
   const [isReady, setIsReady] = needRefresh;
   if (!isReady) return null;
 
   function update(): void {
+    if (isActive) return location.reload();
     navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
     void updateServiceWorker();
   }

@@ -18,6 +18,8 @@ export interface Route {
   query: string;
   /** Present when one figure is to be shown alone. It may name the figure. */
   embed?: string;
+  /** Whether the address names a tab that does not exist. */
+  isAstray: boolean;
   /** Counts arrivals by a link, Back or Forward, as against the app's own rewriting. */
   arrival: number;
 }
@@ -29,8 +31,15 @@ function currentRoute(arrival: number): Route {
   const embed =
     parameters.get('embed') ?? new URLSearchParams(location.search).get('embed') ?? undefined;
   parameters.delete('embed');
-  const tab = TABS.find(({ id }) => id === name)?.id ?? 'explore';
-  return { tab, page: page || undefined, query: parameters.toString(), embed, arrival };
+  const named = TABS.find(({ id }) => id === name)?.id;
+  return {
+    tab: named ?? 'explore',
+    page: page || undefined,
+    query: parameters.toString(),
+    embed,
+    isAstray: !!name && !named,
+    arrival,
+  };
 }
 
 export const useRoute = create(() => currentRoute(0));

@@ -1,21 +1,38 @@
 // What survives a reload, in IndexedDB. If that is blocked or full, the app works on without it.
+// Every open tab shares it, so each piece of work has a record of its own, which no other replaces.
 import { type IDBPDatabase, openDB } from 'idb';
 import { z } from 'zod';
 import { create } from 'zustand';
 
 const DATABASE = 'onebit';
 const STORE = 'saved';
-
 /** Of the records' format. docs/your-data.md describes it. */
 const VERSION = 1;
 
-/** The user's files, and what was learned from them. */
-const PERSONAL = ['dataset', 'result', 'movielens', 'experiment/sweep/full'] as const;
+/** The records whose last save failed, so that the user can be told. */
+const useUnsaved = create<string[]>(() => []);
 
-type Name = (typeof PERSONAL)[number] | `experiment/${string}`;
+function noteSave(name: string, hasFailed: boolean): void {
+  const others = useUnsaved.getState().filter((other) => other !== name);
+  useUnsaved.setState(hasFailed ? [...others, name] : others, true);
+}
 
-/** Whether the last attempt to save failed, so that the user can be told. */
-export const useStorage = create(() => ({ hasFailed: false }));
+export function useCannotSave(): boolean {
+  return useUnsaved((names) => names.length > 0);
+}
+
+type News = { changed: string } | { isForgotten: true };
+
+const otherTabs = new BroadcastChannel(DATABASE);
+
+function listen(hear: (news: News) => void): void {
+  otherTabs.addEventListener('message', ({ data }: MessageEvent<News>) => hear(data));
+}
+
+/** For a record that another tab has saved or removed. */
+export function whenChangedElsewhere(refresh: (name: string) => void): void {
+  listen((news) => 'changed' in news && refresh(news.changed));
+}
 
 async function withDatabase<Result>(
   work: (database: IDBPDatabase) => Promise<Result>,
@@ -30,45 +47,96 @@ async function withDatabase<Result>(
   }
 }
 
-export async function save(name: Name, value: object): Promise<void> {
-  try {
-    await withDatabase((database) => database.put(STORE, { version: VERSION, value }, name));
-    useStorage.setState({ hasFailed: false });
-  } catch {
-    useStorage.setState({ hasFailed: true });
-  }
+function valueOf<Value>(record: unknown, schema: z.ZodType<Value>): Value {
+  return z.object({ version: z.literal(VERSION), value: schema }).parse(record).value;
+}
+
+async function write(
+  name: string,
+  work: (database: IDBPDatabase) => Promise<unknown>,
+): Promise<boolean> {
+  const isSaved = await withDatabase(work).then(
+    () => true,
+    () => false,
+  );
+  noteSave(name, !isSaved);
+  if (isSaved) otherTabs.postMessage({ changed: name } satisfies News);
+  return isSaved;
+}
+
+/** Resolves to whether it was saved. */
+export function save(name: string, value: object): Promise<boolean> {
+  return write(name, (database) => database.put(STORE, { version: VERSION, value }, name));
+}
+
+/** The same for a record that other tabs add to: none can come between the reading and the saving. */
+export function update<Value>(
+  name: string,
+  schema: z.ZodType<Value>,
+  change: (saved: Value | undefined) => Value,
+): Promise<boolean> {
+  return write(name, (database) => {
+    const { store, done } = database.transaction(STORE, 'readwrite');
+    const put = (record: unknown): Promise<unknown> => {
+      const value = change(record === undefined ? undefined : valueOf(record, schema));
+      return store.put({ version: VERSION, value }, name);
+    };
+    return Promise.all([store.get(name).then(put), done]);
+  });
 }
 
 export async function load<Value>(
-  name: Name,
+  name: string,
   schema: z.ZodType<Value>,
 ): Promise<Value | undefined> {
-  const record = z.object({ version: z.literal(VERSION), value: schema });
   try {
-    return record.parse(await withDatabase<unknown>((database) => database.get(STORE, name))).value;
+    return valueOf(await withDatabase<unknown>((database) => database.get(STORE, name)), schema);
   } catch {
     return undefined;
   }
 }
 
-export async function forget(name: Name): Promise<void> {
+export async function savedNames(prefix: string): Promise<string[]> {
   // Where the database cannot be opened, nothing was saved.
+  const names = await withDatabase((database) => database.getAllKeys(STORE)).catch(() => []);
+  return names.map(String).filter((name) => name.startsWith(prefix));
+}
+
+export async function forget(name: string): Promise<void> {
   await withDatabase((database) => database.delete(STORE, name)).catch(() => {});
+  noteSave(name, false);
+  otherTabs.postMessage({ changed: name } satisfies News);
 }
 
 const forgetters: (() => void)[] = [];
 
-/** For a part of the app that holds some of those records in memory too. */
+/** For a part of the app that holds some of the user's data in memory too. */
 export function whenForgotten(letGo: () => void): void {
   forgetters.push(letGo);
 }
 
-/** The runs of the paper's experiments stay: they may have taken hours, and hold nothing private. */
-export async function forgetSaved(): Promise<void> {
-  const erase = (): Promise<unknown> => Promise.all(PERSONAL.map(forget));
-  // Nothing may look forgotten until it is, as the user may then close the tab at once.
-  await erase();
+/** Runs of experiments may have taken hours, and only a sweep on a file says anything private. */
+function isPersonal(name: string): boolean {
+  return !name.startsWith('experiment/') || /^experiment\/sweep\/(file-|full$)/.test(name);
+}
+
+async function erasePersonal(): Promise<void> {
+  const names = [...(await savedNames('')), ...useUnsaved.getState()];
+  await Promise.all(names.filter(isPersonal).map(forget));
+}
+
+function forgetHere(): Promise<void> {
   for (const letGo of forgetters) letGo();
   // Work that was still running may have saved in between.
-  await erase();
+  return erasePersonal();
+}
+
+listen((news) => 'isForgotten' in news && void forgetHere());
+
+/** Removes the user's files and all that was learned from them, in every open tab. */
+export async function forgetSaved(): Promise<void> {
+  // Nothing may look forgotten until it is, as the user may then close the tab at once.
+  await erasePersonal();
+  otherTabs.postMessage({ isForgotten: true } satisfies News);
+  await forgetHere();
 }

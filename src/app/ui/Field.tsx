@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import styles from './controls.module.css';
 import { Hint } from './Hint';
-import { NumberInput, type NumberProps, Slider } from './inputs';
+import { Slider } from './inputs';
+import { NumberInput, type NumberProps } from './NumberInput';
 
 interface FieldProps {
   label: string;
@@ -29,7 +30,6 @@ export function Field({
 interface SliderFieldProps extends FieldProps, NumberProps {
   /** The values that the slider stops at, rising. Any other can be typed. */
   stops: number[];
-  isWhole?: boolean;
 }
 
 export function SliderField({ stops, symbol, hint, ...number }: SliderFieldProps): ReactNode {
@@ -40,6 +40,7 @@ export function SliderField({ stops, symbol, hint, ...number }: SliderFieldProps
         label={`${number.label}, in steps`}
         value={distances.indexOf(Math.min(...distances))}
         most={stops.length - 1}
+        spoken={String(number.value)}
         onChange={(index) => number.onChange(stops[index])}
       />
       <NumberInput least={stops[0]} most={stops.at(-1)} {...number} />

@@ -1,51 +1,27 @@
 import { Search } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import {
   Input,
-  NumberField,
   SearchField,
   Slider as AriaSlider,
   SliderThumb,
   SliderTrack,
 } from 'react-aria-components';
 import styles from './controls.module.css';
+import type { NumberProps } from './NumberInput';
 
-export interface NumberProps {
-  label: string;
-  value: number;
-  least?: number;
-  most?: number;
-  onChange(value: number): void;
-}
-
-interface NumberInputProps extends Omit<NumberProps, 'value'> {
-  value: number | undefined;
-  isWhole?: boolean;
-  placeholder?: string;
-  /** Without this, emptying the box restores the value. */
-  onClear?(): void;
-}
-
-export function NumberInput(props: NumberInputProps): ReactNode {
-  const { label, value, least, most, isWhole, placeholder, onChange, onClear } = props;
-  return (
-    <NumberField
-      className={styles.number}
-      aria-label={label}
-      value={value ?? NaN}
-      minValue={least}
-      maxValue={most}
-      isWheelDisabled
-      formatOptions={{ useGrouping: false, maximumFractionDigits: isWhole ? 0 : 16 }}
-      onChange={(typed) => (Number.isNaN(typed) ? onClear?.() : onChange(typed))}
-    >
-      <Input placeholder={placeholder} />
-    </NumberField>
-  );
+interface SliderProps extends NumberProps {
+  /** What a screen reader announces, where `value` is only a step's place. */
+  spoken?: string;
 }
 
 /** Whole numbers from `least` to `most`. */
-export function Slider({ label, value, least = 0, most = 1, onChange }: NumberProps): ReactNode {
+export function Slider(props: SliderProps): ReactNode {
+  const { label, value, least = 0, most = 1, spoken = String(value), onChange } = props;
+  const input = useRef<HTMLInputElement>(null);
+  // React Aria has no property for it.
+  useLayoutEffect(() => input.current?.setAttribute('aria-valuetext', spoken), [spoken, value]);
+
   return (
     <AriaSlider
       className={styles.slider}
@@ -62,7 +38,7 @@ export function Slider({ label, value, least = 0, most = 1, onChange }: NumberPr
           backgroundSize: `${100 * state.getThumbPercent(0)}% 3px, 100% 3px`,
         })}
       >
-        <SliderThumb className={styles.thumb} />
+        <SliderThumb inputRef={input} className={styles.thumb} />
       </SliderTrack>
     </AriaSlider>
   );

@@ -6,16 +6,23 @@ import type { Observations } from '../../engine/observations';
 import { EXPERIMENT_IDS, EXPERIMENTS, MOVIELENS_PAGE } from '../../experiments/catalogue';
 import { VARIABLE_IDS } from '../../experiments/conditions';
 import { checkPlan, type Plan, shardOf, type Slot, slotsOf } from '../../experiments/plan';
-import { describeData, missingSlots, type Results, withRun } from '../../experiments/results';
-import { type RunRequest, runSlots } from '../../experiments/runner';
-import { readTable } from '../../tables/reading';
+import {
+  describeData,
+  emptyResults,
+  missingSlots,
+  type Results,
+  withRun,
+} from '../../experiments/results';
+import { runSlots } from '../../experiments/runner';
+import { checkFittable, readTable } from '../../tables/reading';
 import { counted } from '../../tables/reading/wording';
 import { ExperimentThreads } from '../../workers/experiment-threads';
 import { cacheCheckpoint, type Checkpoint, fileCheckpoint } from '../experiments/checkpoint';
 import { addSweepFlags, experimentFrom, planFrom, shardFrom } from '../experiments/plan-flags';
 import { addFormatFlags, printResults } from '../experiments/report';
-import { checkPaths, openInput, STANDARD_STREAM } from '../files';
+import { openInput, STANDARD_STREAM } from '../files';
 import { type Flags, textOf } from '../flags';
+import { checkPaths } from '../paths';
 import { eraseProgress, startProgress } from '../progress';
 import { addReadFlags, readOptionsFrom } from '../read-flags';
 import { aligned, tell, warn } from '../terminal';
@@ -26,8 +33,13 @@ function describeHardware(): string {
   return `${processor}, Node ${process.versions.node.split('.')[0]}`;
 }
 
+interface Study {
+  plan: Plan;
+  table?: Observations;
+}
+
 /** Reads the table of an experiment on real answers, and names it in the plan. */
-async function withTable(plan: Plan, flags: Flags): Promise<{ plan: Plan; table?: Observations }> {
+async function withTable(plan: Plan, flags: Flags): Promise<Study> {
   const { experiment } = plan.design;
   const path = textOf(flags.data);
   if (path === undefined) {
@@ -44,6 +56,7 @@ async function withTable(plan: Plan, flags: Flags): Promise<{ plan: Plan; table?
   }
   const options = readOptionsFrom(flags);
   const { observations, reading } = await readTable(await openInput(path), options);
+  checkFittable(observations);
   warn(reading.warnings);
   const data = describeData(basename(path), options, observations);
   return { plan: { ...plan, design: { ...plan.design, data } }, table: observations };
@@ -53,32 +66,30 @@ const PROGRESS_INTERVAL_MS = 250;
 
 /** Makes those of `wanted` that the checkpoint lacks, keeping each as it finishes. */
 async function makeRuns(
-  study: Omit<RunRequest, 'slot'>,
+  { plan, table }: Study,
   wanted: Slot[],
   checkpoint: Checkpoint,
   lanes: number,
 ): Promise<Results> {
-  let results = await checkpoint.resume();
+  let results = await checkpoint.pool(emptyResults(plan));
   const missing = missingSlots(results, wanted);
   let done = wanted.length - missing.length;
   if (done > 0) tell(`Resuming: ${done} of ${counted(wanted.length, 'run')} already finished.`);
-  await checkpoint.save(results);
-
   const hardware = describeHardware();
   const threads = new ExperimentThreads();
-  const show = startProgress(`Running ${study.design.experiment}`);
+  const show = startProgress(`Running ${plan.design.experiment}`);
   const timer = setInterval(() => show(done / wanted.length), PROGRESS_INTERVAL_MS);
   try {
-    await runSlots(study, missing, {
+    await runSlots({ design: plan.design, table }, missing, {
       lanes,
       makeRun: (request, lane) => threads.makeRun(request, lane),
-      onRun(run) {
+      async onRun(run) {
         done++;
         results = withRun(results, run, hardware);
-        return checkpoint.save(results);
+        await checkpoint.pool(results);
       },
     });
-    return results;
+    return await checkpoint.pool(results);
   } finally {
     clearInterval(timer);
     eraseProgress();
@@ -99,9 +110,9 @@ async function experiment(id: string, flags: Flags, command: Command): Promise<v
   const { plan, table } = await withTable(asked, flags);
   checkPlan(plan);
 
-  const checkpoint = out ? fileCheckpoint(out, plan) : cacheCheckpoint(plan, shard);
+  const checkpoint = await (out ? fileCheckpoint(out) : cacheCheckpoint(plan, shard));
   const wanted = shardOf(slotsOf(plan), shard);
-  const results = await makeRuns({ design: plan.design, table }, wanted, checkpoint, lanes);
+  const results = await makeRuns({ plan, table }, wanted, checkpoint, lanes);
   await printResults(results, flags);
   await checkpoint.finish();
 }

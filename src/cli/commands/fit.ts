@@ -1,11 +1,14 @@
 import { Command } from 'commander';
 import { InputError } from '../../engine/errors';
+import { leastRankOf } from '../../engine/fit';
 import { checkModelSize, modelPieces } from '../../tables/model-file';
 import { describeFit } from '../describe-fit';
-import { checkPaths, STANDARD_STREAM, writeOutput } from '../files';
+import { STANDARD_STREAM } from '../files';
 import { addFitFlags } from '../fit-flags';
 import { fitFile } from '../fitting';
 import { type Flags, textOf } from '../flags';
+import { writeOutput } from '../output';
+import { checkPaths } from '../paths';
 import { addReadFlags } from '../read-flags';
 import { print, printJson } from '../terminal';
 
@@ -16,10 +19,12 @@ async function fit(path: string, flags: Flags): Promise<void> {
   }
   await checkPaths({
     inputs: [path, textOf(flags.test), textOf(flags.truth)],
-    outputs: [modelPath],
+    outputs: [modelPath, STANDARD_STREAM],
   });
 
-  const { result, wholeModel } = await fitFile(path, flags, modelPath ? checkModelSize : undefined);
+  const { result, wholeModel } = await fitFile(path, flags, (table, settings) => {
+    if (modelPath) checkModelSize(table, leastRankOf(settings));
+  });
   if (modelPath) await writeOutput(modelPath, modelPieces(await wholeModel()));
   // Scores for ranking have no accuracy or log-loss, but the fields are always there.
   const test = result.test && { accuracy: null, logLoss: null, ...result.test };

@@ -10,8 +10,10 @@ import {
 import { counted } from '../../tables/reading/wording';
 import { readResultsFile } from '../experiments/checkpoint';
 import { addFormatFlags, printResults } from '../experiments/report';
-import { checkPaths, STANDARD_STREAM, writeOutput } from '../files';
+import { STANDARD_STREAM } from '../files';
 import { type Flags, textOf } from '../flags';
+import { writeOutput } from '../output';
+import { checkPaths } from '../paths';
 import { warn } from '../terminal';
 
 async function merge(paths: string[], flags: Flags): Promise<void> {

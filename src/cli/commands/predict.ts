@@ -13,12 +13,14 @@ import {
   sizeOfExport,
   writeExport,
 } from '../../tables/writing/exports';
-import type { Origin } from '../../tables/writing/filled-table';
+import { keptTextNote, type Origin } from '../../tables/writing/filled-table';
 import { describeFit } from '../describe-fit';
-import { checkPaths, STANDARD_STREAM, withInput, writeWithProgress } from '../files';
+import { STANDARD_STREAM, withInput } from '../files';
 import { addFitFlags } from '../fit-flags';
 import { fitFile } from '../fitting';
 import { type Flags, numberOf, parseFlags, textOf } from '../flags';
+import { writeWithProgress } from '../output';
+import { checkPaths } from '../paths';
 import { addReadFlags } from '../read-flags';
 import { printJson, tell, warn } from '../terminal';
 
@@ -85,6 +87,8 @@ async function predict(path: string | undefined, flags: Flags): Promise<void> {
   const { lines, bytes } = sizeOfExport(model, wanted);
   checkExportSize({ lines, bytes }, LIMITS.exportBytes);
   tell(`Writing ${counted(lines, 'line')}, about ${formatBytes(bytes)}.`);
+  const keptText = chosen.kind === 'filled' && keptTextNote(origin);
+  if (keptText) tell(keptText);
   const pieces = writeExport(model, wanted, { guardFormulas: flags.guardFormulas === true });
   await writeWithProgress(out, pieces, bytes);
   if (flags.json) printJson({ ...model.report, lines });

@@ -42,12 +42,18 @@ async function serve(flags: Flags): Promise<void> {
   if (!existsSync(APP_FOLDER)) throw new InputError('The app is not built. Run "npm run build".');
 
   const files = sirv(APP_FOLDER, {
+    // Looks for each file when it is asked for, as a rebuild replaces them all.
+    dev: true,
     etag: true,
     setHeaders(response) {
       for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
     },
   });
-  const server = createServer(files);
+  const server = createServer((request, response) => {
+    // A file may still go between being found and being read.
+    response.on('pipe', (file) => file.on('error', () => response.destroy()));
+    files(request, response);
+  });
   await listen(server, port);
 
   const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;

@@ -6,8 +6,10 @@ import { simulate } from '../../engine/simulate';
 import { finish } from '../../engine/task';
 import { inChunks } from '../../tables/writing/csv';
 import { answerLines, truthJson } from '../../tables/writing/simulation';
-import { checkPaths, STANDARD_STREAM, writeOutput, writeWithProgress } from '../files';
+import { STANDARD_STREAM } from '../files';
 import { type Flags, matrixFlags, numberOf, parseFlags, textOf } from '../flags';
+import { writeOutput, writeWithProgress } from '../output';
+import { checkPaths } from '../paths';
 import { withProgress } from '../progress';
 import { print, printJson, tell } from '../terminal';
 

@@ -1,20 +1,21 @@
 // Where finished runs are kept as they arrive, so that an interrupted study loses none of them.
 import { existsSync } from 'node:fs';
-import { mkdir, rm, stat } from 'node:fs/promises';
+import { access, constants, mkdir, rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { checksumOfText } from '../../engine/checksum';
 import { InputError } from '../../engine/errors';
 import type { Plan, Shard } from '../../experiments/plan';
 import {
-  emptyResults,
   mergeResults,
   mismatchOf,
   readResults,
   type Results,
   writeResults,
 } from '../../experiments/results';
-import { withInput, writeOutput } from '../files';
+import { explaining, withInput } from '../files';
+import { writeOutput } from '../output';
+import { destinationOf, isReplaced } from '../paths';
 import { warn } from '../terminal';
 
 export function readResultsFile(path: string): Promise<Results> {
@@ -22,57 +23,82 @@ export function readResultsFile(path: string): Promise<Results> {
 }
 
 export interface Checkpoint {
-  /** The plan, with any runs that were kept. */
-  resume(): Promise<Results>;
-  save(results: Results): Promise<void>;
+  /** Adds results to those that are kept, and gives them all. */
+  pool(results: Results): Promise<Results>;
   /** Called once the results are in the user's hands. */
   finish(): Promise<void>;
 }
 
+/** Waits well past the ten seconds after which the lock of a killed command counts as stale. */
+const WAITING = { retries: 600, minTimeout: 10, maxTimeout: 200, randomize: true };
+
+async function poolInto(path: string, results: Results): Promise<Results> {
+  const { existing } = await destinationOf(path);
+  const kept = existing?.size ? await readResultsFile(path) : results;
+  const mismatch = mismatchOf(kept.design, results.design);
+  if (mismatch) {
+    throw new InputError(
+      `${path} holds results that do not belong with this run: ${mismatch}. Give --out another name.`,
+    );
+  }
+  const pooled = mergeResults(kept, results);
+  await writeOutput(path, [writeResults(pooled)]);
+  return pooled;
+}
+
+/** Other threads and other commands may be adding to the same file, so each takes its turn. */
+function poolInTurn(path: string, results: Results): Promise<Results> {
+  return explaining(`write ${path}`, async () => {
+    // Not loaded with the rest, as it listens for Ctrl-C, which a fit would then never hear.
+    const { lock } = await import('proper-lockfile');
+    const { path: target } = await destinationOf(path);
+    const release = await lock(target, { realpath: false, retries: WAITING });
+    return poolInto(path, results).finally(release);
+  });
+}
+
 /** The file named by --out. Runs that it already holds stay in it. */
-export function fileCheckpoint(path: string, plan: Plan): Checkpoint {
-  let writing = Promise.resolve();
+export async function fileCheckpoint(path: string): Promise<Checkpoint> {
+  if (isReplaced(await destinationOf(path))) {
+    return { pool: (results) => poolInTurn(path, results), finish: async () => {} };
+  }
+  // A pipe or a device cannot be read back or rewritten, so it gets the results once.
+  let pieces: string[] = [];
   return {
-    async resume() {
-      if (!existsSync(path) || (await stat(path)).size === 0) return emptyResults(plan);
-      const kept = await readResultsFile(path);
-      const mismatch = mismatchOf(kept.design, plan.design);
-      if (!mismatch) return mergeResults(kept, emptyResults(plan));
-      throw new InputError(
-        `${path} holds results that do not belong with this run: ${mismatch}. Give --out another name.`,
-      );
+    async pool(results) {
+      pieces = [writeResults(results)];
+      return results;
     },
-    // One write at a time, as two threads may finish together.
-    save: (results) => (writing = writing.then(() => writeOutput(path, [writeResults(results)]))),
-    finish: () => writing,
+    finish: () => writeOutput(path, pieces),
   };
 }
 
 /** Without --out: a file in the user's cache that lasts until the study ends, and can never fail it. */
-export function cacheCheckpoint(plan: Plan, shard: Shard): Checkpoint {
+export async function cacheCheckpoint(plan: Plan, shard: Shard): Promise<Checkpoint> {
   const cache = process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
   const name = `${plan.design.experiment}-${checksumOfText(JSON.stringify([plan, shard]))}.json`;
   const path = join(cache, 'onebit', name);
-  const file = fileCheckpoint(path, plan);
-  let isWritable = true;
+  const finish = (): Promise<void> => rm(path, { force: true }).catch(() => undefined);
 
+  let isUsable = true;
+  const giveUp = (): void => {
+    if (isUsable) warn([`Cannot write ${path}. Give --out a file, to be able to resume.`]);
+    isUsable = false;
+  };
+  await mkdir(dirname(path), { recursive: true })
+    .then(() => access(dirname(path), constants.W_OK))
+    .catch(giveUp);
+  if (existsSync(path)) {
+    await readResultsFile(path).catch(() => {
+      warn([`The runs kept in ${path} cannot be read, so the experiment starts again.`]);
+      return finish();
+    });
+  }
   return {
-    async resume() {
-      // If this fails so does the first save, which says so.
-      await mkdir(dirname(path), { recursive: true }).catch(() => undefined);
-      return file.resume().catch(() => {
-        warn([`The runs kept in ${path} cannot be read, so the experiment starts again.`]);
-        return emptyResults(plan);
-      });
+    async pool(results) {
+      const pooled = isUsable && (await poolInTurn(path, results).catch(giveUp));
+      return pooled || results;
     },
-    async save(results) {
-      try {
-        await file.save(results);
-      } catch {
-        if (isWritable) warn([`Cannot write ${path}. Give --out a file, to be able to resume.`]);
-        isWritable = false;
-      }
-    },
-    finish: () => rm(path, { force: true }).catch(() => undefined),
+    finish,
   };
 }

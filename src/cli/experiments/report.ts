@@ -14,8 +14,9 @@ import {
   figure,
   nameOf,
 } from '../../experiments/wording';
-import { STANDARD_STREAM, writeOutput } from '../files';
+import { STANDARD_STREAM } from '../files';
 import type { Flags } from '../flags';
+import { writeOutput } from '../output';
 import { aligned, print } from '../terminal';
 
 export function addFormatFlags(command: Command): Command {

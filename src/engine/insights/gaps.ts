@@ -17,28 +17,22 @@ export interface Cell {
 export interface RowLeanings {
   row: number;
   /**
-   * For each column, a number that rises with the chance of a yes and is zero at one half.
-   * Known cells hold NaN. The array is borrowed until the next row.
+   * For each column, a number whose link is the chance of a yes, or where the model holds the chances
+   * themselves, that chance less one half. The array is borrowed until the next row.
    */
   leanings: Float64Array;
 }
 
-/**
- * Scans the given rows, or all of them. The estimate may have more rows and columns than `known`.
- * In a graph, a node's link to itself is no gap.
- */
-export function* scanGaps(
-  estimate: Estimate,
-  known: Observations,
-  rows = Array.from({ length: known.rows }, (_, row) => row),
-): Generator<RowLeanings, void, void> {
+/** The leanings of every cell of the given rows. */
+export function* scanRows(estimate: Estimate, rows: number[]): Generator<RowLeanings, void, void> {
   const { factors, beliefs, scale, noise } = estimate;
   const { columns } = factors;
   const workspace = new Workspace();
   const load = (source: LowRank): Factors => Factors.copyIn(workspace, selectRows(source, rows));
   const means = load(beliefs?.means ?? factors);
   const moments = beliefs && load(beliefs.moments);
-  const even = scale === 'probability' ? 0.5 : evenTheta(estimate) / (beliefs ? noise.sigma : 1);
+  if (!beliefs && scale === 'theta') means.U.scale(1 / noise.sigma);
+  const even = scale === 'probability' ? 0.5 : evenTheta(estimate) / noise.sigma;
   const moderation = moments ? LINKS[noise.link].moderation : 0;
 
   for (const band of tilesOf(rows.length, columns)) {
@@ -50,13 +44,26 @@ export function* scanGaps(
       return tile.values;
     });
     for (const [offset, row] of rows.slice(band.firstRow, band.endRow).entries()) {
-      const leanings = values.subarray(offset * columns, (offset + 1) * columns);
-      for (let cell = known.rowStarts[row]; cell < known.rowStarts[row + 1]; cell++) {
-        leanings[known.columnIndices[cell]] = NaN;
-      }
-      if (known.isGraph && row < known.rows) leanings[row] = NaN;
-      yield { row, leanings };
+      yield { row, leanings: values.subarray(offset * columns, (offset + 1) * columns) };
     }
+  }
+}
+
+/**
+ * Scans the given rows, or all of them, with NaN at known cells. The estimate may have more rows and
+ * columns than `known`. In a graph, a node's link to itself is no gap.
+ */
+export function* scanGaps(
+  estimate: Estimate,
+  known: Observations,
+  rows = Array.from({ length: known.rows }, (_, row) => row),
+): Generator<RowLeanings, void, void> {
+  for (const { row, leanings } of scanRows(estimate, rows)) {
+    for (let cell = known.rowStarts[row]; cell < known.rowStarts[row + 1]; cell++) {
+      leanings[known.columnIndices[cell]] = NaN;
+    }
+    if (known.isGraph && row < known.rows) leanings[row] = NaN;
+    yield { row, leanings };
   }
 }
 

@@ -1,8 +1,9 @@
 // One line about each row or column: in an exam, a student's ability or a question's ease.
-import { chanceOf, deviationAt, type Estimate, evenTheta, thetaAt } from '../estimate';
+import { deviationAt, type Estimate, thetaAt } from '../estimate';
 import { averageRow, type LowRank, otherSide, type Side } from '../linalg/factors';
 import { asYesNo, type Observations, transposeCells } from '../observations';
 import { momentsOf } from '../posterior/beliefs';
+import { meanChancesOf } from './mean-chances';
 
 export interface Summary {
   answers: number;
@@ -11,7 +12,7 @@ export interface Summary {
   level: number;
   /** The standard deviation of the level, from a method that has one. */
   deviation?: number;
-  /** The chance of a yes at that level, and its 90% interval. */
+  /** The mean of its cells' chances of a yes, and that mean's 90% interval. */
   probability: number;
   interval?: [low: number, high: number];
 }
@@ -37,22 +38,17 @@ function againstAverage(estimate: Estimate, side: Side): Estimate {
 export function summariesOf(estimate: Estimate, known: Observations, side: Side): Summary[] {
   const { rows, rowStarts, levels } = asYesNo(side === 'U' ? known : transposeCells(known));
   const averaged = againstAverage(estimate, side);
+  const chances = meanChancesOf(estimate, side);
   return Array.from({ length: rows }, (_, index) => {
     const own = levels.subarray(rowStarts[index], rowStarts[index + 1]);
     const [row, column] = side === 'U' ? [index, 0] : [0, index];
-    const level = thetaAt(averaged, row, column);
-    const deviation = deviationAt(averaged, row, column);
-    const { probability, interval } = chanceOf(
-      level - evenTheta(estimate),
-      deviation,
-      estimate.noise,
-    );
+
     return {
       answers: own.length,
       yeses: own.reduce((sum, answer) => sum + answer, 0),
-      level,
-      probability,
-      ...(estimate.beliefs && { deviation, interval }),
+      level: thetaAt(averaged, row, column),
+      ...(estimate.beliefs && { deviation: deviationAt(averaged, row, column) }),
+      ...chances[index],
     };
   });
 }

@@ -13,6 +13,8 @@ export interface Noise {
 export interface Link {
   /** F(z) */
   probability(z: number): number;
+  /** F′(z) */
+  density(z: number): number;
   /** F⁻¹(p) */
   quantile(p: number): number;
   /** −log F(z) */
@@ -39,6 +41,10 @@ export interface Link {
 
 const logistic: Link = {
   probability: (z) => 1 / (1 + Math.exp(-z)),
+  density(z) {
+    const tail = Math.exp(-Math.abs(z));
+    return tail / (1 + tail) ** 2;
+  },
   quantile: (p) => Math.log(p / (1 - p)),
   loss: (z) => Math.max(-z, 0) + Math.log1p(Math.exp(-Math.abs(z))),
   hazard: (z) => logistic.probability(-z),
@@ -92,6 +98,7 @@ function normalQuantile(p: number): number {
 
 const probit: Link = {
   probability: normalProbability,
+  density: normalDensity,
   quantile: normalQuantile,
   loss(z) {
     if (z < LEFT_TAIL) return 0.5 * z * z + Math.log(ROOT_TWO_PI * probit.hazard(z));

@@ -1,5 +1,4 @@
 // The account of a fit that suits its data: yes/no answers, ratings, or yeses alone.
-import { InputError } from '../errors';
 import { type Estimate, mapCells, probabilitiesOf, withFallbacks } from '../estimate';
 import { coverageOf } from '../observations';
 import { expectedRating, levelChancesAt } from '../ratings';
@@ -12,13 +11,7 @@ import { assessRanking } from './ranking';
 /** `estimate` was fitted on the split's training cells. */
 export function* judge(estimate: Estimate, split: Split): Task<Judgement> {
   const { training, held } = split;
-  if (training.yesesOnly) {
-    const ranking = yield* assessRanking(estimate, split);
-    if (ranking) return ranking;
-    throw new InputError(
-      'No yes that was set aside lies in a gap, so there is nothing to rank. Test on other links.',
-    );
-  }
+  if (training.yesesOnly) return yield* assessRanking(estimate, split);
   const whole = withFallbacks(estimate, coverageOf(training), held);
   const { ratings } = training;
   const expected =

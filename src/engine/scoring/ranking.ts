@@ -1,4 +1,5 @@
 // How well a fit of yeses alone ranks the held-out ones among each row's gaps, beside popularity.
+import { InputError } from '../errors';
 import { type Estimate, withFallbacks } from '../estimate';
 import { scanGaps } from '../insights/gaps';
 import { Leaderboard } from '../insights/leaderboard';
@@ -77,18 +78,18 @@ function scorecardOf(ofRows: RankingScores[]): RankingScorecard {
   };
 }
 
-function rowsToScore({ rows, columns, rowStarts }: Pattern): number[] {
+function rowsToScore({ rows, columns, rowStarts }: Pattern, mostCells: number): number[] {
   const all = Array.from({ length: rows }, (_, row) => row);
   const withHeld = all.filter((row) => rowStarts[row + 1] > rowStarts[row]);
-  const spacing = Math.ceil((withHeld.length * columns) / MOST_VISITED_CELLS);
+  const spacing = Math.ceil((withHeld.length * columns) / mostCells);
   return withHeld.filter((_, index) => index % spacing === 0);
 }
 
-/** The result is undefined if no held-out yes lies in a gap. */
 export function* assessRanking(
   estimate: Estimate,
   { training, held }: Split,
-): Task<RankingAssessment | undefined> {
+  mostCells = MOST_VISITED_CELLS,
+): Task<RankingAssessment> {
   const yesCounts = new Float64Array(held.columns);
   yesCounts.set(coverageOf(training).perColumn);
   const whole = withFallbacks(estimate, coverageOfFit(training), held);
@@ -96,7 +97,7 @@ export function* assessRanking(
   const popular: RankingScores[] = [];
   let cells = 0;
 
-  for (const { row, leanings } of scanGaps(whole, training, rowsToScore(held))) {
+  for (const { row, leanings } of scanGaps(whole, training, rowsToScore(held, mostCells))) {
     const heldColumns = [
       ...held.columnIndices.subarray(held.rowStarts[row], held.rowStarts[row + 1]),
     ].filter((column) => !Number.isNaN(leanings[column]));
@@ -110,7 +111,11 @@ export function* assessRanking(
     popular.push(scoreRow(leanings, heldColumns));
     yield;
   }
-  if (cells === 0) return undefined;
+  if (cells === 0) {
+    throw new InputError(
+      'No yes that was set aside lies in a gap, so there is nothing to rank. Test on other links.',
+    );
+  }
 
   const gains = Float64Array.from(own, (one, index) => one.recallAt10 - popular[index].recallAt10);
   return {

@@ -1,5 +1,6 @@
-import { countYes, type Observations } from '../../engine/observations';
+import type { Observations } from '../../engine/observations';
 import type { Repeats } from './cells/cell-list';
+import { unfitReason } from './fittable';
 import type { ReadOptions } from './options';
 import { FALLBACK_ENCODING } from './source/decode';
 import type { Source } from './source/source';
@@ -117,27 +118,9 @@ export function valueWarnings({ values, observations, scale }: Interpretation): 
 }
 
 export function answerWarnings(observations: Observations): string[] {
-  const observed = observations.levels.length;
-  const yes = countYes(observations);
-  const remedy = 'Say which values mean yes and no (--yes, --no).';
-  if (observed === 0) {
-    return [
-      `No cell is a yes or a no, so there is nothing to fit. ${remedy} If each line is itself ` +
-        'a yes, such as a purchase, read the lines as a list (--layout list).',
-    ];
-  }
-  const warnings = [];
-  if (yes === 0) {
-    warnings.push(`The table holds only noes, and a fit needs both answers. ${remedy}`);
-  }
-  if (yes === observed && !observations.yesesOnly) {
-    warnings.push(
-      `The table holds only yeses, and a fit needs both answers. ${remedy} If it has no noes, ` +
-        'read its lines as a list (--layout list), or count its blanks as no (--blanks no).',
-    );
-  }
-  if (observed === observations.rows * observations.columns) {
-    warnings.push('The table has no gaps, so there is nothing to fill in. It can still be fitted.');
-  }
-  return warnings;
+  const { rows, columns, levels } = observations;
+  return [
+    unfitReason(observations),
+    levels.length === rows * columns && 'The table has no gaps, so there is nothing to fill in.',
+  ].filter((warning) => typeof warning === 'string');
 }

@@ -1,3 +1,4 @@
+export { checkFittable, unfitReason } from './fittable';
 export { readOptionsSchema, type ReadOptions } from './options';
 export { optionsLike } from './options-like';
 export { readTable } from './read-table';

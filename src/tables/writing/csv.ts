@@ -3,14 +3,16 @@ import Papa from 'papaparse';
 export interface CsvOptions {
   /** Put an apostrophe before text that a spreadsheet would run as a formula. */
   guardFormulas: boolean;
+  /** A comma, unless given. */
+  delimiter?: string;
 }
 
 /** Text that starts like a formula. A plain negative number does not count. */
-const FORMULA = /^(?![+-]\d+([.,]\d+)?$)[=+\-@\t\r]/;
+const FORMULA = /^(?![+-](\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$)[=+\-@\t\r]/i;
 
 /** A line of the user's own texts, quoted as need be, without its line end. */
-export function csvLine(texts: string[], { guardFormulas }: CsvOptions): string {
-  return Papa.unparse([texts], { escapeFormulae: guardFormulas && FORMULA });
+export function csvLine(texts: string[], { guardFormulas, delimiter }: CsvOptions): string {
+  return Papa.unparse([texts], { delimiter, escapeFormulae: guardFormulas && FORMULA });
 }
 
 /** Each text as a field, so that an id is quoted once however often it is written. */

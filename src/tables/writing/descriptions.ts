@@ -1,11 +1,16 @@
 // What a model says of each row and column, as lines of CSV.
 import { summariesOf } from '../../engine/insights/summaries';
 import { type Side, SIDES } from '../../engine/linalg/factors';
+import { coverageOf } from '../../engine/observations';
 import { freeCoordinates } from '../../engine/posterior/beliefs';
 import { idsOf, type Model } from '../model';
 import { csvFields, type CsvOptions, formatInterval, formatProbability } from './csv';
 
 const KINDS: Record<Side, string> = { U: 'row', V: 'column' };
+
+function noteOf(answers: number): string {
+  return answers === 0 ? 'no answers' : '';
+}
 
 export function* summaries(model: Model, options: CsvOptions): Iterable<string> {
   yield 'kind,id,answers,yes,level,level_sd,probability,low,high,note';
@@ -25,7 +30,7 @@ export function* summaries(model: Model, options: CsvOptions): Iterable<string> 
         summary.deviation?.toFixed(4),
         formatProbability(summary.probability),
         formatInterval(summary.interval),
-        summary.answers === 0 ? 'no answers' : '',
+        noteOf(summary.answers),
       ].join(',');
     }
   }
@@ -37,7 +42,9 @@ export function* factors(model: Model, options: CsvOptions): Iterable<string> {
   const width = stored.rank;
   const rank = beliefs ? width - 2 : width;
   const names = Array.from({ length: rank }, (_, k) => `factor_${k + 1}`);
-  yield ['kind', 'id', ...names, ...(beliefs ? ['offset'] : [])].join(',');
+  yield ['kind', 'id', ...names, ...(beliefs ? ['offset'] : []), 'note'].join(',');
+  const { perRow, perColumn } = coverageOf(model.observations);
+  const answers = { U: perRow, V: perColumn };
 
   for (const side of SIDES) {
     const coordinates = beliefs ? freeCoordinates(side, rank) : [...names.keys()];
@@ -45,7 +52,7 @@ export function* factors(model: Model, options: CsvOptions): Iterable<string> {
     const scaleOf = (k: number): number => (k === rank + 1 ? noise.sigma : 1);
     for (const [index, id] of csvFields(idsOf(model, side), options).entries()) {
       const values = coordinates.map((k) => scaleOf(k) * stored[side][index * width + k]);
-      yield [KINDS[side], id, ...values].join(',');
+      yield [KINDS[side], id, ...values, noteOf(answers[side][index])].join(',');
     }
   }
 }

@@ -1,7 +1,5 @@
 // The user's own table again, with its gaps filled and marked, and every other field as it was.
-import { probabilityAt } from '../../engine/estimate';
-import { coverageOfFit, findCell, gapsOfRow, labelsOf } from '../../engine/observations';
-import { expectedRating, levelChancesAt, nearestLevel } from '../../engine/ratings';
+import { findCell, gapsOfRow, labelsOf } from '../../engine/observations';
 import { IdIndex, type Model } from '../model';
 import {
   type FileRecord,
@@ -10,7 +8,11 @@ import {
   readRecords,
   type Role,
 } from '../reading';
+import { SPACES } from '../reading/source/delimiter';
+import { kindOf, toValue } from '../reading/values/vocabulary';
+import { listed, quote } from '../reading/wording';
 import { csvLine, type CsvOptions, inChunks } from './csv';
+import { fillerOf } from './fillers';
 
 /** The file that a model was fitted on, and how it was read. */
 export interface Origin {
@@ -19,23 +21,9 @@ export interface Origin {
   reading: Reading;
 }
 
-/**
- * What stands in a gap: "predicted yes (0.83)" with the chance of a yes, "predicted 4 (3.82)" with
- * the expected rating and the level nearest to it, or for a list of yeses, "score 0.83".
- */
-function fillerOf({ estimate, observations }: Model): (row: number, column: number) => string {
-  const { perRow, perColumn } = coverageOfFit(observations);
-  const { ratings, yesesOnly } = observations;
-  return (row, column) => {
-    const basis = perRow[row] && perColumn[column] ? 'predicted' : 'no data: guessed';
-    if (ratings) {
-      const expected = expectedRating(levelChancesAt(estimate, row, column), ratings.values);
-      return `${basis} ${ratings.labels[nearestLevel(expected, ratings.values)]} (${expected.toFixed(2)})`;
-    }
-    const probability = probabilityAt(estimate, row, column);
-    if (yesesOnly) return `score ${probability.toFixed(2)}`;
-    return `${basis} ${probability >= 0.5 ? 'yes' : 'no'} (${probability.toFixed(2)})`;
-  };
+/** Empty, or a usual way to write so, such as NA. Any other text says something, and is kept. */
+function isBlank(text = ''): boolean {
+  return text === '' || kindOf(toValue(text)) === 'missing';
 }
 
 /** Fills the gaps in a table's data lines, and adds lines for the gaps that have none. */
@@ -52,7 +40,7 @@ function wideFilling(model: Model, reading: Reading): Filling {
   const rows = new IdIndex(model.rowIds);
   const idPlace = placesOf(reading, 'row id').at(0);
   const answerPlaces = placesOf(reading, 'answer');
-  const fillerAt = fillerOf(model);
+  const fillerAt = fillerOf(model, reading.values);
   let rowNumber = 0;
   return {
     fill(fields, line) {
@@ -61,7 +49,8 @@ function wideFilling(model: Model, reading: Reading): Filling {
       // An answer key is a line of the file but not a row of the model.
       if (row === undefined) return;
       for (const column of gapsOfRow(model.observations, row)) {
-        fields[answerPlaces[column]] = fillerAt(row, column);
+        const place = answerPlaces[column];
+        if (isBlank(fields[place])) fields[place] = fillerAt(row, column);
       }
     },
     remaining: () => [],
@@ -74,22 +63,22 @@ function longFilling(model: Model, reading: Reading): Filling {
   const [[rowPlace], [columnPlace], [valuePlace = reading.fields.length]] = (
     ['row id', 'column id', 'value'] as const
   ).map((role) => placesOf(reading, role));
-  const fillerAt = fillerOf(model);
-  const filled = new Set<number>();
+  const fillerAt = fillerOf(model, reading.values);
+  const withLines = new Set<number>();
   const keyOf = (row: number, column: number): number => row * model.columnIds.length + column;
   return {
     fill(fields) {
       const [row, column] = [rows.find(fields[rowPlace]), columns.find(fields[columnPlace])];
       if (row === undefined || column === undefined) return;
-      if (reading.layout === 'list') fields[valuePlace] = 'yes';
+      if (reading.layout === 'list') fields[valuePlace] ||= 'yes';
       if (findCell(model.observations, row, column) >= 0) return;
-      fields[valuePlace] = fillerAt(row, column);
-      filled.add(keyOf(row, column));
+      if (isBlank(fields[valuePlace])) fields[valuePlace] = fillerAt(row, column);
+      withLines.add(keyOf(row, column));
     },
     *remaining() {
       for (const [row, rowId] of model.rowIds.entries()) {
         for (const column of gapsOfRow(model.observations, row)) {
-          if (filled.has(keyOf(row, column))) continue;
+          if (withLines.has(keyOf(row, column))) continue;
           const fields = reading.fields.map(() => '');
           fields[rowPlace] = rowId;
           fields[columnPlace] = model.columnIds[column];
@@ -120,6 +109,22 @@ function* toLines(records: Iterable<string[]>, options: CsvOptions): Iterable<st
   for (const fields of records) yield csvLine(fields, options);
 }
 
+/** The separator of the filled table: the file's own, where it is a table that has one. */
+export function delimiterOf(origin: Origin | undefined): string {
+  const { delimiter = ',', isMatrixMarket } = origin?.reading ?? {};
+  if (isMatrixMarket) return ',';
+  return delimiter === SPACES ? ' ' : delimiter;
+}
+
+/** Tells of the gaps that keep their own text, and so get no prediction in the filled table. */
+export function keptTextNote(origin: Origin | undefined): string | undefined {
+  const { values = [], isMatrixMarket } = origin?.reading ?? {};
+  const kept = values.filter(({ value, meaning }) => meaning === 'missing' && !isBlank(value));
+  if (kept.length === 0 || isMatrixMarket) return undefined;
+  const texts = listed([...new Set(kept.map(({ value }) => quote(value)))]);
+  return `Cells that hold ${texts} keep their text. The list of every gap has their predictions.`;
+}
+
 /** Yields the CSV in pieces. */
 export async function* filledTable(
   model: Model,
@@ -131,6 +136,7 @@ export async function* filledTable(
     return yield* inChunks(toLines(rebuiltTable(model), options));
   }
   const { reading } = origin;
+  const asTheFile = { ...options, delimiter: delimiterOf(origin) };
   const filling = (reading.layout === 'wide' ? wideFilling : longFilling)(model, reading);
   const skipped = new Set(reading.skippedLines);
 
@@ -145,7 +151,7 @@ export async function* filledTable(
     }
   }
   for await (const batch of readRecords(origin.file, origin.options)) {
-    yield* inChunks(toLines(filledRecords(batch), options));
+    yield* inChunks(toLines(filledRecords(batch), asTheFile));
   }
-  yield* inChunks(toLines(filling.remaining(), options));
+  yield* inChunks(toLines(filling.remaining(), asTheFile));
 }

@@ -9,9 +9,10 @@ import { withSampledNoes } from '../../engine/sampled-noes';
 import type { SimulationSettings } from '../../engine/settings';
 import { type Simulation, simulate } from '../../engine/simulate';
 import { spectralStart } from '../../engine/solvers/parts/start';
-import { splitCells, usualHoldout } from '../../engine/split';
+import { type Split, splitCells, usualHoldout } from '../../engine/split';
 import type { Task } from '../../engine/task';
 import { Workspace } from '../../engine/wasm/workspace';
+import { checkFittable } from '../../tables/reading/fittable';
 import { lastResultCache, runTask } from '../context';
 
 interface FileSource {
@@ -33,7 +34,7 @@ export interface View {
 export interface Arena {
   training: Observations;
   /** What the methods are scored against: the truth if it is known, and otherwise held-out cells. */
-  judge: { truth: LowRank; noise: Noise } | { held: Observations };
+  judge: { truth: LowRank; noise: Noise } | Split;
   simulation?: Pick<Simulation, 'largestEntry' | 'spikiness' | 'cuts'>;
   view: View;
 }
@@ -68,23 +69,23 @@ function* simulatedArena(settings: SimulationSettings): Task<Arena> {
 }
 
 function* fileArena(source: FileSource): Task<Arena> {
-  const { truth, seed } = source;
-  // A list of yeses races as a table, with the same sampled noes for every method.
-  const { yesesOnly } = source.observations;
-  const observations = yesesOnly ? withSampledNoes(source.observations, seed) : source.observations;
-  const test = yesesOnly && source.test ? withSampledNoes(source.test, seed + 1) : source.test;
+  const { observations, truth, test, seed } = source;
+  checkFittable(observations);
+  const splitOf = (): Split =>
+    test
+      ? { training: observations, held: test }
+      : splitCells(observations, usualHoldout(observations), seed, 'holdout');
+  const judge = truth ? { truth: truth.factors, noise: truth.noise } : splitOf();
+  const known = 'held' in judge ? judge.training : observations;
+  // These are the noes that a fit would draw for itself. Drawn here, they can be shown too.
+  const training = known.yesesOnly ? withSampledNoes(known, seed) : known;
+
   const workspace = new Workspace();
-  const cells = new Cells(workspace, observations);
+  const cells = new Cells(workspace, training);
   const random = randomStream(seed, 'start');
   const view = viewOf(yield* spectralStart({ workspace, cells, random }, 1));
 
-  if (truth) {
-    return { training: observations, judge: { truth: truth.factors, noise: truth.noise }, view };
-  }
-  const { training, held } = test
-    ? { training: observations, held: test }
-    : splitCells(observations, usualHoldout(observations), seed, 'holdout');
-  return { training, judge: { held }, view };
+  return { training, judge, view };
 }
 
 const cached = lastResultCache<Arena>();

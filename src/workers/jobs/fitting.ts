@@ -1,8 +1,8 @@
 // The two fits of a user's table: one that holds answers back to be tested on, and one of them all.
 import type { Estimate } from '../../engine/estimate';
-import { fit, type FitHooks } from '../../engine/fit';
-import { type FitReport, reportOf } from '../../engine/fit-report';
-import { asYesNo, type Observations } from '../../engine/observations';
+import { fit, type FitHooks, leastRankOf } from '../../engine/fit';
+import { type FitReport, reportOf, withScoreWarnings } from '../../engine/fit-report';
+import { asYesNo } from '../../engine/observations';
 import { heldOutPredictor, lossesOf, mean } from '../../engine/scoring/held-out';
 import { judge } from '../../engine/scoring/judge';
 import type { Judgement } from '../../engine/scoring/judgement';
@@ -10,6 +10,7 @@ import type { FitSettings } from '../../engine/settings';
 import { type Split, splitCells, usualHoldout } from '../../engine/split';
 import { type Answers, fitModel } from '../../tables/model';
 import { checkModelSize, modelPieces } from '../../tables/model-file';
+import { checkFittable } from '../../tables/reading/fittable';
 import { type JobContext, runTask } from '../context';
 
 export type FitProgress =
@@ -39,25 +40,34 @@ function heldOutLossOf(split: Split): (estimate: Estimate) => number {
   return (estimate) => mean(lossesOf(predict(estimate), levels));
 }
 
+interface Request {
+  answers: Answers;
+  settings: FitSettings;
+}
+
 export async function assessFit(
-  { observations, settings }: { observations: Observations; settings: FitSettings },
+  { answers, settings }: Request,
   context: JobContext<FitProgress>,
 ): Promise<AssessedFit> {
-  checkModelSize({ observations });
+  const { observations } = answers;
+  checkFittable(observations);
+  checkModelSize(answers, leastRankOf(settings));
   const split = splitCells(observations, usualHoldout(observations), settings.seed, 'holdout');
   const hooks = await hooksOf(context, observations.yesesOnly ? undefined : heldOutLossOf(split));
   const result = await runTask(fit(split.training, settings, hooks), context.signal);
+  const test = await runTask(judge(result.estimate, split), context.signal);
   return {
-    report: reportOf(result, settings),
-    assessment: await runTask(judge(result.estimate, split), context.signal),
+    report: withScoreWarnings(reportOf(result, settings), settings, { test }),
+    assessment: test,
   };
 }
 
-/** Returns the model file. */
+/** Returns the model file, which carries any warning from the `test` of the first fit. */
 export async function fitAll(
-  { answers, settings }: { answers: Answers; settings: FitSettings },
+  { answers, settings, test }: Request & { test: Judgement },
   context: JobContext<FitProgress>,
 ): Promise<Blob> {
   const model = await runTask(fitModel(answers, settings, await hooksOf(context)), context.signal);
-  return new Blob([...modelPieces(model)], { type: 'application/json' });
+  const report = withScoreWarnings(model.report, settings, { test });
+  return new Blob([...modelPieces({ ...model, report })], { type: 'application/json' });
 }

@@ -7,6 +7,7 @@ import type { JobContext } from '../context';
 export const JOB_MODULES = {
   scene: () => import('./scene'),
   race: () => import('./race'),
+  chooseRidge: () => import('./ridge'),
   study: () => import('./study'),
   experimentRun: () => import('./experiment'),
 
@@ -19,6 +20,7 @@ export const JOB_MODULES = {
   fitAll: () => import('./fitting'),
   openModel: () => import('./models'),
 
+  keyOfFit: () => import('./models'),
   cellsOf: () => import('./lookups'),
   bestGapsOf: () => import('./lookups'),
   leastCertain: () => import('./lookups'),

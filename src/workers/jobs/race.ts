@@ -1,18 +1,25 @@
 // One method's run in Explore.
 import type { Snapshot } from '../../engine/driver';
 import type { Estimate } from '../../engine/estimate';
-import { fit, type Trial } from '../../engine/fit';
+import { fit } from '../../engine/fit';
 import { caveatsOf, type FitReport, reportOf } from '../../engine/fit-report';
 import { selectColumns, selectRows } from '../../engine/linalg/factors';
 import { asYesNo } from '../../engine/observations';
 import { heldOutPredictor, hitsOf, lossesOf, mean } from '../../engine/scoring/held-out';
+import { assessRanking } from '../../engine/scoring/ranking';
 import { LIVE_SAMPLE_CELLS, TruthScorer } from '../../engine/scoring/truth';
 import type { FitSettings } from '../../engine/settings';
+import { finish } from '../../engine/task';
+import type { Trial } from '../../engine/validation';
 import { warmUp } from '../../engine/warm-up';
+import { isFlat } from '../../engine/warnings';
 import { type JobContext, runTask } from '../context';
 import { type Arena, arenaOf, type Source } from './arena';
 
-/** Relative error and Hellinger distance, or without a truth, held-out log-loss and error rate. */
+/**
+ * Relative error and Hellinger distance. Without a truth, held-out log-loss and error rate, or for
+ * a list of yeses, one less each of recall at 10 and AUC.
+ */
 export type Errors = [number, number];
 
 export interface RacePoint extends Omit<Snapshot, 'estimate'> {
@@ -27,9 +34,13 @@ export interface RaceResult extends FitReport {
   /** Exact, where the points' may come from a sample of cells. */
   errors: Errors;
   caveats: string[];
+  isFlat: boolean;
 }
 
-function scorerFor({ training, judge }: Arena): (estimate: Estimate, mostCells?: number) => Errors {
+/** A ranking is scored by whole rows, so its sample needs more cells to be as steady. */
+const RANKING_SAMPLE_FACTOR = 10;
+
+function scorerFor({ judge }: Arena): (estimate: Estimate, mostCells?: number) => Errors {
   if ('truth' in judge) {
     const scorer = new TruthScorer(judge.truth, judge.noise);
     return (estimate, mostCells) => {
@@ -37,7 +48,14 @@ function scorerFor({ training, judge }: Arena): (estimate: Estimate, mostCells?:
       return [relativeError, hellinger];
     };
   }
-  const predict = heldOutPredictor({ training, held: judge.held });
+  if (judge.training.yesesOnly) {
+    return (estimate, mostCells) => {
+      const sample = mostCells && RANKING_SAMPLE_FACTOR * mostCells;
+      const { recallAt10, auc } = finish(assessRanking(estimate, judge, sample));
+      return [1 - recallAt10, 1 - auc];
+    };
+  }
+  const predict = heldOutPredictor(judge);
   const { levels } = asYesNo(judge.held);
   return (estimate) => {
     const probabilities = predict(estimate);
@@ -85,5 +103,6 @@ export async function race(
     ...reportOf(result, told),
     errors: score(result.estimate, mostCells),
     caveats: caveatsOf(result, told),
+    isFlat: isFlat(result),
   };
 }

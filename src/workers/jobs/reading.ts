@@ -1,4 +1,4 @@
-import type { Ids } from '../../tables/model';
+import { datasetKeyOf } from '../../tables/dataset-key';
 import { type ReadOptions, readTable, type Table } from '../../tables/reading';
 import { type SampleId, sampleCsv } from '../../tables/samples';
 import { readTestFile, type TestSplit } from '../../tables/test-file';
@@ -6,14 +6,15 @@ import { readTruthFile, type Truth } from '../../tables/truth-file';
 import type { JobContext } from '../context';
 
 /** Reports the share that is done. */
-export function read(
+export async function read(
   { file, options }: { file: Blob; options: ReadOptions },
   { signal, report }: JobContext<number>,
-): Promise<Table> {
-  return readTable(file, options, (share) => {
+): Promise<{ table: Table; key: string }> {
+  const table = await readTable(file, options, (share) => {
     signal.throwIfAborted();
     report(share);
   });
+  return { table, key: await datasetKeyOf(file, table) };
 }
 
 export async function readTest(input: {
@@ -25,8 +26,8 @@ export async function readTest(input: {
   return { held, warnings };
 }
 
-export function readTruth({ file, ids }: { file: Blob; ids: Ids }): Promise<Truth> {
-  return readTruthFile(file, ids);
+export function readTruth({ file, table }: { file: Blob; table: Table }): Promise<Truth> {
+  return readTruthFile(file, table);
 }
 
 export function makeSample(id: SampleId): string {

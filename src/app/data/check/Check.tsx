@@ -1,19 +1,17 @@
 import { ArrowRight, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Observations } from '../../../engine/observations';
+import { hasVariety, type Observations } from '../../../engine/observations';
 import type { ReadOptions } from '../../../tables/reading';
-import { cancelReading } from '../../dataset/reading';
-import { type Dataset, useDataset } from '../../dataset/store';
+import type { Dataset } from '../../dataset/table-slot';
+import { useSlot, yourTable } from '../../dataset/tables';
 import { Button } from '../../ui/Button';
 import { Card } from '../../ui/Card';
 import { withoutFlags } from '../../ui/failure';
 import { counted } from '../../ui/format';
 import { Notice } from '../../ui/Notice';
 import { Progress } from '../../ui/Progress';
-import { openUpload } from '../actions';
-import { fitDataset } from '../fitting';
+import { fitAndUse } from '../fitting';
 import { Lead } from '../Lead';
-import { goTo } from '../store';
 import { Answers } from './Answers';
 import styles from './Check.module.css';
 import { withRole } from './edits';
@@ -30,21 +28,13 @@ function headlineOf({ rows, columns, levels, yesesOnly }: Observations): string 
 export function Check({ dataset }: { dataset: Dataset }): ReactNode {
   const { table } = dataset;
   const { reading, observations } = table;
-  const isOwn = (file?: File): boolean => file === dataset.file;
-  const rereading = useDataset(({ reading }) =>
-    isOwn(reading?.upload.file) ? reading : undefined,
-  );
-  const failure = useDataset(({ failure }) => (isOwn(failure?.upload.file) ? failure : undefined));
+  const slot = useSlot(yourTable);
+  const rereading = slot.reading?.upload.file === dataset.file ? slot.reading : undefined;
+  const failure = slot.failure?.upload.file === dataset.file ? slot.failure : undefined;
 
   // A change made while the last is still being read builds on it.
   const { options } = rereading?.upload ?? dataset;
-  const reread = (next: ReadOptions): void => void openUpload({ ...dataset, options: next });
-  const answers = observations.levels.length;
-
-  function fit(): void {
-    goTo('fit');
-    void fitDataset(dataset, { opensUse: true });
-  }
+  const reread = (next: ReadOptions): void => void yourTable.read({ ...dataset, options: next });
 
   const actions = (
     <>
@@ -57,8 +47,8 @@ export function Check({ dataset }: { dataset: Dataset }): ReactNode {
         look="primary"
         isLarge
         icon={ArrowRight}
-        isDisabled={answers === 0 || !!rereading}
-        onPress={fit}
+        isDisabled={!hasVariety(observations) || !!rereading}
+        onPress={() => void fitAndUse(dataset)}
       >
         {observations.yesesOnly ? 'Sample noes and fit' : 'Fit and predict'}
       </Button>
@@ -97,7 +87,7 @@ export function Check({ dataset }: { dataset: Dataset }): ReactNode {
           <Progress
             label="Reading the file again"
             share={rereading.share}
-            onCancel={cancelReading}
+            onCancel={() => yourTable.cancel()}
           />
         </div>
       )}

@@ -1,6 +1,6 @@
 // The values of a table that is read as ordered levels, in an order that the user can change.
 import { ArrowDown, ArrowUp, Plus, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Ratings } from '../../../engine/observations';
 import type { Reading } from '../../../tables/reading';
 import { toValue } from '../../../tables/reading/values/vocabulary';
@@ -8,6 +8,7 @@ import { IconButton } from '../../ui/Button';
 import { formatCount } from '../../ui/format';
 import table from '../../ui/table.module.css';
 import styles from './Check.module.css';
+import { withLevelAdded } from './edits';
 
 interface Props {
   reading: Reading;
@@ -22,6 +23,15 @@ export function Levels({ reading, ratings: { labels, firstYes }, onOrder }: Prop
   const others = general.filter(({ value }) => value !== '' && !isLevel.has(toValue(value)));
   const swap = (level: number): void =>
     onOrder(labels.toSpliced(level, 2, labels[level + 1], labels[level]));
+
+  // The order before each removal, newest first, so that a level can go back where it was.
+  const [pastOrders, setPastOrders] = useState<string[][]>([]);
+  const remove = (level: number): void => {
+    setPastOrders([labels, ...pastOrders]);
+    onOrder(labels.toSpliced(level, 1));
+  };
+  const add = (value: string): void =>
+    onOrder(withLevelAdded(labels, value, [...pastOrders, reading.scale ?? []]));
 
   return (
     <div className={styles.values}>
@@ -63,7 +73,7 @@ export function Levels({ reading, ratings: { labels, firstYes }, onOrder }: Prop
                     label={`Count ${label} as missing`}
                     icon={X}
                     isDisabled={labels.length <= 2}
-                    onPress={() => onOrder(labels.toSpliced(level, 1))}
+                    onPress={() => remove(level)}
                   />
                 </span>
               </td>
@@ -81,7 +91,7 @@ export function Levels({ reading, ratings: { labels, firstYes }, onOrder }: Prop
                   <IconButton
                     label={`Make ${value} a level`}
                     icon={Plus}
-                    onPress={() => onOrder([...labels, value])}
+                    onPress={() => add(value)}
                   />
                 </span>
               </td>

@@ -4,7 +4,7 @@ import type { ReadOptions, Table } from '../../../tables/reading';
 import { Button } from '../../ui/Button';
 import { Field } from '../../ui/Field';
 import { IdPicker } from '../../ui/IdPicker';
-import { NumberInput } from '../../ui/inputs';
+import { NumberInput } from '../../ui/NumberInput';
 import styles from './Check.module.css';
 
 interface Props {

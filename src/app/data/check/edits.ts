@@ -9,6 +9,7 @@ import type {
   ValueCount,
 } from '../../../tables/reading';
 import type { MeaningOptions } from '../../../tables/reading/options';
+import { toValue } from '../../../tables/reading/values/vocabulary';
 
 const MEANINGS: Meaning[] = ['yes', 'no', 'missing'];
 
@@ -68,6 +69,25 @@ export function withLevels(options: ReadOptions, levels: string[] | undefined): 
     missing: options.missing?.filter((value) => !levels?.includes(value)),
     threshold: isReordering ? undefined : options.threshold,
   };
+}
+
+/**
+ * The levels with one more, beside its neighbour in the first of the `orders` that has it. Failing
+ * that, a number goes among the numbers, and anything else on top.
+ */
+export function withLevelAdded(levels: string[], added: string, orders: string[][]): string[] {
+  const [values, value] = [levels.map(toValue), toValue(added)];
+  const numbers = [...values, value].filter((one) => typeof one === 'number').sort((a, b) => a - b);
+  const order = [...orders.map((labels) => labels.map(toValue)), numbers].find((one) =>
+    one.includes(value),
+  );
+  if (!order) return [...levels, added];
+
+  // The user may have turned the scale round.
+  const places = values.map((level) => order.indexOf(level)).filter((place) => place >= 0);
+  const rising = places[0] > places[places.length - 1] ? order.toReversed() : order;
+  const below = rising.slice(0, rising.indexOf(value)).findLast((level) => values.includes(level));
+  return levels.toSpliced(below === undefined ? 0 : values.indexOf(below) + 1, 0, added);
 }
 
 /** A role that only one field can have is exchanged with the field that had it. */

@@ -6,7 +6,8 @@ import { isRanking } from '../../../engine/scoring/judgement';
 import { methodOf } from '../../../engine/solvers/registry';
 import { verdictOf } from '../../../tables/verdict';
 import { Plot } from '../../charts/Plot';
-import type { Dataset } from '../../dataset/store';
+import type { Dataset } from '../../dataset/table-slot';
+import { exploreTable } from '../../dataset/tables';
 import { useExplore } from '../../explore/store';
 import { openTab } from '../../shell/route';
 import { usePalette } from '../../shell/theme';
@@ -14,13 +15,16 @@ import { Button } from '../../ui/Button';
 import { Card } from '../../ui/Card';
 import { Field } from '../../ui/Field';
 import { Hint } from '../../ui/Hint';
-import { NumberInput } from '../../ui/inputs';
+import { NumberInput } from '../../ui/NumberInput';
 import { Notice } from '../../ui/Notice';
 import { Progress } from '../../ui/Progress';
 import { Segmented } from '../../ui/Segmented';
 import { ThreadsNote } from '../../ui/ThreadsNote';
-import { cancelFit, fitDataset } from '../fitting';
+import { cancelActivity } from '../activity';
+import { fitDataset } from '../fitting';
 import { Lead } from '../Lead';
+import { OutOfDate } from '../OutOfDate';
+import { isFitOf } from '../staleness';
 import { type FitChoice, goTo, useData } from '../store';
 import { calibrationFigure, learningFigure } from './figures';
 import styles from './Fit.module.css';
@@ -115,6 +119,7 @@ function Charts({ curve, assessment, colour }: ChartsProps): ReactNode {
 }
 
 function compareMethods(): void {
+  void exploreTable.clear();
   useExplore.setState({ source: 'file' });
   openTab('explore');
 }
@@ -125,14 +130,14 @@ export function Fit({ dataset }: { dataset: Dataset }): ReactNode {
   const test = activity?.test ?? result?.test;
   const judgement = test?.own?.assessment;
   const verdict = judgement && verdictOf(judgement);
-  const isStale = !activity && JSON.stringify(result?.choice) !== JSON.stringify(choice);
+  const isCurrent = !!result && isFitOf(result, dataset.key, choice);
 
   const actions = (
     <>
       <Button isLarge icon={ChartLine} onPress={compareMethods}>
         Compare methods
       </Button>
-      {isStale ? (
+      {!isCurrent && !activity ? (
         <Button look="primary" isLarge icon={ArrowRight} onPress={() => void fitDataset(dataset)}>
           Fit with {methodOf(choice.method).name}
         </Button>
@@ -141,7 +146,7 @@ export function Fit({ dataset }: { dataset: Dataset }): ReactNode {
           look="primary"
           isLarge
           icon={ArrowRight}
-          isDisabled={!result}
+          isDisabled={!isCurrent}
           onPress={() => goTo('use')}
         >
           See the predictions
@@ -166,12 +171,13 @@ export function Fit({ dataset }: { dataset: Dataset }): ReactNode {
             key={activity.stage}
             label={activity.label}
             share={activity.share}
-            onCancel={cancelFit}
+            onCancel={cancelActivity}
           />
         ) : (
           <ThreadsNote />
         )}
       </div>
+      {result && <OutOfDate result={result} />}
       {failure && <Notice kind="error">{failure}</Notice>}
       {test?.own?.report.warnings.map((warning) => (
         <Notice key={warning} kind="warning">

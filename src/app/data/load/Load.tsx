@@ -3,13 +3,13 @@ import { type ReactNode, useEffect } from 'react';
 import { Button } from 'react-aria-components';
 import type { SampleId } from '../../../tables/samples';
 import { DropArea, pastedFile } from '../../dataset/DropArea';
-import { useDataset } from '../../dataset/store';
+import { useSlot, yourTable } from '../../dataset/tables';
 import { Card } from '../../ui/Card';
 import { Notice } from '../../ui/Notice';
 import { Progress } from '../../ui/Progress';
 import { openFile, openSample, openUpload } from '../actions';
+import { cancelActivity } from '../activity';
 import { FormatOptions } from '../check/FormatOptions';
-import { cancelFit } from '../fitting';
 import { useData } from '../store';
 import styles from './Load.module.css';
 
@@ -50,7 +50,7 @@ function usePasting(): void {
 }
 
 export function Load(): ReactNode {
-  const unreadable = useDataset((state) => state.failure);
+  const unreadable = useSlot(yourTable).failure;
   const failure = useData((state) => state.failure);
   const activity = useData((state) => state.activity);
   usePasting();
@@ -61,11 +61,11 @@ export function Load(): ReactNode {
         <h1>A probability for every gap in your table</h1>
         <p>Exam answers, votes, surveys, ratings or purchases. Nothing leaves this browser.</p>
       </div>
-      <DropArea onFile={(file) => void openFile(file)}>
+      <DropArea slot={yourTable} onFile={(file) => void openFile(file)}>
         CSV, TSV, Excel, Matrix Market, gz or zip, with a line per answer or a column per question.
         You can also paste cells, or open a saved Onebit model.
       </DropArea>
-      {activity && <Progress label={activity.label} onCancel={cancelFit} />}
+      {activity && <Progress label={activity.label} onCancel={cancelActivity} />}
       {failure && <Notice kind="error">{failure}</Notice>}
       {unreadable && (
         <>

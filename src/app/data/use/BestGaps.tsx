@@ -4,7 +4,7 @@ import { Notice } from '../../ui/Notice';
 import { matchingIds } from '../../ui/search';
 import { useAnswer } from '../../ui/useAnswer';
 import type { Result } from '../store';
-import { Intro, ScrollTable } from './parts';
+import { Intro, NoMatch, ScrollTable } from './parts';
 import styles from './Use.module.css';
 import { useWindow } from './useWindow';
 import { useWording } from './wording';
@@ -41,6 +41,7 @@ export function BestGaps({ result }: { result: Result }): ReactNode {
         ref={scroller}
         label="Each row’s best gaps"
         className={styles.best}
+        isList={false}
         head={head}
         window={shown}
       >
@@ -59,6 +60,7 @@ export function BestGaps({ result }: { result: Result }): ReactNode {
           </tr>
         ))}
       </ScrollTable>
+      {rows.length === 0 && <NoMatch noun="row" />}
     </>
   );
 }

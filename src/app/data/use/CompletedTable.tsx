@@ -9,7 +9,7 @@ import { useAnswer } from '../../ui/useAnswer';
 import type { Result } from '../store';
 import styles from './CompletedTable.module.css';
 import { KnownAnswer } from './marks';
-import { Empty, Intro, ScrollTable } from './parts';
+import { Intro, NoMatch, ScrollTable } from './parts';
 import { useWindow } from './useWindow';
 import { useWording } from './wording';
 
@@ -80,6 +80,7 @@ function Grid({
       ref={scroller}
       label="The completed table"
       className={styles.grid}
+      isList={false}
       style={{ width: `${idRems + cellRems * columns.length}rem` }}
       head={head}
       window={down}
@@ -136,7 +137,7 @@ export function CompletedTable({ result }: { result: Result }): ReactNode {
       {rows.length > 0 && columns.length > 0 ? (
         <Grid result={result} rows={rows} columns={columns} />
       ) : (
-        <Empty>No {rows.length === 0 ? 'row' : 'column'} has that in its id.</Empty>
+        <NoMatch noun={rows.length === 0 ? 'row' : 'column'} />
       )}
     </>
   );

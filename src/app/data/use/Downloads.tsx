@@ -1,14 +1,49 @@
 import { type ReactNode, useState } from 'react';
 import { formatBytes } from '../../../tables/format-bytes';
+import { delimiterOf, keptTextNote } from '../../../tables/writing/filled-table';
 import type { ExportRequest } from '../../../workers/jobs/exports';
-import { newKey, stemOf } from '../../dataset/store';
 import { FileButton } from '../../ui/Button';
-import { download } from '../../ui/download';
-import { NumberInput } from '../../ui/inputs';
-import type { Result } from '../store';
+import { failureOf } from '../../ui/failure';
+import { copyOf, download, stemOf } from '../../ui/files';
+import { NumberInput } from '../../ui/NumberInput';
+import { newKey } from '../../ui/new-key';
+import { Switch } from '../../ui/Switch';
+import { useStaleness } from '../staleness';
+import { type Result, useData } from '../store';
 import styles from './Downloads.module.css';
 import { DownloadRow, ExportButton, SizedButton } from './ExportRow';
 import { useWording } from './wording';
+
+function ChosenPairs({
+  exporter,
+}: {
+  exporter(request: ExportRequest, key: string): ReactNode;
+}): ReactNode {
+  const pairs = useData((state) => state.pairs);
+  const [failure, setFailure] = useState<string>();
+
+  async function choose(file: File): Promise<void> {
+    try {
+      useData.setState({ pairs: { key: newKey(), file: await copyOf(file) } });
+      setFailure(undefined);
+    } catch (error) {
+      setFailure(failureOf(error));
+    }
+  }
+
+  const description = pairs
+    ? `The cells in ${pairs.file.name}, in its order.`
+    : 'The cells in a file of yours, whose header is row,column.';
+  return (
+    <DownloadRow
+      title="Chosen pairs"
+      description={failure ?? description}
+      controls={<FileButton onFile={(file) => void choose(file)}>Choose pairs</FileButton>}
+    >
+      {pairs && exporter({ kind: 'pairs', file: pairs.file }, pairs.key)}
+    </DownloadRow>
+  );
+}
 
 export function Downloads({ result }: { result: Result }): ReactNode {
   const { model, origin, name } = result;
@@ -16,13 +51,18 @@ export function Downloads({ result }: { result: Result }): ReactNode {
   const marked = ratings ? `${ratings.labels[1]} (${ratings.values[1].toFixed(2)})` : 'yes (0.83)';
   const example = yesesOnly ? 'score 0.83' : `predicted ${marked}`;
   const [count, setCount] = useState(10);
-  const [pairs, setPairs] = useState<{ key: string; file: File }>();
+  const [guardFormulas, setGuardFormulas] = useState(true);
+  const stem = stemOf(name) + (useStaleness(result) ? '-out-of-date' : '');
+  const endingOf = ({ kind }: ExportRequest): string =>
+    kind === 'filled' && delimiterOf(origin) === '\t' ? 'tsv' : 'csv';
+
   const exporter = (request: ExportRequest, key?: string): ReactNode => (
     <ExportButton
       key={key}
       model={model}
       request={request}
-      fileName={`${stemOf(name)}-${request.kind}.csv`}
+      options={{ guardFormulas }}
+      fileName={`${stem}-${request.kind}.${endingOf(request)}`}
     />
   );
 
@@ -30,7 +70,7 @@ export function Downloads({ result }: { result: Result }): ReactNode {
     <ul className={styles.list}>
       <DownloadRow
         title="Your table, filled in"
-        description={`As you gave it, with each gap marked, such as “${example}”.`}
+        description={`${origin ? 'As you gave it' : 'The model’s answers'}, with each gap marked, such as “${example}”. ${keptTextNote(origin) ?? ''}`}
       >
         {exporter({ kind: 'filled', origin })}
       </DownloadRow>
@@ -49,19 +89,7 @@ export function Downloads({ result }: { result: Result }): ReactNode {
       >
         {exporter({ kind: 'best', count })}
       </DownloadRow>
-      <DownloadRow
-        title="Chosen pairs"
-        description={
-          pairs
-            ? `The cells in ${pairs.file.name}, in its order.`
-            : 'The cells in a file of yours, whose header is row,column.'
-        }
-        controls={
-          <FileButton onFile={(file) => setPairs({ key: newKey(), file })}>Choose pairs</FileButton>
-        }
-      >
-        {pairs && exporter({ kind: 'pairs', file: pairs.file }, pairs.key)}
-      </DownloadRow>
+      <ChosenPairs exporter={exporter} />
       <DownloadRow
         title="Summaries"
         description="The level of every row and column, with its uncertainty."
@@ -80,9 +108,14 @@ export function Downloads({ result }: { result: Result }): ReactNode {
       >
         <SizedButton
           size={formatBytes(model.file.size)}
-          onPress={() => download(model.file, `${stemOf(name)}.model.json`)}
+          onPress={() => download(model.file, `${stem}.model.json`)}
         />
       </DownloadRow>
+      <li className={styles.row}>
+        <Switch isOn={guardFormulas} onChange={setGuardFormulas}>
+          Put an apostrophe before text that a spreadsheet would run as a formula, such as =1+1
+        </Switch>
+      </li>
     </ul>
   );
 }

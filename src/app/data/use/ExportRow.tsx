@@ -1,11 +1,12 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { formatBytes } from '../../../tables/format-bytes';
+import type { CsvOptions } from '../../../tables/writing/csv';
 import type { ExportRequest } from '../../../workers/jobs/exports';
 import type { ModelFile } from '../../../workers/jobs/models';
 import { workers } from '../../../workers/pool';
 import { Button } from '../../ui/Button';
-import { download } from '../../ui/download';
+import { download } from '../../ui/files';
 import { failureOf } from '../../ui/failure';
 import { counted } from '../../ui/format';
 import { Notice } from '../../ui/Notice';
@@ -57,11 +58,12 @@ export function SizedButton(props: {
 interface ExportProps {
   model: ModelFile;
   request: ExportRequest;
+  options: CsvOptions;
   fileName: string;
 }
 
 /** States an export's size, and writes it when asked, with progress and a way to cancel. */
-export function ExportButton({ model, request, fileName }: ExportProps): ReactNode {
+export function ExportButton({ model, request, options, fileName }: ExportProps): ReactNode {
   const { value: size, failure: sizeFailure } = useAnswer('exportSize', { model, request });
   const [job, setJob] = useState<AbortController>();
   const [bytes, setBytes] = useState(0);
@@ -74,7 +76,7 @@ export function ExportButton({ model, request, fileName }: ExportProps): ReactNo
     setBytes(0);
     setFailure(undefined);
     try {
-      const input = { model, request, options: { guardFormulas: true } };
+      const input = { model, request, options };
       const onReports = (totals: number[]): void => setBytes(totals[totals.length - 1]);
       download(
         await workers.run('exportCsv', input, { signal: controller.signal, onReports }),

@@ -1,5 +1,7 @@
 import { Eraser } from 'lucide-react';
 import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { labelsOf } from '../../../engine/observations';
+import type { Forecast } from '../../../engine/ratings';
 import { Button } from '../../ui/Button';
 import { SearchInput } from '../../ui/inputs';
 import { Notice } from '../../ui/Notice';
@@ -8,9 +10,10 @@ import { Segmented } from '../../ui/Segmented';
 import { Select } from '../../ui/Select';
 import { type Sort, SortableHeader, sortedBy } from '../../ui/sorting';
 import { useAnswer } from '../../ui/useAnswer';
-import type { Result } from '../store';
+import { setNewRow } from '../results';
+import { type Result, useData } from '../store';
 import { ChanceBar, LevelBars } from './marks';
-import { Intro, ScrollTable } from './parts';
+import { Intro, NoMatch, ScrollTable } from './parts';
 import styles from './Use.module.css';
 import { useWindow } from './useWindow';
 import { useWording } from './wording';
@@ -45,38 +48,59 @@ function AnswerChoice({ label, level, onChange }: ChoiceProps): ReactNode {
   );
 }
 
+/** The level given to each column, which is kept with the result. */
+function useGivenLevels(
+  result: Result,
+): [Map<number, number>, (column: number, level?: number) => void] {
+  const { columnIds } = result.overview;
+  const labels = labelsOf(result.overview);
+  const saved = useData(({ newRows }) => newRows[result.model.key]) ?? [];
+  const given = saved
+    .map(([id, label]) => [columnIds.indexOf(id), labels.indexOf(label)] as const)
+    .filter((places) => !places.includes(-1));
+
+  function give(column: number, level?: number): void {
+    const answers = saved.filter(([id]) => id !== columnIds[column]);
+    if (level !== undefined) answers.push([columnIds[column], labels[level]]);
+    void setNewRow(result, answers);
+  }
+  return [new Map(given), give];
+}
+
 export function NewRow({ result }: { result: Result }): ReactNode {
   const { columnIds } = result.overview;
   const { heading, ratings } = useWording();
   const [text, setText] = useState('');
-  const [given, setGiven] = useState(new Map<number, number | undefined>());
-  const [sort, setSort] = useState<Sort<'id' | 'chance'>>();
-
-  const answers = [...given].flatMap(([column, level]) =>
-    level === undefined ? [] : { column, level },
-  );
+  const [given, give] = useGivenLevels(result);
+  const answers = [...given].map(([column, level]) => ({ column, level }));
   const { value: chances, failure } = useAnswer('newRow', { model: result.model, answers });
 
+  // Sorted by the chances as they were when asked, or each answer would move the lines about.
+  const [order, setOrder] = useState<{ sort: Sort<'id' | 'chance'>; by?: Forecast[] }>();
+  const sorting = {
+    sort: order?.sort,
+    onSort: (sort: Sort<'id' | 'chance'>) => setOrder({ sort, by: chances }),
+  };
   const columns = useMemo(() => {
     const found = matchingIds(columnIds, text);
-    if (!sort) return found;
+    if (!order) return found;
     const valueOf = (column: number): string | number | undefined =>
-      sort.by === 'id' ? columnIds[column] : chances?.[column].probability;
-    return sortedBy(found, valueOf, sort.isDescending);
-  }, [columnIds, text, sort, chances]);
+      order.sort.by === 'id' ? columnIds[column] : order.by?.[column].probability;
+    return sortedBy(found, valueOf, order.sort.isDescending);
+  }, [columnIds, text, order]);
   const scroller = useRef<HTMLDivElement>(null);
   const shown = useWindow(scroller, columns);
 
   const head = (
     <>
-      <SortableHeader column="id" sort={sort} onSort={setSort}>
+      <SortableHeader column="id" {...sorting}>
         Column
       </SortableHeader>
       <th scope="col" className={styles.answers}>
         Answer
       </th>
       {ratings && <th scope="col">Expected</th>}
-      <SortableHeader column="chance" sort={sort} onSort={setSort}>
+      <SortableHeader column="chance" {...sorting}>
         {heading}
       </SortableHeader>
     </>
@@ -84,21 +108,31 @@ export function NewRow({ result }: { result: Result }): ReactNode {
   return (
     <>
       <Intro text="Click in a few answers for someone new, and watch the rest of their row change.">
-        <Button icon={Eraser} isDisabled={answers.length === 0} onPress={() => setGiven(new Map())}>
+        <Button
+          icon={Eraser}
+          isDisabled={answers.length === 0}
+          onPress={() => void setNewRow(result, [])}
+        >
           Clear
         </Button>
         <SearchInput label="Find columns" value={text} onChange={setText} />
       </Intro>
       {failure && <Notice kind="error">{failure}</Notice>}
-      <ScrollTable ref={scroller} label="A new row" head={head} window={shown}>
+      <ScrollTable
+        ref={scroller}
+        label="A new row"
+        className={styles.newRow}
+        head={head}
+        window={shown}
+      >
         {shown.items.map((column) => (
-          <tr key={column} className={styles.newCell}>
+          <tr key={column}>
             <th scope="row">{columnIds[column]}</th>
             <td>
               <AnswerChoice
                 label={`Answer for ${columnIds[column]}`}
                 level={given.get(column)}
-                onChange={(level) => setGiven(new Map(given).set(column, level))}
+                onChange={(level) => give(column, level)}
               />
             </td>
             {ratings && <td>{chances && <LevelBars forecast={chances[column]} />}</td>}
@@ -106,6 +140,7 @@ export function NewRow({ result }: { result: Result }): ReactNode {
           </tr>
         ))}
       </ScrollTable>
+      {columns.length === 0 && <NoMatch noun="column" />}
     </>
   );
 }

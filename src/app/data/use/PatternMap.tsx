@@ -10,7 +10,7 @@ import { Segmented } from '../../ui/Segmented';
 import { useAnswer } from '../../ui/useAnswer';
 import type { Result } from '../store';
 import { mapFigure, MOST_POINTS } from './map-figure';
-import { Intro, Pending } from './parts';
+import { Intro, NoMatch, Pending } from './parts';
 
 const SIDES = [
   { id: 'U', name: 'Rows' },
@@ -49,7 +49,8 @@ function SideMap({
 export function PatternMap({ result }: { result: Result }): ReactNode {
   const [side, setSide] = useState<Side>('U');
   const [search, setSearch] = useState('');
-  const isCut = idsOf(result.overview, side).length > MOST_POINTS;
+  const ids = idsOf(result.overview, side);
+  const isCut = ids.length > MOST_POINTS;
   const text =
     'Neighbours answer alike. A row leans to yes on the columns that lie in its direction. ' +
     `Blue points lean to yes overall.${isCut ? ` These are the ${formatCount(MOST_POINTS)} with most answers.` : ''}`;
@@ -60,6 +61,7 @@ export function PatternMap({ result }: { result: Result }): ReactNode {
         <SearchInput label="Find on the map" value={search} onChange={setSearch} />
       </Intro>
       <SideMap key={side} result={result} side={side} search={search} />
+      {matchingIds(ids, search).length === 0 && <NoMatch noun={side === 'U' ? 'row' : 'column'} />}
     </>
   );
 }

@@ -9,7 +9,7 @@ import { type Sort, SortableHeader, sortedBy } from '../../ui/sorting';
 import { useAnswer } from '../../ui/useAnswer';
 import type { Result } from '../store';
 import { ChanceBar } from './marks';
-import { Intro, Pending, ScrollTable } from './parts';
+import { Intro, NoMatch, Pending, ScrollTable } from './parts';
 import styles from './Use.module.css';
 import { useWindow } from './useWindow';
 import { useWording } from './wording';
@@ -40,9 +40,9 @@ function SummaryTable({ lines, side }: { lines: Line[]; side: Side }): ReactNode
   );
   const scroller = useRef<HTMLDivElement>(null);
   const shown = useWindow(scroller, sorted);
-  const { heading } = useWording();
+  const { noun } = useWording();
   const sorting = { sort, onSort: setSort };
-  const [own, other] = side === 'U' ? ['Row', 'column'] : ['Column', 'row'];
+  const [own, others] = side === 'U' ? ['Row', 'columns'] : ['Column', 'rows'];
 
   const head = (
     <>
@@ -59,7 +59,7 @@ function SummaryTable({ lines, side }: { lines: Line[]; side: Side }): ReactNode
         Level
       </SortableHeader>
       <SortableHeader column="chance" {...sorting}>
-        {heading} with an average {other}
+        Mean {noun} over all {others}
       </SortableHeader>
     </>
   );
@@ -111,6 +111,7 @@ export function Summaries({ result, side }: { result: Result; side: Side }): Rea
       ) : (
         <Pending answer={answer} label="Summarising" />
       )}
+      {lines?.length === 0 && <NoMatch noun={side === 'U' ? 'row' : 'column'} />}
     </>
   );
 }

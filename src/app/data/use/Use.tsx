@@ -3,11 +3,12 @@ import { type ReactNode, useState } from 'react';
 import { type Key, Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { methodOf } from '../../../engine/solvers/registry';
 import { verdictOf } from '../../../tables/verdict';
-import { useDataset } from '../../dataset/store';
+import { useSlot, yourTable } from '../../dataset/tables';
 import { Button } from '../../ui/Button';
 import { counted } from '../../ui/format';
 import { Notice } from '../../ui/Notice';
 import { Lead } from '../Lead';
+import { OutOfDate } from '../OutOfDate';
 import { goTo, type Result } from '../store';
 import { BestGaps } from './BestGaps';
 import { AskNext, Surprises } from './CellLists';
@@ -42,7 +43,8 @@ export function Use({ result }: { result: Result }): ReactNode {
   const hasGaps = known < rowIds.length * columnIds.length;
   const views = VIEWS.filter(({ needsGaps }) => hasGaps || !needsGaps);
   const [view, setView] = useState<Key>(hasGaps ? 'Table' : 'Rows');
-  const isOfDataset = useDataset(({ dataset }) => !!dataset && dataset.key === result.datasetKey);
+  const { dataset } = useSlot(yourTable);
+  const isOfDataset = !!dataset && dataset.key === result.datasetKey;
   const verdict = result.test?.own && verdictOf(result.test.own.assessment);
 
   const size = `${counted(rowIds.length, 'row')} and ${counted(columnIds.length, 'column')}`;
@@ -53,6 +55,7 @@ export function Use({ result }: { result: Result }): ReactNode {
   );
   return (
     <WordingContext value={wordingOf(result.overview)}>
+      <OutOfDate result={result} />
       <Lead headline={verdict?.headline ?? `A saved model of ${size}`} actions={actions}>
         {verdict?.detail ??
           `${methodOf(report.method).name} at rank ${report.rank}, fitted on ${counted(known, 'answer')}.`}{' '}

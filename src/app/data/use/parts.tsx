@@ -31,6 +31,14 @@ export function Empty({ children }: { children: ReactNode }): ReactNode {
   return <p className={styles.empty}>{children}</p>;
 }
 
+export function NoMatch({ noun }: { noun: 'row' | 'column' }): ReactNode {
+  return (
+    <p className={styles.noMatch} role="status">
+      No {noun} has that in its id.
+    </p>
+  );
+}
+
 interface ScrollTableProps {
   label: string;
   /** The header's cells. */
@@ -39,6 +47,8 @@ interface ScrollTableProps {
   window?: Pick<Window<unknown>, 'before' | 'after'>;
   ref?: Ref<HTMLDivElement>;
   className?: string;
+  /** Whether it has the usual look of a list, as against one of its own. */
+  isList?: boolean;
   style?: CSSProperties;
   children: ReactNode;
 }
@@ -48,13 +58,14 @@ export function ScrollTable({
   head,
   window,
   ref,
-  className = styles.list,
+  className = '',
+  isList = true,
   style,
   children,
 }: ScrollTableProps): ReactNode {
   return (
     <div ref={ref} className={styles.scroller} role="group" aria-label={label} tabIndex={0}>
-      <table className={`${table.table} ${className}`} style={style}>
+      <table className={`${table.table} ${isList ? styles.list : ''} ${className}`} style={style}>
         <thead>
           <tr>{head}</tr>
         </thead>

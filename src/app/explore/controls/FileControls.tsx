@@ -1,66 +1,41 @@
 import { X } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
-import { workers } from '../../../workers/pool';
-import { cancelReading, readUpload } from '../../dataset/reading';
-import { type Dataset, newKey, useDataset } from '../../dataset/store';
-import { addressOf } from '../../shell/route';
+import type { ReactNode } from 'react';
+import { CheckLink } from '../../dataset/CheckLink';
+import { ReadingProgress } from '../../dataset/ReadingProgress';
+import type { Dataset } from '../../dataset/table-slot';
+import { exploreTable, useSlot } from '../../dataset/tables';
 import { Button, FileButton } from '../../ui/Button';
-import { failureOf, withoutFlags } from '../../ui/failure';
-import { counted } from '../../ui/format';
+import { withoutFlags } from '../../ui/failure';
 import { Notice } from '../../ui/Notice';
 import { Progress } from '../../ui/Progress';
+import { chooseCompanion, removeCompanion, useCompanionStatus } from '../file-source';
 import { type Companion, useExplore } from '../store';
 import { Section } from './Section';
 import styles from './Sidebar.module.css';
 
-async function readCompanion(
-  kind: 'truth' | 'test',
-  file: File,
-  dataset: Dataset,
-): Promise<Companion> {
-  const { table, options } = dataset;
-  const job = { signal: new AbortController().signal };
-  const identity = { name: file.name, key: newKey(), datasetKey: dataset.key };
-  if (kind === 'test') {
-    return { ...identity, ...(await workers.run('readTest', { file, table, options }, job)) };
-  }
-  const ids = { rowIds: table.rowIds, columnIds: table.columnIds };
-  return { ...identity, truth: await workers.run('readTruth', { file, ids }, job) };
+function describeScoring(companion: Companion | undefined): string {
+  if (!companion)
+    return 'On the same held-out answers for every method, unless you add a file of your own.';
+  if ('held' in companion) return `Against the answers in ${companion.name}.`;
+  const { link, sigma } = companion.truth.noise;
+  const noise = [link && `the ${link} link`, sigma && `σ ${sigma}`].filter(Boolean).join(' and ');
+  return `Against the hidden matrix in ${companion.name}${noise && `, which has ${noise}`}.`;
 }
 
-function Scoring({ dataset }: { dataset: Dataset }): ReactNode {
-  const companion = useExplore(({ companion }) =>
-    companion?.datasetKey === dataset.key ? companion : undefined,
-  );
-  const [status, setStatus] = useState<{ isReading?: boolean; failure?: string }>({});
-
-  async function open(kind: 'truth' | 'test', file: File): Promise<void> {
-    setStatus({ isReading: true });
-    try {
-      useExplore.setState({ companion: await readCompanion(kind, file, dataset) });
-      setStatus({});
-    } catch (error) {
-      setStatus({ failure: failureOf(error) });
-    }
-  }
+function Scoring({ dataset, companion }: { dataset: Dataset; companion?: Companion }): ReactNode {
+  const status = useCompanionStatus();
+  const open = (kind: 'test' | 'truth', file: File): void =>
+    void chooseCompanion(kind, file, dataset);
 
   return (
     <Section title="Scoring">
       <div className={styles.file}>
-        <p>
-          {companion
-            ? `Against the ${'truth' in companion ? 'hidden matrix' : 'answers'} in ${companion.name}.`
-            : 'On the same held-out answers for every method, unless you add a file of your own.'}
-        </p>
+        <p>{describeScoring(companion)}</p>
         <div className={styles.buttons}>
-          <FileButton onFile={(file) => void open('test', file)}>Test file</FileButton>
-          <FileButton onFile={(file) => void open('truth', file)}>Truth file</FileButton>
+          <FileButton onFile={(file) => open('test', file)}>Test file</FileButton>
+          <FileButton onFile={(file) => open('truth', file)}>Truth file</FileButton>
           {companion && (
-            <Button
-              look="quiet"
-              icon={X}
-              onPress={() => useExplore.setState({ companion: undefined })}
-            >
+            <Button look="quiet" icon={X} onPress={() => void removeCompanion()}>
               Remove
             </Button>
           )}
@@ -80,36 +55,30 @@ function Scoring({ dataset }: { dataset: Dataset }): ReactNode {
 }
 
 export function FileControls(): ReactNode {
-  const { dataset, reading, failure } = useDataset();
-  if (!dataset) return null;
-  const { summary, warnings } = dataset.table.reading;
+  const file = useExplore((state) => state.file);
+  const { failure } = useSlot(exploreTable);
+  if (!file) return null;
+  const { dataset } = file;
   return (
     <>
       <Section title="File">
         <div className={styles.file}>
           <strong>{dataset.file.name}</strong>
           <p>
-            {withoutFlags(summary)}{' '}
-            <a href={addressOf('data')}>
-              {warnings.length > 0
-                ? `See ${counted(warnings.length, 'warning')}`
-                : 'Check the reading'}
-            </a>
+            {withoutFlags(dataset.table.reading.summary)} <CheckLink slot={exploreTable} />
           </p>
           {dataset.table.observations.yesesOnly && (
             <p>A sample of its gaps stands in for noes, the same for every method.</p>
           )}
-          {reading ? (
-            <Progress label="Reading the file" share={reading.share} onCancel={cancelReading} />
-          ) : (
-            <FileButton onFile={(file) => void readUpload({ file, options: {} })}>
+          <ReadingProgress slot={exploreTable}>
+            <FileButton onFile={(chosen) => void exploreTable.open(chosen)}>
               Another file
             </FileButton>
-          )}
+          </ReadingProgress>
           {failure && <Notice kind="error">{failure.message}</Notice>}
         </div>
       </Section>
-      <Scoring dataset={dataset} />
+      <Scoring {...file} />
     </>
   );
 }

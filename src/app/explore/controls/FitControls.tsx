@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Button } from '../../ui/Button';
 import { Field } from '../../ui/Field';
 import { Hint } from '../../ui/Hint';
-import { NumberInput } from '../../ui/inputs';
+import { NumberInput } from '../../ui/NumberInput';
 import { Popover } from '../../ui/Popover';
 import { Segmented } from '../../ui/Segmented';
 import { type Option, Select } from '../../ui/Select';

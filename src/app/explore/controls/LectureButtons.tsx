@@ -4,7 +4,7 @@ import { usePresenting } from '../../shell/presenting';
 import { IconButton } from '../../ui/Button';
 import { Popover } from '../../ui/Popover';
 import { SHORTCUTS, togglePanel, togglePin, toggleTruth } from '../lecture';
-import { useExplore } from '../store';
+import { comparablePin, useExplore } from '../store';
 import styles from './Toolbar.module.css';
 
 function Keys(): ReactNode {
@@ -33,7 +33,7 @@ function Keys(): ReactNode {
 
 export function LectureButtons(): ReactNode {
   const isTruthHidden = useExplore((state) => state.isTruthHidden);
-  const isPinned = useExplore((state) => state.pinned !== undefined);
+  const isPinned = useExplore((state) => comparablePin(state) !== undefined);
   const isPresenting = usePresenting();
   return (
     <div className={styles.icons}>

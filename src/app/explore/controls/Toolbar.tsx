@@ -2,7 +2,8 @@ import { Dices, Pause, Play, RefreshCw, SkipBack, Square, StepForward } from 'lu
 import type { ReactNode } from 'react';
 import { Button } from '../../ui/Button';
 import { Hint } from '../../ui/Hint';
-import { NumberInput, Slider } from '../../ui/inputs';
+import { Slider } from '../../ui/inputs';
+import { NumberInput } from '../../ui/NumberInput';
 import { Segmented } from '../../ui/Segmented';
 import { drawAgain } from '../lecture';
 import { seek, stepBy, togglePlaying } from '../playback';

@@ -5,7 +5,6 @@ import type { Cell } from '../../../engine/insights/gaps';
 import { methodOf } from '../../../engine/solvers/registry';
 import type { Scene } from '../../../workers/jobs/scene';
 import { Heatmap } from '../../charts/Heatmap';
-import { useDataset } from '../../dataset/store';
 import { Button } from '../../ui/Button';
 import { Card } from '../../ui/Card';
 import { toggleTruth } from '../lecture';
@@ -43,7 +42,7 @@ export function Heatmaps(): ReactNode {
     return run && pointAt(run, state.playhead);
   });
   const isTruthHidden = useExplore((state) => state.isTruthHidden);
-  const ids = useDataset(({ dataset }) => (source === 'file' ? dataset?.table : undefined));
+  const ids = useExplore(({ file }) => (source === 'file' ? file?.dataset.table : undefined));
   const [pointed, setPointed] = useState<Cell>();
 
   const shape = { rows: scene?.view.rows.length ?? 0, columns: scene?.view.columns.length ?? 0 };

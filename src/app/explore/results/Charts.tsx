@@ -6,7 +6,7 @@ import { usePalette } from '../../shell/theme';
 import { Card } from '../../ui/Card';
 import { formatDuration, formatNumber } from '../../ui/format';
 import layout from '../panels.module.css';
-import { selectedRun, settingsOf, useExplore } from '../store';
+import { comparablePin, selectedRun, settingsOf, useExplore } from '../store';
 import { BitsChart } from './BitsChart';
 import { type ChartView, curvesFigure, runtimeFigure, validationFigure } from './figures';
 import { type Measure, OBJECTIVE, useErrorMeasures } from './measures';
@@ -56,7 +56,8 @@ function chartsOf(view: ChartView, errors: Measure[], validates: boolean): Chart
 }
 
 export function Charts({ only }: { only?: ChartId }): ReactNode {
-  const { runs, playhead, axis, pinned } = useExplore();
+  const { runs, playhead, axis } = useExplore();
+  const pinned = useExplore(comparablePin);
   const selected = useExplore((state) => selectedRun(state)?.method);
   const validates = useExplore((state) => settingsOf(state).rankChoice === 'validation');
   const hasLevels = useExplore(

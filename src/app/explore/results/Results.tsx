@@ -1,12 +1,9 @@
 import type { ReactNode } from 'react';
 import { methodOf } from '../../../engine/solvers/registry';
 import { usePresenting } from '../../shell/presenting';
-import { Button } from '../../ui/Button';
 import { formatList } from '../../ui/format';
 import { Notice } from '../../ui/Notice';
-import { type ExploreSettings, fittedNoise } from '../settings';
 import {
-  changeSettings,
   isUnfinished,
   lastIteration,
   type Run,
@@ -19,44 +16,9 @@ import { useErrorMeasures } from './measures';
 import { whatTheyWereTold, whoWon } from './outcome';
 import styles from './Results.module.css';
 import { ResultsTable } from './ResultsTable';
-import { type Standing, standingOf } from './standings';
+import { standingOf } from './standings';
 import { TakeAway } from './TakeAway';
-
-/** A ridge of about this over σ matches the spread of the factors in a well-posed simulation. */
-const RIDGE_TIMES_SIGMA = 2;
-
-function Divergence({
-  standings,
-  settings,
-}: {
-  standings: Standing[];
-  settings: ExploreSettings;
-}): ReactNode {
-  const methods = standings
-    .filter(({ status }) => status === 'diverging')
-    .map(({ method }) => method);
-  if (methods.length === 0) return null;
-  const ridge = Number((RIDGE_TIMES_SIGMA / fittedNoise(settings).sigma).toPrecision(1));
-  const remedies = (
-    <>
-      {methods.some(({ takes }) => takes.includes('ridge')) && (
-        <Button onPress={() => changeSettings({ ridge })}>Add a ridge of {ridge}</Button>
-      )}
-      {!settings.methods.includes('bayes') && (
-        <Button onPress={() => changeSettings({ methods: [...settings.methods, 'bayes'] })}>
-          Race Bayes
-        </Button>
-      )}
-    </>
-  );
-  return (
-    <Notice kind="warning" actions={remedies}>
-      {formatList(methods.map(({ name }) => name))} {methods.length === 1 ? 'is' : 'are'} diverging:
-      some answers can be matched perfectly, so the estimate grows without bound while the objective
-      creeps down.
-    </Notice>
-  );
-}
+import { TroubleNotice } from './TroubleNotice';
 
 /** Why a method failed or declined, and anything else that it has to say. */
 function Remarks({ runs }: { runs: Run[] }): ReactNode {
@@ -86,6 +48,7 @@ function Remarks({ runs }: { runs: Run[] }): ReactNode {
 export function Results(): ReactNode {
   const runs = useExplore((state) => state.runs);
   const playhead = useExplore((state) => state.playhead);
+  const isPlaying = useExplore((state) => state.isPlaying);
   const selected = useExplore((state) => selectedRun(state)?.method);
   const trueAlpha = useExplore(({ scene }) => scene?.simulation?.largestEntry);
   const settings = useSettings();
@@ -95,7 +58,7 @@ export function Results(): ReactNode {
   if (settings.methods.length === 0) {
     return <Notice kind="note">Tick a method under Fit to start a run.</Notice>;
   }
-  const standings = runs.map((run) => standingOf(run, playhead));
+  const standings = runs.map((run) => standingOf(run, playhead, isPlaying));
   const entrants = standings.filter(({ status }) => status !== 'declined');
   const isOver = runs.length > 0 && !runs.some(isUnfinished) && playhead >= lastIteration(runs);
 
@@ -121,7 +84,7 @@ export function Results(): ReactNode {
         {!isPresenting && <TakeAway />}
       </div>
       <div className={styles.notices}>
-        <Divergence standings={standings} settings={settings} />
+        <TroubleNotice />
         <Remarks runs={runs} />
       </div>
     </div>

@@ -10,7 +10,7 @@ import table from '../../ui/table.module.css';
 import { MethodCard, MethodDot, PaperNote } from '../MethodLabel';
 import type { Measure } from './measures';
 import styles from './Results.module.css';
-import type { Standing } from './standings';
+import { isContender, type Standing } from './standings';
 
 interface Column {
   name: string;
@@ -88,8 +88,9 @@ export function ResultsTable({ standings, errors, selected, onSelect }: Props): 
     if (sort?.by === 'Status') return standing.status;
     return columns.find(({ name }) => name === sort?.by)?.valueOf(standing);
   };
+  const contenders = standings.filter(isContender);
   const lowest = columns.map(({ valueOf }) =>
-    Math.min(...standings.map((standing) => valueOf(standing) ?? Infinity)),
+    Math.min(...contenders.map((standing) => valueOf(standing) ?? Infinity)),
   );
   const sorting = { sort, onSort: setSort };
 
@@ -124,7 +125,8 @@ export function ResultsTable({ standings, errors, selected, onSelect }: Props): 
               <StatusCell {...standing} />
               {columns.map(({ name, valueOf, format, isContest }, index) => {
                 const value = valueOf(standing);
-                const isBest = isContest && standings.length > 1 && value === lowest[index];
+                const isRivalled = contenders.length > 1 && isContender(standing);
+                const isBest = isContest && isRivalled && value === lowest[index];
                 return (
                   <td key={name} data-numeric data-best={isBest || undefined}>
                     {value === undefined ? '–' : format(value)}

@@ -1,39 +1,37 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { usualHoldout } from '../../../engine/split';
+import { asPath, type Flags, readingFlags } from '../../../tables/command-line';
 import { workers } from '../../../workers/pool';
-import { type Dataset, useDataset } from '../../dataset/store';
 import { Button } from '../../ui/Button';
 import { Copyable } from '../../ui/Copyable';
-import { download } from '../../ui/download';
+import { download } from '../../ui/files';
 import { failureOf } from '../../ui/failure';
 import { Notice } from '../../ui/Notice';
 import { Popover } from '../../ui/Popover';
 import { fitCommands, simulationCommands } from '../commands';
 import { simulationOf } from '../settings';
 import { type ExploreState, settingsOf, useExplore } from '../store';
-import { useErrorMeasures } from './measures';
 import styles from './Results.module.css';
 import { resultsCsv } from './results-csv';
 
-function commandsOf(state: ExploreState, dataset: Dataset | undefined): string[] {
+function commandsOf(state: ExploreState): string[] {
   const settings = settingsOf(state);
   if (state.source === 'simulation') {
     const alpha = state.scene?.simulation?.largestEntry;
     return alpha === undefined ? [] : simulationCommands(settings, alpha);
   }
-  if (!dataset) return [];
-  const companion = state.companion?.datasetKey === dataset.key ? state.companion : undefined;
-  const scoring = companion
-    ? { ['truth' in companion ? 'truth' : 'test']: companion.name }
-    : { holdout: usualHoldout(dataset.table.observations) };
-  return fitCommands(settings, dataset.file.name, scoring);
+  if (!state.file) return [];
+  const { dataset, companion } = state.file;
+  const scoring: Flags[number] = companion
+    ? ['truth' in companion ? 'truth' : 'test', asPath(companion.name)]
+    : ['holdout', usualHoldout(dataset.table.observations)];
+  return fitCommands(settings, dataset.file.name, [...readingFlags(dataset.options), scoring]);
 }
 
 function Panel(): ReactNode {
   const state = useExplore();
-  const dataset = useDataset(({ dataset }) => dataset);
-  const errors = useErrorMeasures();
+
   const [failure, setFailure] = useState<string>();
 
   async function saveSimulation(part: 'table' | 'truth', name: string): Promise<void> {
@@ -49,8 +47,9 @@ function Panel(): ReactNode {
   }
 
   const saveResults = (): void =>
-    download(new Blob([resultsCsv(state.runs, errors)], { type: 'text/csv' }), 'race.csv');
-  const wasReread = state.source === 'file' && Object.keys(dataset?.options ?? {}).length > 0;
+    download(new Blob([resultsCsv(state.runs)], { type: 'text/csv' }), 'race.csv');
+  const hasExceptions =
+    state.source === 'file' && !!state.file?.dataset.options.columnMeanings?.length;
   return (
     <div className={styles.takeAway}>
       <Button icon={Download} onPress={saveResults}>
@@ -67,15 +66,9 @@ function Panel(): ReactNode {
         </>
       )}
       {failure && <Notice kind="error">{failure}</Notice>}
-      <Copyable
-        label="On the command line"
-        lines={7}
-        text={commandsOf(state, dataset).join('\n')}
-      />
-      {wasReread && (
-        <Notice kind="note">
-          Add flags for the changes that you made to how the file is read.
-        </Notice>
+      <Copyable label="On the command line" lines={7} text={commandsOf(state).join('\n')} />
+      {hasExceptions && (
+        <Notice kind="note">The meanings that you set for single columns have no flags.</Notice>
       )}
     </div>
   );

@@ -1,5 +1,5 @@
 import type { Dash, Data } from 'plotly.js';
-import type { Trial } from '../../../engine/fit';
+import type { Trial } from '../../../engine/validation';
 import { methodOf } from '../../../engine/solvers/registry';
 import type { RacePoint } from '../../../workers/jobs/race';
 import type { Figure } from '../../charts/draw-queue';
@@ -107,10 +107,10 @@ const LABEL_ROOM = 1.1;
 /** With more bars, their names no longer fit, and the colours and the table name them. */
 const MOST_NAMED_BARS = 8;
 
-export function runtimeFigure({ runs, playhead, palette }: ChartView): Figure {
+function barsFigure({ runs, playhead, palette }: ChartView, isRoomy: boolean): Figure {
   const standings = runs.map((run) => standingOf(run, playhead));
   const [, longest] = extentOf([1, ...runs.map((run) => standingOf(run, Infinity).ms ?? 0)]);
-  const isRoomy = runs.length <= MOST_NAMED_BARS;
+
   const bars: Data = {
     type: 'bar',
     orientation: 'h',
@@ -138,6 +138,13 @@ export function runtimeFigure({ runs, playhead, palette }: ChartView): Figure {
     data: [bars],
     layout: layoutOf(palette, xAxis, yAxis),
     axisNames: ['Time (ms)', 'Method'],
+  };
+}
+
+export function runtimeFigure(view: ChartView): Figure {
+  return {
+    ...barsFigure(view, view.runs.length <= MOST_NAMED_BARS),
+    roomy: barsFigure(view, true),
   };
 }
 

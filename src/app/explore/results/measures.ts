@@ -1,5 +1,5 @@
 import type { RacePoint } from '../../../workers/jobs/race';
-import { useExplore } from '../store';
+import { type Judging, useExplore } from '../store';
 
 /** Something that is measured at every iterate. Lower is better. */
 export interface Measure {
@@ -45,6 +45,30 @@ const AGAINST_HELD_OUT: Measure[] = [
   },
 ];
 
+const AGAINST_HELD_YESES: Measure[] = [
+  {
+    name: 'Share missed at 10',
+    field: 'missed_at_10',
+    hint: 'The share of a row’s held-out yeses that are not among its ten best gaps: one less the recall at 10.',
+    isLogarithmic: false,
+    of: ({ errors }) => errors[0],
+  },
+  {
+    name: 'Share misranked',
+    field: 'misranked',
+    hint: 'The chance that a held-out yes is ranked below another gap of its row: one less the AUC. A coin scores 0.5.',
+    isLogarithmic: false,
+    of: ({ errors }) => errors[1],
+  },
+];
+
+/** The two errors that a race is judged by, the main one first. */
+export const ERRORS: Record<Judging, Measure[]> = {
+  truth: AGAINST_TRUTH,
+  answers: AGAINST_HELD_OUT,
+  yeses: AGAINST_HELD_YESES,
+};
+
 export const OBJECTIVE: Measure = {
   name: 'Objective',
   field: 'objective',
@@ -53,9 +77,6 @@ export const OBJECTIVE: Measure = {
   of: ({ objective }) => objective,
 };
 
-/** The two errors that the race is judged by, the main one first. */
 export function useErrorMeasures(): Measure[] {
-  return useExplore(({ scene }) =>
-    scene && 'held' in scene.judge ? AGAINST_HELD_OUT : AGAINST_TRUTH,
-  );
+  return useExplore(({ runs }) => ERRORS[runs.at(0)?.judging ?? 'truth']);
 }

@@ -2,7 +2,7 @@
 import { formatDuration, formatList, formatNumber } from '../../ui/format';
 import type { ExploreSettings } from '../settings';
 import type { Measure } from './measures';
-import type { Standing } from './standings';
+import { isContender, type Standing } from './standings';
 
 /** Errors within this share of each other are a tie. */
 const TIE_SHARE = 0.005;
@@ -16,11 +16,11 @@ function namesOf(standings: Standing[]): string {
 
 /** Who was most accurate and who was quickest, among the runs that came to their own end. */
 export function whoWon(standings: Standing[], measure: Measure): string {
-  const finished = standings.flatMap(({ point, ms, ...standing }) =>
-    point && ms !== undefined && standing.status !== 'cancelled'
-      ? { ...standing, ms, error: measure.of(point) }
-      : [],
-  );
+  const finished = standings
+    .filter(isContender)
+    .flatMap(({ point, ms, ...standing }) =>
+      point && ms !== undefined ? { ...standing, ms, error: measure.of(point) } : [],
+    );
   if (finished.length === 0) return 'No method finished.';
   const measureName = measure.name.toLowerCase();
   const [best] = finished.toSorted((a, b) => a.error - b.error);
@@ -40,16 +40,26 @@ export function whoWon(standings: Standing[], measure: Measure): string {
   );
 }
 
+function wasOrWere(some: unknown[]): string {
+  return some.length === 1 ? 'was' : 'were';
+}
+
+function alphaClause(bounded: Standing[], alpha?: number, trueAlpha?: number): string {
+  const told = `${namesOf(bounded)} ${wasOrWere(bounded)}`;
+  if (alpha !== undefined) return `${told} given α = ${alpha}`;
+  if (trueAlpha === undefined) return `${namesOf(bounded)} chose α by validation`;
+  return `${told} also told the true max |θ|, α = ${Number(trueAlpha.toPrecision(3))}`;
+}
+
 /** What the methods knew that a user with real data would not. `trueAlpha` is a simulation's. */
 export function whatTheyWereTold(
   standings: Standing[],
   settings: ExploreSettings,
   trueAlpha?: number,
 ): string {
-  const { rankChoice, givenRank, alpha } = settings;
+  const { rankChoice, givenRank, alpha, ridge } = settings;
   const selfRanking = standings.filter(({ method }) => method.choosesRank);
   const bounded = standings.filter(({ method }) => method.takes.includes('alpha'));
-  const wasOrWere = (some: unknown[]): string => (some.length === 1 ? 'was' : 'were');
 
   const everyone = standings.length === 1 ? 'It' : 'All';
   const subject = selfRanking.length > 0 ? `All but ${namesOf(selfRanking)}` : everyone;
@@ -60,10 +70,11 @@ export function whatTheyWereTold(
   }[rankChoice];
   const rankClause =
     selfRanking.length === standings.length ? 'It found the rank by itself' : ofRank;
-  if (bounded.length === 0) return `${rankClause}.`;
-
-  const told = `${namesOf(bounded)} ${wasOrWere(bounded)}`;
-  if (alpha !== undefined) return `${rankClause}; ${told} given α = ${alpha}.`;
-  if (trueAlpha === undefined) return `${rankClause}; ${namesOf(bounded)} chose α by validation.`;
-  return `${rankClause}; ${told} also told the true max |θ|, α = ${Number(trueAlpha.toPrecision(3))}.`;
+  const ridged = standings.filter(({ method }) => ridge > 0 && method.takes.includes('ridge'));
+  const clauses = [
+    rankClause,
+    bounded.length > 0 && alphaClause(bounded, alpha, trueAlpha),
+    ridged.length > 0 && `${namesOf(ridged)} had a ridge of ${ridge}`,
+  ];
+  return `${clauses.filter(Boolean).join('; ')}.`;
 }

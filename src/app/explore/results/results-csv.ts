@@ -1,10 +1,13 @@
 import type { Run } from '../store';
-import { type Measure, OBJECTIVE } from './measures';
+import { ERRORS, OBJECTIVE } from './measures';
 import { standingOf } from './standings';
 
 /** Each run at its last iterate, in full precision. No field holds a user's text. */
-export function resultsCsv(runs: Run[], errors: Measure[]): string {
-  const measures = [...errors, OBJECTIVE];
+export function resultsCsv(runs: Run[]): string {
+  const judging = runs.at(0)?.judging ?? 'truth';
+  const measures = [...ERRORS[judging], OBJECTIVE];
+  // A list of yeses has the columns of any other file, left empty, before its own.
+  const columns = judging === 'yeses' ? [...ERRORS.answers, OBJECTIVE, ...ERRORS.yeses] : measures;
   const header = [
     'method',
     'status',
@@ -12,11 +15,13 @@ export function resultsCsv(runs: Run[], errors: Measure[]): string {
     'alpha',
     'iterations',
     'seconds',
-    ...measures.map(({ field }) => field),
+    ...columns.map(({ field }) => field),
   ];
   const lines = runs.map((run) => {
     const { status, rank, point, ms } = standingOf(run, Infinity);
-    const values = measures.map((measure) => point && measure.of(point));
+    const values = columns.map((measure) =>
+      measures.includes(measure) ? point && measure.of(point) : undefined,
+    );
     return [
       run.method,
       status,

@@ -5,7 +5,15 @@ import { type MethodId, methodOf } from '../../../engine/solvers/registry';
 import type { RacePoint } from '../../../workers/jobs/race';
 import { pointAt, type Run } from '../store';
 
-export type Status = StopReason | 'waiting' | 'validating' | 'running' | 'declined' | 'failed';
+export type Status =
+  | StopReason
+  | 'waiting'
+  | 'validating'
+  | 'running'
+  | 'replaying'
+  | 'paused'
+  | 'declined'
+  | 'failed';
 
 export interface Standing {
   method: Method<MethodId>;
@@ -18,22 +26,32 @@ export interface Standing {
   share?: number;
 }
 
-function statusOf({ state, result, points, trials }: Run, playhead: number): Status {
+function statusOf(
+  { state, result, points, trials }: Run,
+  playhead: number,
+  isPlaying: boolean,
+): Status {
   if (state === 'running' && points.length === 0 && trials.length > 0) return 'validating';
   if (state !== 'ended') return state;
-  return result && playhead >= points.length - 1 ? result.stop : 'running';
+  if (result && playhead >= points.length - 1) return result.stop;
+  return isPlaying ? 'replaying' : 'paused';
+}
+
+/** A run that was cut short has a small time, and often a small error, that it did not earn. */
+export function isContender({ status }: Standing): boolean {
+  return status !== 'cancelled' && status !== 'failed';
 }
 
 export function validationMs({ trials }: Run): number {
   return trials.reduce((sum, { elapsedMs }) => sum + elapsedMs, 0);
 }
 
-export function standingOf(run: Run, playhead: number): Standing {
+export function standingOf(run: Run, playhead: number, isPlaying = false): Standing {
   const method = methodOf(run.method);
   const point = pointAt(run, playhead);
   return {
     method,
-    status: statusOf(run, playhead),
+    status: statusOf(run, playhead, isPlaying),
     point,
     rank: point?.rank,
     ms: point && validationMs(run) + point.elapsedMs,

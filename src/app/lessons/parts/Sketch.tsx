@@ -66,9 +66,25 @@ export function Sketch({ summary, x, y, onDrag, children }: Props): ReactNode {
       .map(({ cx, cy }) => `${cx},${cy}`)
       .join('L')}`;
 
+  /** Where a finger came down, until it is known not to be scrolling. */
+  const touch = useRef<{ x: number; y: number }>(undefined);
+
+  function press(event: PointerEvent<SVGRectElement>): void {
+    event.currentTarget.setPointerCapture(event.pointerId);
+    touch.current =
+      event.pointerType === 'touch' ? { x: event.clientX, y: event.clientY } : undefined;
+    if (!touch.current) moveTo(event);
+  }
+
   function drag(event: PointerEvent<SVGRectElement>): void {
-    if (event.type === 'pointerdown') event.currentTarget.setPointerCapture(event.pointerId);
     if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
+    const start = touch.current;
+    if (start && Math.abs(event.clientY - start.y) >= Math.abs(event.clientX - start.x)) return;
+    touch.current = undefined;
+    moveTo(event);
+  }
+
+  function moveTo(event: PointerEvent<SVGRectElement>): void {
     const box = event.currentTarget.getBoundingClientRect();
     onDrag([
       valueAt((event.clientX - box.left) / box.width, x),
@@ -107,8 +123,9 @@ export function Sketch({ summary, x, y, onDrag, children }: Props): ReactNode {
             className={styles.surface}
             width={width}
             height={height}
-            onPointerDown={drag}
+            onPointerDown={press}
             onPointerMove={drag}
+            onPointerUp={(event) => touch.current && moveTo(event)}
           />
         </g>
       </svg>

@@ -1,16 +1,17 @@
 import type { ReactNode } from 'react';
 import { type ExperimentId, EXPERIMENTS } from '../../../experiments/catalogue';
+import type { Results } from '../../../experiments/results';
 import { describeDesign } from '../../../experiments/wording';
 import { Notice } from '../../ui/Notice';
-import { Segmented } from '../../ui/Segmented';
 import { SHIPPED } from '../shipped';
-import { changeCard, SIZES, useCard, usePaper, type View } from '../store';
+import { useCard, usePaper } from '../store';
 import styles from './Card.module.css';
 import { Claims } from './Claims';
 import { Plots } from './Plots';
 import { Provenance } from './Provenance';
 import { PublishedTable } from './PublishedTable';
 import { Status } from './Status';
+import { StudyChoice } from './StudyChoice';
 import { useCalmed } from './useCalmed';
 
 interface Props {
@@ -21,20 +22,16 @@ interface Props {
   children?: ReactNode;
 }
 
-function viewName(id: ExperimentId, view: View): string {
-  if (view === 'shipped') return 'Shipped';
-  return id === 'sweep' ? 'Yours' : `Your ${view} run`;
-}
-
 export function ExperimentCard({ id, actions, children }: Props): ReactNode {
   const { source, title, question } = EXPERIMENTS[id];
   const card = useCard(id);
-  const runningSize = usePaper(({ running }) => running?.experiment === id && running.size);
-  const own = card.view === 'shipped' ? undefined : card[card.view];
-  const results = useCalmed(own ?? SHIPPED[id], runningSize === card.view);
+  const running = usePaper((state) => state.running?.key);
+  const resultsOf = (key?: string): Results | undefined =>
+    card.studies.find((study) => study.key === key)?.results;
+  const own = resultsOf(card.shown);
+  const results = useCalmed(own ?? SHIPPED[id], !!own && running === card.shown);
   // A study that is running keeps its Pause in sight, whichever results are shown.
-  const watched = runningSize ? card[runningSize] : own;
-  const views: View[] = ['shipped', ...SIZES.filter((size) => card[size])];
+  const watched = resultsOf(running) ?? own;
 
   return (
     <section id={id} className={styles.card} aria-label={title} tabIndex={-1}>
@@ -47,14 +44,10 @@ export function ExperimentCard({ id, actions, children }: Props): ReactNode {
       </div>
       {children}
       {card.failure && <Notice kind="error">{card.failure}</Notice>}
-      {views.length > 1 && (
+      {card.note && <Notice kind="note">{card.note}</Notice>}
+      {card.studies.length > 0 && (
         <div className={styles.own}>
-          <Segmented
-            label="Results shown"
-            options={views.map((view) => ({ id: view, name: viewName(id, view) }))}
-            value={card.view}
-            onChange={(view) => changeCard(id, { view })}
-          />
+          <StudyChoice id={id} />
           {watched && <Status results={watched} />}
         </div>
       )}

@@ -11,8 +11,9 @@ import { counted, formatCount } from '../../ui/format';
 import { Popover } from '../../ui/Popover';
 import { Progress } from '../../ui/Progress';
 import { LANES, pause, resume } from '../running';
+import { discard } from '../saving';
 import { SHIPPED } from '../shipped';
-import { discard, sizeOf, usePaper } from '../store';
+import { studyKeyOf, usePaper } from '../store';
 import styles from './Card.module.css';
 
 /** How long the missing runs will take, going by the finished ones and by the shipped ones. */
@@ -37,7 +38,7 @@ export function timeToFinish(results: Results): string | undefined {
 }
 
 function DiscardButton({ results }: { results: Results }): ReactNode {
-  const { design, runs } = results;
+  const { runs } = results;
   return (
     <Popover
       label="Discard your runs"
@@ -49,7 +50,9 @@ function DiscardButton({ results }: { results: Results }): ReactNode {
       }
     >
       <p>Discard {counted(runs.length, 'finished run')}? “Take away” saves them first.</p>
-      <Button onPress={() => discard(design.experiment, sizeOf(design))}>Discard them</Button>
+      <Button slot="close" onPress={() => void discard(results)}>
+        Discard them
+      </Button>
     </Popover>
   );
 }
@@ -57,10 +60,8 @@ function DiscardButton({ results }: { results: Results }): ReactNode {
 /** The state of the user's own study: running, paused or finished. */
 export function Status({ results }: { results: Results }): ReactNode {
   const { experiment } = results.design;
-  const size = sizeOf(results.design);
-  const isRunning = usePaper(
-    ({ running }) => running?.experiment === experiment && running.size === size,
-  );
+  const key = studyKeyOf(results);
+  const isRunning = usePaper(({ running }) => running?.key === key);
   const pace = useMemo(() => paceFrom(SHIPPED[experiment].runs), [experiment]);
 
   const wanted = wantedSlots(results);

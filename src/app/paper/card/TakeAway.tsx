@@ -7,7 +7,7 @@ import type { Figure } from '../../charts/draw-queue';
 import { usePalette } from '../../shell/theme';
 import { Button } from '../../ui/Button';
 import { Copyable } from '../../ui/Copyable';
-import { download } from '../../ui/download';
+import { download } from '../../ui/files';
 import { Notice } from '../../ui/Notice';
 import { Popover } from '../../ui/Popover';
 import styles from './Plots.module.css';

@@ -3,7 +3,7 @@ import { LIMITS } from '../../../engine/limits';
 import { type VariableId, VARIABLES } from '../../../experiments/conditions';
 import { LINK_OPTIONS } from '../../explore/controls/SimulationControls';
 import { Field } from '../../ui/Field';
-import { NumberInput } from '../../ui/inputs';
+import { NumberInput } from '../../ui/NumberInput';
 import { Segmented } from '../../ui/Segmented';
 import { changeFixed, useSweep } from './form';
 

@@ -3,21 +3,28 @@ import { type ReactNode, useEffect } from 'react';
 import { InputError } from '../../../engine/errors';
 import { VARIABLE_IDS, VARIABLES } from '../../../experiments/conditions';
 import { MOST_REPLICATES } from '../../../experiments/plan';
-import { cancelReading, readUpload, restoreDataset } from '../../dataset/reading';
-import { useDataset } from '../../dataset/store';
+import { CheckLink } from '../../dataset/CheckLink';
+import { ReadingProgress } from '../../dataset/ReadingProgress';
+import {
+  restoreTableOrYours,
+  sweepTable,
+  tableOrYours,
+  useSlot,
+  useTableOrYours,
+} from '../../dataset/tables';
 import { MethodChips } from '../../explore/controls/MethodChips';
-import { addressOf } from '../../shell/route';
 import { Button, FileButton } from '../../ui/Button';
-import { failureOf } from '../../ui/failure';
+import { failureOf, withoutFlags } from '../../ui/failure';
 import { Field } from '../../ui/Field';
-import { NumberInput, TextInput } from '../../ui/inputs';
+import { TextInput } from '../../ui/inputs';
+import { NumberInput } from '../../ui/NumberInput';
 import { Notice } from '../../ui/Notice';
-import { Progress } from '../../ui/Progress';
 import { Segmented } from '../../ui/Segmented';
 import { Select } from '../../ui/Select';
 import { ExperimentCard } from '../card/ExperimentCard';
-import { start, withTable } from '../running';
-import { cardOf, changeCard, restoreResults, usePaper } from '../store';
+import { start } from '../running';
+import { restoreResults } from '../saving';
+import { cardOf, changeCard, usePaper } from '../store';
 import { FixedSettings } from './FixedSettings';
 import { changeSource, changeVariable, formOf, planOf, USUAL_FORM, useSweep } from './form';
 import styles from './Sweep.module.css';
@@ -31,9 +38,9 @@ function runSweep(): void {
   try {
     const form = useSweep.getState();
     const plan = planOf(form);
-    const dataset = form.source === 'file' ? useDataset.getState().dataset : undefined;
+    const dataset = form.source === 'file' ? tableOrYours(sweepTable) : undefined;
     if (form.source === 'file' && !dataset) throw new InputError('Choose a file first.');
-    start(dataset ? withTable(plan, dataset) : plan, cardOf('sweep').full);
+    start(plan, dataset);
   } catch (error) {
     changeCard('sweep', { failure: failureOf(error) });
   }
@@ -42,38 +49,32 @@ function runSweep(): void {
 /** Shows the settings of the last visit's sweep, unless the user has already changed them. */
 async function restoreForm(): Promise<void> {
   await restoreResults();
-  const { full } = cardOf('sweep');
-  if (!full || useSweep.getState() !== USUAL_FORM) return;
-  useSweep.setState(formOf({ design: full.design, scope: full.scopes[0] }));
+  const { studies, shown } = cardOf('sweep');
+  const last = studies.find(({ key }) => key === shown)?.results;
+  if (!last || useSweep.getState() !== USUAL_FORM) return;
+  useSweep.setState(formOf({ design: last.design, scope: last.scopes[last.scopes.length - 1] }));
 }
 
-/** The table is the one that Your data and Explore have. */
 function SweepFile(): ReactNode {
-  const { dataset, reading, failure } = useDataset();
-  useEffect(() => void restoreDataset(), []);
-  if (reading) {
-    return (
-      <Progress
-        label={`Reading ${reading.upload.file.name}`}
-        share={reading.share}
-        onCancel={cancelReading}
-      />
-    );
-  }
+  const dataset = useTableOrYours(sweepTable);
+  const { failure } = useSlot(sweepTable);
+  useEffect(() => void restoreTableOrYours(sweepTable), []);
+
   const choose = (
-    <FileButton icon={FileUp} onFile={(file) => void readUpload({ file, options: {} })}>
+    <FileButton icon={FileUp} onFile={(file) => void sweepTable.open(file)}>
       {dataset ? 'Choose another file' : 'Choose a file'}
     </FileButton>
   );
   return (
-    <>
+    <ReadingProgress slot={sweepTable}>
+      {' '}
       {failure && <Notice kind="error">{failure.message}</Notice>}
       <Notice kind="note" actions={choose}>
-        {dataset && `${dataset.file.name}: ${dataset.table.reading.summary} `}
+        {dataset && `${dataset.file.name}: ${withoutFlags(dataset.table.reading.summary)} `}
         Each replicate holds out other answers to score on.{' '}
-        <a href={addressOf('data')}>Your data</a> shows how a file is read, and lets you change it.
+        {dataset && <CheckLink slot={sweepTable} />}
       </Notice>
-    </>
+    </ReadingProgress>
   );
 }
 
@@ -98,7 +99,7 @@ function Question(): ReactNode {
           onChange={changeVariable}
         />
       </Field>
-      <Field label="Values" hint="Numbers, with commas or spaces between them.">
+      <Field label="Values" hint="Numbers, with spaces between them, or a comma and a space.">
         <TextInput
           label="Values"
           value={values}

@@ -8,6 +8,7 @@ import { type Plan, standardPlan } from '../../../experiments/plan';
 import { unique } from '../../../experiments/statistics';
 import { quote } from '../../../tables/reading/wording';
 import { addressOf } from '../../shell/route';
+import { parseTyped } from '../../ui/typed-number';
 
 export interface SweepForm {
   source: 'simulation' | 'file';
@@ -59,10 +60,28 @@ export function sweepFrom(id: PaperId): void {
   document.getElementById('sweep')?.scrollIntoView();
 }
 
-function valuesOf(text: string): number[] {
-  const words = text.split(/[\s,;]+/).filter(Boolean);
-  const stranger = words.find((word) => !Number.isFinite(Number(word)));
-  if (stranger === undefined && words.length > 0) return unique(words.map(Number));
+/** A comma with no space after it may mark decimals, as in "0,5 1,5", or part a list, as in "1,2,3". */
+function wordsOf(text: string, variable: VariableId): string[] {
+  const words = text.split(/,?[\s;]+|,$/).filter(Boolean);
+  const takesFractions = [0.5, 1.5].some(
+    (value) => VARIABLES[variable].schema.safeParse(value).success,
+  );
+  const mayBeDecimal = (word: string): boolean =>
+    takesFractions && /^\d+,\d+(e[+-]?\d+)?$/.test(word);
+  if (words.length === 1 && mayBeDecimal(words[0])) {
+    const [one, two] = ['.', ', '].map((mark) => words[0].replace(',', mark));
+    throw new InputError(
+      `${quote(words[0])} could be one value or two. Write ${one}, or else ${two}.`,
+    );
+  }
+  return words.flatMap((word) => (mayBeDecimal(word) ? word : word.split(',').filter(Boolean)));
+}
+
+function valuesOf(text: string, variable: VariableId): number[] {
+  const words = wordsOf(text, variable);
+  const values = words.flatMap((word) => parseTyped(word) ?? []);
+  const stranger = words.find((word) => parseTyped(word) === undefined);
+  if (stranger === undefined && values.length > 0) return unique(values);
   const cause =
     stranger === undefined ? 'There are no values' : `${quote(stranger)} is not a number`;
   throw new InputError(`${cause}. List the values to try, such as 0.1, 0.5, 1.`);
@@ -73,6 +92,6 @@ export function planOf({ fixed, variable, values, methods, replicates }: SweepFo
   if (methods.length === 0) throw new InputError('No method is ticked. Tick at least one.');
   return {
     design: { experiment: 'sweep', quick: false, fixed, varied: [variable] },
-    scope: { values: [valuesOf(values)], methods, replicates },
+    scope: { values: [valuesOf(values, variable)], methods, replicates },
   };
 }

@@ -1,0 +1,65 @@
+import { History, Trash2 } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Button as AriaButton } from 'react-aria-components';
+import { Button, IconButton } from '../ui/Button';
+import { formatCount } from '../ui/format';
+import { Popover } from '../ui/Popover';
+import { returnTo } from './actions';
+import styles from './EarlierFits.module.css';
+import { describeChoice } from './OutOfDate';
+import { removeEarlier } from './results';
+import { type Result, useData } from './store';
+
+const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+function Entry({ result }: { result: Result }): ReactNode {
+  const [isAsking, setIsAsking] = useState(false);
+  const { name, overview, choice, madeAt } = result;
+  const details = [
+    [overview.rowIds, overview.columnIds].map(({ length }) => formatCount(length)).join(' × '),
+    choice ? describeChoice(choice) : 'Saved model',
+    madeAt && WHEN.format(madeAt),
+  ];
+  return (
+    <li>
+      <AriaButton slot="close" className={styles.entry} onPress={() => void returnTo(result)}>
+        <strong>{name}</strong>
+        <small>{details.filter(Boolean).join(' · ')}</small>
+      </AriaButton>
+      {isAsking ? (
+        <Button
+          autoFocus
+          onBlur={() => setIsAsking(false)}
+          onPress={() => void removeEarlier(result)}
+        >
+          Remove
+        </Button>
+      ) : (
+        <IconButton icon={Trash2} label={`Remove ${name}`} onPress={() => setIsAsking(true)} />
+      )}
+    </li>
+  );
+}
+
+/** The fits of other tables, and other models, which a new one never replaces. */
+export function EarlierFits(): ReactNode {
+  const earlier = useData((state) => state.earlier);
+  if (earlier.length === 0) return null;
+  return (
+    <Popover
+      label="Earlier fits"
+      placement="bottom end"
+      trigger={
+        <Button look="quiet" icon={History}>
+          Earlier fits
+        </Button>
+      }
+    >
+      <ul className={styles.list}>
+        {earlier.map((result) => (
+          <Entry key={result.model.key} result={result} />
+        ))}
+      </ul>
+    </Popover>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { addressOf } from '../shell/route';
+import { Button } from '../ui/Button';
+import { withoutFlags } from '../ui/failure';
+import { counted } from '../ui/format';
+import { Notice } from '../ui/Notice';
+import { Popover } from '../ui/Popover';
+import type { TableSlot } from './table-slot';
+import { handOver, useSlot, useTableOrYours, yourTable } from './tables';
+
+/** Leads from a table in another tab to Your data's Check step. */
+export function CheckLink({ slot }: { slot: TableSlot }): ReactNode {
+  const isOwn = !!useSlot(slot).dataset;
+  const warnings = useTableOrYours(slot)?.table.reading.warnings ?? [];
+  const { length } = warnings;
+  const label = length > 0 ? `See ${counted(length, 'warning')}` : 'Check the reading';
+  const address = addressOf('data', { page: 'check' });
+  if (!isOwn) return <a href={address}>{label}</a>;
+
+  async function check(): Promise<void> {
+    await handOver(slot);
+    if (yourTable.store.getState().dataset) location.hash = address;
+  }
+  return (
+    <Popover label={label} trigger={<Button look="link">{label}</Button>}>
+      {warnings.map((warning) => (
+        <Notice key={warning} kind="warning">
+          {withoutFlags(warning)}
+        </Notice>
+      ))}
+      <p>
+        Your data shows how a file is read, and lets you change that. This file would take the place
+        of any table there, whose fit is kept.
+      </p>
+      <Button slot="close" onPress={() => void check()}>
+        Open it in Your data
+      </Button>
+    </Popover>
+  );
+}

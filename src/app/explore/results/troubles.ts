@@ -1,0 +1,87 @@
+// What went wrong in the runs that have ended, in words.
+import type { Method } from '../../../engine/solvers/contract';
+import { methodOf } from '../../../engine/solvers/registry';
+import { isWorseThanGuessing } from '../../../engine/warnings';
+import { formatList, formatNumber } from '../../ui/format';
+import type { ExploreSettings } from '../settings';
+import type { Run } from '../store';
+
+export interface Troubles {
+  sentences: string[];
+  /** The methods that followed their answers too closely. */
+  overfitted: Method[];
+  /** Whether any run is flat, and so needs a looser rein instead. */
+  hasFlat: boolean;
+  /** Whether any run needs nothing but more iterations, as far as can be told. */
+  hasSlow: boolean;
+}
+
+function namesOf(runs: Run[]): string {
+  return formatList(runs.map(({ method }) => methodOf(method).name));
+}
+
+function errorOf({ result }: Run): number {
+  return result?.errors[0] ?? NaN;
+}
+
+function isWorse(run: Run): boolean {
+  if (run.judging === 'yeses') return isWorseThanGuessing('misranked', run.result?.errors[1] ?? 0);
+  return isWorseThanGuessing(run.judging === 'truth' ? 'relativeError' : 'logLoss', errorOf(run));
+}
+
+function describeWorse(runs: Run[]): string {
+  const worst = `${runs.length > 1 ? 'up to ' : ''}${formatNumber(Math.max(...runs.map(errorOf)))}`;
+  const evidence = {
+    truth: `a relative error of ${worst}, where zero everywhere scores 1`,
+    answers: `a held-out log-loss of ${worst}, where a coin scores 0.693`,
+    yeses: 'most held-out yeses ranked below other gaps',
+  }[runs[0].judging];
+  return `${namesOf(runs)} did worse than guessing, with ${evidence}.`;
+}
+
+function describeFlat(runs: Run[], { ridge }: ExploreSettings): string {
+  const isRidged = ridge > 0 && runs.some(({ method }) => methodOf(method).takes.includes('ridge'));
+  const cause = isRidged ? `a ridge of ${ridge} outweighs the answers` : 'no pattern was found';
+  return `${namesOf(runs)} gave every cell the same chance: ${cause}.`;
+}
+
+/** `assumesOtherNoise` says that the methods were not told the truth's own link and σ. */
+export function troublesOf(
+  ended: Run[],
+  settings: ExploreSettings,
+  assumesOtherNoise: boolean,
+): Troubles {
+  const flat = ended.filter(({ result }) => result?.isFlat);
+  const others = ended.filter((run) => !flat.includes(run));
+  const worse = others.filter(isWorse);
+  const diverging = others.filter(({ result }) => result?.stop === 'diverging');
+  const unsettled = others.filter(({ result }) => result?.stop === 'iteration-limit');
+  const slow = unsettled.filter((run) => !worse.includes(run));
+  const overfitted = others.filter(
+    (run) => diverging.includes(run) || (worse.includes(run) && !assumesOtherNoise),
+  );
+  const unexplained = overfitted.filter((run) => !diverging.includes(run));
+  const ridgeless = overfitted.filter(({ method }) => !methodOf(method).takes.includes('ridge'));
+  const one = (runs: Run[], singular: string, plural: string): string =>
+    `${namesOf(runs)} ${runs.length === 1 ? singular : plural}`;
+
+  const sentences = [
+    worse.length > 0 && describeWorse(worse),
+    worse.length > 0 &&
+      assumesOtherNoise &&
+      'The fitted link or noise is not the true one, which puts θ on another scale.',
+    diverging.length > 0 &&
+      `${one(diverging, 'is', 'are')} diverging: some answers can be matched perfectly, so the estimate grows without bound.`,
+    unexplained.length > 0 && `${namesOf(unexplained)} followed too few answers too closely.`,
+    ridgeless.length > 0 && `${one(ridgeless, 'takes', 'take')} no ridge.`,
+    flat.length > 0 && describeFlat(flat, settings),
+    slow.length > 0 &&
+      `${one(slow, 'was', 'were')} still moving at the limit of ${settings.maxIterations} iterations.`,
+  ];
+  return {
+    sentences: sentences.filter((sentence) => typeof sentence === 'string'),
+    overfitted: overfitted.map(({ method }) => methodOf(method)),
+    hasFlat: flat.length > 0,
+    hasSlow: slow.length > 0,
+  };
+}

@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import type { ExperimentId } from '../../../experiments/catalogue';
+import { VARIABLES } from '../../../experiments/conditions';
+import type { Design } from '../../../experiments/plan';
+import { describeDesign } from '../../../experiments/wording';
+import { Segmented } from '../../ui/Segmented';
+import { type Option, Select } from '../../ui/Select';
+import { showStudy, type Study, useCard } from '../store';
+
+const SHIPPED = { id: 'shipped', name: 'Shipped' };
+
+/** More choices than this go in a menu, which has room to describe each. */
+const MOST_IN_VIEW = 3;
+
+function nameOf({ experiment, quick, varied }: Design): string {
+  if (experiment === 'sweep') return `Your sweep of ${VARIABLES[varied[0]].symbol}`;
+  return `Your ${quick ? 'quick' : 'full'} run`;
+}
+
+function optionsOf(studies: Study[]): Option<string>[] {
+  const names = studies.map(({ results }) => nameOf(results.design));
+  return studies.map(({ key, results: { design } }, place) => {
+    const namesakes = names.slice(0, place).filter((name) => name === names[place]).length;
+    return {
+      id: key,
+      name: namesakes > 0 ? `${names[place]} (${namesakes + 1})` : names[place],
+      description: [design.data?.name, describeDesign(design)].filter(Boolean).join(': '),
+    };
+  });
+}
+
+/** Chooses between the shipped results and each of the user's own studies. */
+export function StudyChoice({ id }: { id: ExperimentId }): ReactNode {
+  const { studies, shown = SHIPPED.id } = useCard(id);
+  const options = [SHIPPED, ...optionsOf(studies)];
+  const Choice = options.length > MOST_IN_VIEW ? Select : Segmented;
+  return (
+    <Choice
+      label="Results shown"
+      options={options}
+      value={shown}
+      onChange={(key) => showStudy(id, key === SHIPPED.id ? undefined : key)}
+    />
+  );
+}

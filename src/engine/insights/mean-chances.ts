@@ -1,0 +1,78 @@
+// The mean of each row's chances of a yes, over all of its cells, and how sure that mean is.
+import { type Chance, type Estimate, NINETY_PERCENT } from '../estimate';
+import { type LowRank, selectColumns, type Side } from '../linalg/factors';
+import { LINKS } from '../links/links';
+import { type Beliefs, covarianceOf } from '../posterior/beliefs';
+import { scanRows } from './gaps';
+
+/** A larger table is averaged over evenly spaced columns, at least this many of them. */
+const MOST_VISITED_CELLS = 50_000_000;
+const FEWEST_COLUMNS = 500;
+
+function mapParts(estimate: Estimate, change: (part: LowRank) => LowRank): Estimate {
+  const { factors, beliefs } = estimate;
+  return {
+    ...estimate,
+    factors: change(factors),
+    beliefs: beliefs && {
+      ...beliefs,
+      means: change(beliefs.means),
+      moments: change(beliefs.moments),
+    },
+  };
+}
+
+function transposed({ rows, columns, rank, U, V }: LowRank): LowRank {
+  return { rows: columns, columns: rows, rank, U: V, V: U };
+}
+
+function sampledColumns({ rows, columns }: LowRank): number[] {
+  const count = Math.min(columns, Math.max(FEWEST_COLUMNS, Math.floor(MOST_VISITED_CELLS / rows)));
+  return Array.from({ length: count }, (_, index) => Math.floor((index * columns) / count));
+}
+
+/** The standard deviation of Σ slopeⱼ θⱼ/σ along a row, from the doubt about that row alone. */
+function deviationOfSum(beliefs: Beliefs, row: number, slopes: Float64Array): number {
+  const { rank, V } = beliefs.means;
+  const gradient = new Float64Array(rank);
+  for (let column = 0; column < slopes.length; column++) {
+    for (let k = 0; k < rank; k++) gradient[k] += slopes[column] * V[column * rank + k];
+  }
+  let variance = 0;
+  for (let i = 0; i < rank; i++) {
+    for (let j = 0; j < rank; j++) {
+      variance += gradient[i] * gradient[j] * covarianceOf(beliefs, 'U', row, i, j);
+    }
+  }
+  return Math.sqrt(Math.max(0, variance));
+}
+
+/** An interval that is even on the scale of the log odds, and so stays between 0 and 1. */
+function intervalAround(probability: number, deviation: number): [number, number] {
+  const { quantile, probability: fromLogOdds } = LINKS.logistic;
+  const reach = (NINETY_PERCENT * deviation) / (probability * (1 - probability));
+  if (!Number.isFinite(reach)) return [probability, probability];
+  return [fromLogOdds(quantile(probability) - reach), fromLogOdds(quantile(probability) + reach)];
+}
+
+/** One for each row, or for each column. The interval is by the delta method. */
+export function meanChancesOf(whole: Estimate, side: Side): Chance[] {
+  const upright = side === 'U' ? whole : mapParts(whole, transposed);
+  const columns = sampledColumns(upright.factors);
+  const estimate = mapParts(upright, (part) => selectColumns(part, columns));
+  const { factors, beliefs, scale, noise } = estimate;
+  const link = LINKS[noise.link];
+  const chanceOf =
+    scale === 'theta' ? link.probability : (leaning: number) => Math.min(1, leaning + 0.5);
+
+  const rows = Array.from({ length: factors.rows }, (_, row) => row);
+  return Array.from(scanRows(estimate, rows), ({ row, leanings }) => {
+    let sum = 0;
+    for (let column = 0; column < leanings.length; column++) sum += chanceOf(leanings[column]);
+    const probability = sum / columns.length;
+    if (!beliefs) return { probability };
+
+    const deviation = deviationOfSum(beliefs, row, leanings.map(link.density)) / columns.length;
+    return { probability, interval: intervalAround(probability, deviation) };
+  });
+}

@@ -1,0 +1,101 @@
+// Choosing a rank, a bound or a ridge by how well each predicts answers that were held back.
+import { type RunHooks, runSolver } from './driver';
+import type { Estimate } from './estimate';
+import type { Observations } from './observations';
+import { heldOutLoss } from './scoring/held-out';
+import type { FitSettings } from './settings';
+import { validationSplit } from './split';
+import type { Task } from './task';
+
+/** The bounds on |θ| to try, in units of σ. */
+const ALPHA_LADDER = [0.25, 0.5, 1, 2, 4, 8, 16, 32];
+
+/** The ridges to try, in units of 1/σ, since only their product with σ matters. */
+const RIDGE_LADDER = [0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 3, 5, 10, 20];
+
+export interface Choice {
+  rank: number;
+  alpha?: number;
+  /** Where it is not the one in the settings. */
+  ridge?: number;
+}
+
+export interface Trial extends Choice {
+  /** The mean loss on the validation cells. */
+  logLoss: number;
+  /** The objective for each cell that it was fitted on. */
+  trainingLoss: number;
+  elapsedMs: number;
+}
+
+export interface TrialHooks extends RunHooks {
+  onTrial?(trial: Trial): void;
+}
+
+/** Fits on 80% of the cells and scores on the other 20%, which reach no fit, nor its start. */
+export class Validation {
+  readonly trials: Trial[] = [];
+  private readonly training: Observations;
+  private readonly lossOf: (estimate: Estimate) => number;
+
+  constructor(
+    observations: Observations,
+    private readonly settings: FitSettings,
+    private readonly hooksForTrial: () => TrialHooks,
+  ) {
+    const split = validationSplit(observations, settings.seed);
+    this.training = split.training;
+    this.lossOf = heldOutLoss(split);
+  }
+
+  /** Loosens the bound until the validation loss stops falling. */
+  *chooseAlpha(rank: number): Task<Choice> {
+    let best = yield* this.attempt({ rank, alpha: ALPHA_LADDER[0] * this.settings.sigma });
+    for (const multiple of ALPHA_LADDER.slice(1)) {
+      const trial = yield* this.attempt({ rank, alpha: multiple * this.settings.sigma });
+      if (trial.logLoss >= best.logLoss) break;
+      best = trial;
+    }
+    return best;
+  }
+
+  /** Tries every rank. A tie goes to the lowest. */
+  *chooseRank([lowest, ...higher]: number[], alpha?: number): Task<Choice> {
+    let best = yield* this.attempt({ rank: lowest, alpha });
+    for (const rank of higher) {
+      const trial = yield* this.attempt({ rank, alpha });
+      if (trial.logLoss < best.logLoss) best = trial;
+    }
+    return best;
+  }
+
+  /** Tries every ridge, as the loss is level where they flatten the fit. A tie goes to the larger. */
+  *chooseRidge(rank: number): Task<Trial> {
+    const ridges = RIDGE_LADDER.map((step) => Number((step / this.settings.sigma).toPrecision(2)));
+    const trials = [];
+    for (const ridge of ridges.toReversed()) trials.push(yield* this.attempt({ rank, ridge }));
+    return trials.reduce((best, trial) => (trial.logLoss < best.logLoss ? trial : best));
+  }
+
+  private *attempt(choice: Choice): Task<Trial> {
+    const { training, settings, trials } = this;
+    const known = trials.find(
+      ({ rank, alpha, ridge }) =>
+        rank === choice.rank && alpha === choice.alpha && ridge === choice.ridge,
+    );
+    if (known) return known;
+    const abandoned = { ...choice, logLoss: Infinity, trainingLoss: Infinity, elapsedMs: 0 };
+    const hooks = this.hooksForTrial();
+    if (hooks.signal?.aborted) return abandoned;
+
+    const run = yield* runSolver(training, { ...settings, ...choice }, hooks);
+    if (run.stop === 'cancelled') return abandoned;
+
+    const logLoss = this.lossOf(run.estimate);
+    const trainingLoss = run.objective / training.levels.length;
+    const trial = { ...choice, logLoss, trainingLoss, elapsedMs: run.elapsedMs };
+    trials.push(trial);
+    hooks.onTrial?.(trial);
+    return trial;
+  }
+}
