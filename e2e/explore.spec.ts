@@ -159,6 +159,7 @@ test('a diverging run offers a ridge, which mends it', async ({ page }) => {
   await page.getByRole('button', { name: /Add a ridge/ }).click();
   await expect(resultCells(page, 'MMGN').first()).toHaveText('converged');
   expect(Number(await resultCells(page, 'MMGN').nth(4).textContent())).toBeLessThan(0.6);
+  await expect(page.getByRole('status')).toContainText(/MMGN had a ridge of \d/);
 });
 
 test('validation shows its curve, and one at a time runs no two at once', async ({ page }) => {
@@ -193,9 +194,11 @@ test('races on a file, against held-out answers, a test file or a truth', async 
   await chooseFile(page, 'Test file', textFile('test.csv', firstLines));
   await expect(region(page, 'Held out')).toContainText('50 answers');
   await expect(page.getByText('the scores flatter the fit')).toBeVisible();
+  await page.reload();
+  await expect(region(page, 'Held out')).toContainText('50 answers');
 
   await chooseFile(page, 'Truth file', join(here.cwd, 'truth.json'));
-  await setNumber(page, 'Fitted noise', 0.15);
+  await expect(page.getByRole('textbox', { name: 'Fitted noise' })).toHaveValue('0.15');
   await expect(page.getByRole('status')).toContainText('Bayes had the lowest relative error');
 });
 

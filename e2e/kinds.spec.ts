@@ -27,6 +27,9 @@ test('a worded scale is kept as levels, in an order that the user edits', async 
     await button(page, 'Move Meh earlier').click();
   }
   await expect(levels).toHaveText(words);
+  await button(page, 'Count Meh as missing').click();
+  await button(page, 'Make Meh a level').click();
+  await expect(levels).toHaveText(words);
   await expectAccessible(page);
 
   await fitAndPredict(page);

@@ -62,10 +62,13 @@ test('after one visit, everything works with the server gone', async ({ page }) 
   await expect(page.getByRole('definition').first()).toHaveText(/%$/);
 });
 
-test('a new version is announced, and waits to be asked for', async ({ page }) => {
+test('a new version is announced, and each tab waits to be asked', async ({ page, context }) => {
   const { address, files, stop } = await publish();
   await page.goto(`${address}#/lessons`);
   await isCached(page);
+  const other = await context.newPage();
+  await other.goto(`${address}#/lessons`);
+  await other.evaluate(() => (window.isTheSame = true));
 
   const edit = (name, from, to) =>
     (files[name] = Buffer.from(String(Buffer.from(files[name])).replace(from, to)));
@@ -75,10 +78,22 @@ test('a new version is announced, and waits to be asked for', async ({ page }) =
     /"revision":"\w+","url":"index.html"/,
     '"revision":"next","url":"index.html"',
   );
+  // The new version has no such script, and the other tab has not loaded it yet.
+  const script = Object.keys(files).find(
+    (name) => name.includes('YourData') && name.endsWith('.js'),
+  );
+  edit('service-worker.js', script, 'icon.svg?moved');
+  delete files[script];
   await page.reload();
   await expect(page.getByText('A new version of Onebit is ready')).toBeVisible();
   await expect(page.locator('body')).not.toHaveAttribute('data-release');
   await button(page, 'Reload').click();
   await expect(page.locator('body')).toHaveAttribute('data-release', 'next');
+
+  await other.getByRole('link', { name: 'Your data' }).click();
+  await expect(button(other, 'Choose a file')).toBeVisible();
+  expect(await other.evaluate(() => window.isTheSame)).toBe(true);
+  await button(other, 'Reload').click();
+  await expect(other.locator('body')).toHaveAttribute('data-release', 'next');
   stop();
 });

@@ -87,6 +87,10 @@ test('a quick experiment survives a reload, resumes, and is exported', async ({ 
     'relativeError',
   );
 
+  await button(card, 'Run quick').click();
+  await expect(card).toContainText('You have made all of these runs already');
+  expect((await takeAway(page, card, ['Every run as JSON'])).files).toEqual([json]);
+
   await button(card, 'Discard').click();
   await button(page, 'Discard them').click();
   await expect(card).toContainText('Shipped results.');
@@ -157,4 +161,35 @@ test('a sweep starts from an experiment, explains bad values, and splits a file'
   await expect(table).toContainText('Your runs.');
   await expect(button(table, 'Choose MovieLens')).toBeVisible();
   await expect(card).toContainText('Shipped results.');
+});
+
+test('sweeps are kept side by side, and two tabs add to the same one', async ({
+  page,
+  context,
+}) => {
+  async function sweep(tab, values, rows) {
+    const card = region(tab, 'Your own sweep');
+    for (const [name, value] of Object.entries({
+      Rows: rows,
+      Columns: 30,
+      Replicates: 1,
+      Values: values,
+    })) {
+      await setNumber(card, name, value);
+    }
+    await button(card, 'Run the sweep').click();
+    return card.getByRole('status');
+  }
+  const other = await context.newPage();
+  for (const tab of [page, other]) await tab.goto('./#/paper/sweep');
+  await expect(await sweep(page, 0.5, 30)).toHaveText('Finished 6 of 6 runs.');
+  await expect(await sweep(other, 1, 30)).toHaveText('Finished 12 of 12 runs.');
+  await expect(await sweep(page, 2, 40)).toHaveText('Finished 6 of 6 runs.');
+
+  await other.reload();
+  await expect(region(other, 'Your own sweep')).toContainText('Your runs. 40 × 30');
+  await pick(other, 'Results shown', 'Your sweep of σ');
+  await expect(region(other, 'Your own sweep').getByRole('status')).toHaveText(
+    'Finished 12 of 12 runs.',
+  );
 });

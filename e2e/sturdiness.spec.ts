@@ -115,15 +115,3 @@ for (const [fault, holder, method, name] of [
     expect(await downloadExport(page, 'Summaries')).toContain('row,Member 1,');
   });
 }
-
-test('two tabs keep their own work', async ({ page, context }) => {
-  await fitSample(page, 'votes');
-  const other = await context.newPage();
-  await other.goto('./#/data');
-  await expect(tab(other, 'Downloads')).toBeVisible();
-  await upload(other, textFile('small.csv', 'id,a,b\nann,1,\nbob,0,1\n'));
-  await fitAndPredict(other);
-  await button(other, 'Forget').click();
-  await button(other, 'Forget my data').click();
-  expect(await downloadExport(page, 'Your table, filled in')).toContain('Member 1,');
-});

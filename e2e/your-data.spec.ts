@@ -180,6 +180,8 @@ test('labels stay text in the page, the map and the downloads', async ({ page })
   const summaries = await downloadExport(page, 'Summaries');
   expect(summaries).toContain(`row,"'=1+1",`);
   expect(summaries).toContain('row,__proto__,');
+  await page.getByText('Put an apostrophe before text').click();
+  expect(await downloadExport(page, 'Summaries')).toContain('row,=1+1,');
 });
 
 test('on a phone, each step opens at its top', async ({ page }) => {

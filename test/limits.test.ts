@@ -141,7 +141,12 @@ it('an export of every gap of a vast table, before it is fitted', () => {
 });
 
 it('a model file, to read or to write', () => {
-  expect(errorOnEmptiness(6e8, ['predict', '--model'])).toContain('the limit of 500 MB');
-  const observations = { columnIndices: { byteLength: 4e8 }, levels: { byteLength: 1e8 } };
-  expect(() => checkModelSize({ observations })).toThrow('the limit of 500 MB');
+  expect(errorOnEmptiness(6e8, ['predict', '--model'])).toContain('the limit of 535 MB');
+  const [rowStarts, columnIndices, levels] = [8, 4e8, 1e8].map((byteLength) => ({ byteLength }));
+  const answers = {
+    rowIds: ['a'],
+    columnIds: ['b'],
+    observations: { rowStarts, columnIndices, levels },
+  };
+  expect(() => checkModelSize(answers)).toThrow('the limit of 535 MB');
 });

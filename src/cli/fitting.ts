@@ -63,8 +63,8 @@ export async function fitFile(
   const table = await withProgress('Reading', (show) => readTable(file, options, show));
   // A reason not to fit is the error, so it is not a warning too.
   warn(table.reading.warnings.filter((warning) => warning !== unfitReason(table.observations)));
-  checkFittable(table.observations);
   checkFirst?.(table, settings);
+  checkFittable(table.observations);
   const testFile =
     testPath && (await withInput(testPath, (test) => readTestFile(test, table, options)));
   const truth = truthPath

@@ -1,7 +1,7 @@
 // Choosing a rank, a bound or a ridge by how well each predicts answers that were held back.
 import { type RunHooks, runSolver } from './driver';
 import type { Estimate } from './estimate';
-import type { Observations } from './observations';
+import { levelCountOf, type Observations } from './observations';
 import { heldOutLoss } from './scoring/held-out';
 import type { FitSettings } from './settings';
 import { validationSplit } from './split';
@@ -12,6 +12,9 @@ const ALPHA_LADDER = [0.25, 0.5, 1, 2, 4, 8, 16, 32];
 
 /** The ridges to try, in units of 1/σ, since only their product with σ matters. */
 const RIDGE_LADDER = [0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 3, 5, 10, 20];
+
+/** The share of the best ridge's gain over guessing that a weaker one may give up. */
+const SPARED_GAIN = 0.01;
 
 export interface Choice {
   rank: number;
@@ -69,12 +72,19 @@ export class Validation {
     return best;
   }
 
-  /** Tries every ridge, as the loss is level where they flatten the fit. A tie goes to the larger. */
+  /**
+   * The weakest ridge that predicts about as well as any, since a ridge shrinks true spikes too.
+   * All are tried, as the loss is level where they flatten the fit.
+   */
   *chooseRidge(rank: number): Task<Trial> {
-    const ridges = RIDGE_LADDER.map((step) => Number((step / this.settings.sigma).toPrecision(2)));
     const trials = [];
-    for (const ridge of ridges.toReversed()) trials.push(yield* this.attempt({ rank, ridge }));
-    return trials.reduce((best, trial) => (trial.logLoss < best.logLoss ? trial : best));
+    for (const step of RIDGE_LADDER) {
+      const ridge = Number((step / this.settings.sigma).toPrecision(2));
+      trials.push(yield* this.attempt({ rank, ridge }));
+    }
+    const lowest = Math.min(...trials.map(({ logLoss }) => logLoss));
+    const gain = Math.max(0, Math.log(levelCountOf(this.training)) - lowest);
+    return trials.filter(({ logLoss }) => logLoss <= lowest + SPARED_GAIN * gain)[0];
   }
 
   private *attempt(choice: Choice): Task<Trial> {

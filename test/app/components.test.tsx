@@ -1,4 +1,4 @@
-import { render, screen, within } from '@testing-library/react';
+import { act, render, screen, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { describe, expect, it, vi } from 'vitest';
 import { Values } from '../../src/app/data/check/Values';
@@ -6,18 +6,35 @@ import { ChanceBar } from '../../src/app/data/use/marks';
 import { FitControls } from '../../src/app/explore/controls/FitControls';
 import { SimulationControls } from '../../src/app/explore/controls/SimulationControls';
 import { ResultsTable } from '../../src/app/explore/results/ResultsTable';
+import { standingOf } from '../../src/app/explore/results/standings';
 import { useExplore } from '../../src/app/explore/store';
 import { methodOf } from '../../src/engine/solvers/registry';
 
 const settings = () => useExplore.getState().settings.simulation;
 
 describe('Explore’s controls', () => {
-  it('take a typed number, within its limits', async () => {
+  it('take a typed number, and say why when they cannot', async () => {
     render(<SimulationControls />);
     const rows = screen.getByRole('textbox', { name: 'Rows' });
     await userEvent.clear(rows);
-    await userEvent.type(rows, '99999{Enter}');
-    expect(settings().rows).toBe(3000);
+    await userEvent.type(rows, '2.500{Enter}');
+    expect(settings().rows).toBe(2500);
+
+    await userEvent.clear(rows);
+    await userEvent.type(rows, '5000{Enter}');
+    expect([settings().rows, rows.value]).toEqual([2500, '2500']);
+    expect(screen.getByRole('alert').textContent).toBe(
+      'Rows must be a whole number from 2 to 3000, not "5000". It was not changed.',
+    );
+  });
+
+  it('announce a slider’s value, and not the place of its step', async () => {
+    render(<SimulationControls />);
+    const noise = screen.getByRole('slider', { name: /^Noise/ });
+    expect(noise.getAttribute('aria-valuetext')).toBe('0.25');
+    act(() => noise.focus());
+    await userEvent.keyboard('{ArrowRight}');
+    expect(noise.getAttribute('aria-valuetext')).toBe('0.35');
   });
 
   it('show ν only for a spiky matrix', async () => {
@@ -74,6 +91,28 @@ describe('the results table', () => {
     expect(statuses()).toEqual(['iteration limit', 'converged', 'waiting']);
     await userEvent.click(screen.getByRole('button', { name: 'Error' }));
     expect(statuses()).toEqual(['converged', 'iteration limit', 'waiting']);
+  });
+
+  it('never marks a cancelled run as the best', () => {
+    const cancelled = { ...standings[0], method: methodOf('lbfgs'), status: 'cancelled', ms: 1 };
+    cancelled.point = { iteration: 1, error: 0.01 };
+    const { container } = render(
+      <ResultsTable standings={[...standings, cancelled]} errors={errors} />,
+    );
+    const best = [...container.querySelectorAll('[data-best]')].map((cell) => cell.textContent);
+    expect(best).toEqual(['90 ms', '0.100']);
+  });
+
+  it.each([
+    [{ state: 'running', points: [], trials: [] }, false, 'running'],
+    [{ state: 'running', points: [], trials: [{ elapsedMs: 1 }] }, false, 'validating'],
+    [{ state: 'ended' }, false, 'paused'],
+    [{ state: 'ended' }, true, 'replaying'],
+  ])('calls %j, when playing is %s, %s', (changes, isPlaying, status) => {
+    const points = [0, 1].map((iteration) => ({ iteration, elapsedMs: 1, error: 1 }));
+    const run = { method: 'mmgn', points, trials: [], result: { stop: 'converged' }, ...changes };
+    render(<ResultsTable standings={[standingOf(run, 0, isPlaying)]} errors={errors} />);
+    expect(statuses()).toEqual([status]);
   });
 
   it('selects a row, and opens a method’s card', async () => {

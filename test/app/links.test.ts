@@ -63,10 +63,10 @@ describe('a bad link opens the defaults and says what was wrong', () => {
 });
 
 it('a command line quotes file names for the shell', () => {
-  const [command] = fitCommands({ ...FILE_SETTINGS, methods: ['bayes'] }, "Ann's $1.csv", {
-    test: 'my test.csv',
-  });
+  const [command] = fitCommands({ ...FILE_SETTINGS, methods: ['bayes'] }, "Ann's $1.csv", [
+    ['test', 'my test.csv'],
+  ]);
   expect(command).toBe(
-    String.raw`onebit fit './Ann'\''s $1.csv' --method bayes --link logistic --sigma 1 --test './my test.csv'`,
+    String.raw`onebit fit 'Ann'\''s $1.csv' --method bayes --link logistic --sigma 1 --test 'my test.csv'`,
   );
 });

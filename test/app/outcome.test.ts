@@ -43,3 +43,10 @@ it('says where the rank and α came from', () => {
     'All but Bayes were told rank 4; MaxNorm was given α = 2.',
   );
 });
+
+it('states a ridge, and who had it', () => {
+  const standings = ['mmgn', 'riemannian', 'gd'].map((id) => standing(id, 0, 0));
+  expect(whatTheyWereTold(standings, { ...DEFAULT_SETTINGS, ridge: 4 })).toBe(
+    'All were told the true rank; MMGN and GD had a ridge of 4.',
+  );
+});

@@ -10,10 +10,11 @@ import { foldInRow } from '../../src/engine/insights/new-row';
 import { leadingPatterns } from '../../src/engine/insights/patterns';
 import { summariesOf } from '../../src/engine/insights/summaries';
 import { findCell } from '../../src/engine/observations';
+import { randomStream } from '../../src/engine/random';
 import { finish } from '../../src/engine/task';
 import { denseOf, eachCell } from '../oracle/passes';
 import { average, expectArray } from '../support/numbers';
-import { fitted, simulated } from '../support/problems';
+import { fitted, observationsFrom, simulated } from '../support/problems';
 
 const [ROWS, COLUMNS] = [90, 70];
 const { observations, noise } = simulated({
@@ -45,6 +46,21 @@ describe.each(Object.entries(ESTIMATES))('with an estimate from %s', (_, estimat
           .sort((a, b) => chanceIn(row)(b) - chanceIn(row)(a))
           .slice(0, 4),
       ),
+    );
+  });
+
+  it('a summary’s probability is the mean of its cells’ probabilities', () => {
+    const chancesOf = (side) =>
+      summariesOf(estimate, observations, side).map(({ probability }) => probability);
+    expectArray(
+      chancesOf('U'),
+      rows.map((row) => average(columns.map(chanceIn(row)))),
+      1e-9,
+    );
+    expectArray(
+      chancesOf('V'),
+      columns.map((column) => average(rows.map((row) => chanceIn(row)(column)))),
+      1e-9,
     );
   });
 
@@ -120,4 +136,26 @@ describe.each(['bayes', 'mmgn'])('with %s', (method) => {
     );
     expect(deviationAt(folded, 0, 0)).toBeLessThan(deviationAt(blank, 0, 0));
   });
+});
+
+it('the 90% interval of a row’s mean chance holds the true one about that often', () => {
+  const drawn = simulated({ rows: 600, columns: 80, rank: 3, fraction: 0.3, sigma: 0.1 });
+  // Shifted, so that rows differ in their mean chance as real ones do.
+  const thetas = denseOf(drawn.truth).map((line, row) =>
+    line.map((theta) => theta / 0.1 + Math.sin(row) - 0.5),
+  );
+  const { logistic, uniform } = randomStream(1, 'truth');
+  const known = observationsFrom(
+    thetas.map((line) =>
+      line.map((theta) => (uniform() < 0.3 ? Math.sign(theta + logistic()) : 0)),
+    ),
+  );
+  const hits = summariesOf(fitted(known, {}).estimate, known, 'U').map(
+    ({ interval: [low, high] }, row) => {
+      const truth = average(thetas[row].map((theta) => 1 / (1 + Math.exp(-theta))));
+      return Number(low < truth && truth < high);
+    },
+  );
+  expect(average(hits)).toBeGreaterThan(0.84);
+  expect(average(hits)).toBeLessThan(0.96);
 });

@@ -1,8 +1,8 @@
 // Installs the package as a stranger would, far from the checkout.
-import { execFileSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import spawn from 'cross-spawn';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { outputOf, scratchFolder, serve } from '../support/command';
@@ -24,8 +24,11 @@ function newFolder() {
   return folders.at(-1);
 }
 
+/** On Windows, npm and the installed commands are batch files, which Node's own spawn refuses. */
 function run(cwd, program, ...words) {
-  return execFileSync(program, words, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+  const { status, stdout, stderr } = spawn.sync(program, words, { cwd, env, encoding: 'utf8' });
+  if (status !== 0) throw new Error(`${program} exited with ${status}: ${stdout}${stderr}`);
+  return stdout;
 }
 
 /** Packs what `npm test` has just built. Its scripts are left out, or they would build it again. */
@@ -87,11 +90,20 @@ describe.each([
   });
 
   it('serves the app', async () => {
-    const { url, stop } = await serve(command);
+    const { url, stop } = await serve(join(project, 'node_modules/onebit/dist/cli/onebit.js'));
     const [script] = (await (await fetch(url)).text()).match(/assets\/index-[\w-]+\.js/);
     const { status } = await fetch(url + script);
     stop();
     expect(status).toBe(200);
+  });
+
+  it('goes on serving when one of its files vanishes', async () => {
+    const folder = join(project, 'node_modules/onebit/dist');
+    const { url, stop } = await serve(join(folder, 'cli/onebit.js'));
+    rmSync(join(folder, 'app/icon.svg'));
+    const statuses = [(await fetch(`${url}icon.svg`)).status, (await fetch(url)).status];
+    stop();
+    expect(statuses).toEqual([404, 200]);
   });
 
   it('predicts, on two threads', () => {

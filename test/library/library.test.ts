@@ -78,6 +78,21 @@ describe('a mistake gets an InputError that names it', () => {
     [() => fit({ ...simulate(SIZE) }), 'That is not a table'],
     [() => fit(simulate(SIZE), { rank: [3, 1] }), 'The option rank must be a range'],
     [() => fit(simulate(SIZE), { holdout: 2 }), 'The option holdout must be a share'],
+    [
+      () => fit(simulate(SIZE), { rank: [1, 2, 3, 4, 5] }),
+      'rank must be a number, or a range as [from, to]',
+    ],
+    [() => fit(simulate(SIZE), { rank: '3' }), 'The option rank must be'],
+    [() => fit(simulate(SIZE), null), 'The options must be'],
+    [() => fit(simulate(SIZE), 3), 'The options must be'],
+    [() => fit(simulate(SIZE), { onProgress: true }), 'onProgress must be a function'],
+    [() => fit(simulate(SIZE), { signal: new AbortController() }), 'signal must be an AbortSignal'],
+    [() => read(CSV, 'wide'), 'The options must be'],
+    [() => read('data/answers.csv'), 'looks like a path'],
+    [() => read('C:\\Users\\Ann, B\\answers'), 'looks like a path'],
+    [() => load('./exam.model.json'), 'looks like a path'],
+    [async () => fit(await read('id,a,b\nann,1,\nbob,1,1\n')), 'holds only yeses'],
+    [() => save(null), 'That is not a model'],
     [() => predict({}), 'That is not a model'],
     [() => load(CSV), 'not a Onebit model file'],
   ])('%s', async (mistake, message) => {
@@ -86,4 +101,10 @@ describe('a mistake gets an InputError that names it', () => {
       message: expect.stringContaining(message),
     });
   });
+});
+
+it('warns of a fit that its holdout shows to be worse than guessing', async () => {
+  const noise = simulate({ ...SIZE, sigma: 10 });
+  const { warnings } = await fit(noise, { method: 'lbfgs', rank: 4, holdout: 0.2 });
+  expect(warnings).toContainEqual(expect.stringContaining('worse than guessing'));
 });

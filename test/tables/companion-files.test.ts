@@ -3,8 +3,9 @@ import { readPairsFile } from '../../src/tables/pairs-file';
 import { readTable } from '../../src/tables/reading';
 import { readTestFile } from '../../src/tables/test-file';
 import { readTruthFile } from '../../src/tables/truth-file';
+import { answerLines, truthJson } from '../../src/tables/writing/simulation';
 import { denseOf } from '../oracle/passes';
-import { observationsFrom } from '../support/problems';
+import { observationsFrom, simulated } from '../support/problems';
 
 const blob = (text) => new Blob([text]);
 
@@ -40,10 +41,9 @@ describe('a test file', () => {
 });
 
 describe('a truth file', () => {
-  const read = async (text) =>
-    denseOf(
-      (await readTruthFile(blob(text), { rowIds: ['b', 'a'], columnIds: ['x', 'y', 'z'] })).factors,
-    );
+  const LONG = 'row,column,value\nb,x,1\nb,y,0\na,z,1\na,x,0\n';
+  const read = async (text, table = LONG) =>
+    denseOf((await readTruthFile(blob(text), await readTable(blob(table)))).factors);
   const THETA = [
     [1, -2, 0.5],
     [2, -4, 1],
@@ -68,9 +68,22 @@ describe('a truth file', () => {
     ['{"rowIds": ["a", "q"], "U": [[1], [2]], "V": [[1], [2], [3]]}', 'lacks the row "b"'],
     ['1,2,3\n4,oops,6\n', 'Line 2 of the truth file has "oops"'],
     ['0,0,0\n0,0,0\n', 'zero everywhere'],
+    ['0.3,-1.5,2\n1,-2,0.5\n2,-4,1\n', 'has 3 rows, but should have 2'],
+    ['0.3,1,-2,0.5\n-7,2,-4,1\n', 'has 4 columns, but should have 3'],
   ])('that is %j gets a message', async (text, message) => {
     await expect(read(text)).rejects.toThrow(message);
   });
+
+  it.each(['wide', 'long'])(
+    'of a larger matrix is refused for a %s table, though it has every id',
+    async (layout) => {
+      const draw = (rows) => simulated({ rows, columns: 20, rank: 1, fraction: 0.8 });
+      const table = [...answerLines(draw(30).observations, layout)].join('\n');
+      await expect(read(truthJson(draw(40)), table)).rejects.toThrow(
+        'has 40 rows, but should have 30',
+      );
+    },
+  );
 });
 
 describe('a pairs file', () => {

@@ -17,7 +17,7 @@ const WIDE = [
 ].join('\n');
 
 const LONG =
-  'user,item,vote,comment\nann,a,1,fine\nann,b,-1,\nbob,a,0,passed\nbob,c,1,\ncat,b,1,late\n';
+  'user,item,vote,comment\nann,a,1,fine\nann,b,-1,\nbob,a,0,passed\nbob,c,1,\ncat,b,1,late\ncat,c,,away\n';
 
 async function textOf(model, wanted, guardFormulas = false) {
   let text = '';
@@ -103,16 +103,17 @@ describe('the filled table', () => {
     expect(records[4][2]).toMatch(/^no data: guessed/);
   });
 
-  it('fills a long file’s passes in place, and adds its other gaps once each', async () => {
+  it('fills a long file’s blanks in place, keeps its passes, and adds its other gaps once each', async () => {
     const long = await modelFrom(LONG);
     expect(await recordsOf(long.model, { kind: 'filled', origin: long.origin })).toEqual([
       ['user', 'item', 'vote', 'comment'],
       ['ann', 'a', '1', 'fine'],
       ['ann', 'b', '-1', ''],
-      ['bob', 'a', filler, 'passed'],
+      ['bob', 'a', '0', 'passed'],
       ['bob', 'c', '1', ''],
       ['cat', 'b', '1', 'late'],
-      ...['ann c', 'bob b', 'cat a', 'cat c'].map((pair) => [...pair.split(' '), filler, '']),
+      ['cat', 'c', filler, 'away'],
+      ...['ann c', 'bob b', 'cat a'].map((pair) => [...pair.split(' '), filler, '']),
     ]);
   });
 
@@ -161,7 +162,7 @@ it.each(['bayes', 'mmgn'])('the factors of %s multiply back to θ', async (metho
   );
   const parts = header
     .map((name, k) => (name === 'offset' ? row[k] + column[k] : row[k] * column[k]))
-    .slice(2);
+    .slice(2, header.indexOf('note'));
   expect(parts.reduce((sum, part) => sum + part)).toBeCloseTo(thetaAt(votes.estimate, 2, 4), 10);
 });
 

@@ -1,7 +1,8 @@
 import { openAsBlob, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/engine/errors';
-import { readModel, writeModel } from '../../src/tables/model-file';
+import { checkModelSize, readModel, writeModel } from '../../src/tables/model-file';
+import { packedJson } from '../../src/tables/packed-array';
 import { sampleCsv } from '../../src/tables/samples';
 import { writeExport } from '../../src/tables/writing/exports';
 import { modelFrom } from '../support/tables';
@@ -47,6 +48,11 @@ describe('a bad model file gets a message', () => {
     U.base64 = (U.base64[0] === 'A' ? 'B' : 'A') + U.base64.slice(1);
   };
 
+  const enlarged = ({ estimate: { factors } }) => {
+    const values = new Float64Array(factors.rows * factors.rank).map((_, k) => (-1) ** k * 1e200);
+    factors.U = JSON.parse([...packedJson(values)].join(''));
+  };
+
   it.each([
     ['cut short', text.slice(0, 500), 'cut short or damaged'],
     ['a table', 'a,b\n1,0\n', 'not a Onebit model file'],
@@ -57,6 +63,12 @@ describe('a bad model file gets a message', () => {
       'format version 2, and this Onebit reads up to version 1',
     ],
     ['one character changed', edited(flipped), 'damaged at estimate.factors.U'],
+    ['past any fit in its numbers', edited(enlarged), 'damaged at estimate.factors.U'],
+    [
+      'past any fit in its noise',
+      edited((json) => (json.estimate.noise.sigma = 1e200)),
+      'damaged at estimate.noise.sigma',
+    ],
     ['an id lost', edited((json) => json.rowIds.pop()), 'damaged at its sizes'],
     ['a part lost', edited((json) => delete json.observations), 'damaged at observations'],
     [
@@ -67,5 +79,33 @@ describe('a bad model file gets a message', () => {
   ])('when it is %s', async (_, damaged, message) => {
     await expect(open(damaged)).rejects.toThrow(InputError);
     await expect(open(damaged)).rejects.toThrow(message);
+  });
+});
+
+describe('whatever is saved can be opened', () => {
+  const SMALL = {
+    rowStarts: new Int32Array(2),
+    columnIndices: new Int32Array(),
+    levels: new Uint8Array(),
+  };
+
+  it('so its ids count towards the limit', () => {
+    const rowIds = Array(27_000).fill('é'.repeat(10_000));
+    expect(() => checkModelSize({ observations: SMALL, rowIds, columnIds: ['a'] })).toThrow(
+      'limit of 535 MB',
+    );
+  });
+
+  it('so do its factors, before it is fitted', () => {
+    const answers = { observations: SMALL, rowIds: Array(1e6).fill(''), columnIds: ['a'] };
+    expect(() => checkModelSize(answers, 40)).not.toThrow();
+    expect(() => checkModelSize(answers, 60)).toThrow('limit of 535 MB');
+  });
+
+  it('and a file of 530 MB is not too large', async () => {
+    const text = readFileSync('test/fixtures/formats/model-v1.json', 'utf8');
+    const padding = new Blob([Buffer.alloc(10e6, ' ')]);
+    const model = await readModel(new Blob([text, ...Array(53).fill(padding)]));
+    expect(model.rowIds).toHaveLength(16);
   });
 });

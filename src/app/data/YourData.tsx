@@ -111,10 +111,12 @@ export function YourData(): ReactNode {
           reachable={{ load: true, check: !!dataset, fit: !!dataset, use: !!result }}
           isStale={isStale}
         />
-        <span className={styles.name}>{name}</span>
-        {isSynthetic && <span className={styles.tag}>synthetic</span>}
-        <EarlierFits />
-        <Forget />
+        <div className={styles.file}>
+          <span className={styles.name}>{name}</span>
+          {isSynthetic && <span className={styles.tag}>synthetic</span>}
+          <EarlierFits />
+          <Forget />
+        </div>
       </div>
       {cannotSave && (
         <Notice kind="warning">

@@ -17,7 +17,7 @@ export function Notice({ kind, actions, children }: Props): ReactNode {
     <div className={styles.notice} data-kind={kind} role={kind === 'error' ? 'alert' : undefined}>
       <Icon aria-hidden />
       <p>{children}</p>
-      {actions}
+      {actions && <div className={styles.remedies}>{actions}</div>}
     </div>
   );
 }

@@ -28,8 +28,13 @@ export function NumberInput(props: Props): ReactNode {
   const [complaint, setComplaint] = useState<string>();
   useEffect(() => {
     if (!complaint) return;
-    const timer = setTimeout(() => setComplaint(undefined), COMPLAINT_MS);
-    return () => clearTimeout(timer);
+    const dismiss = (): void => setComplaint(undefined);
+    const timer = setTimeout(dismiss, COMPLAINT_MS);
+    document.addEventListener('pointerdown', dismiss, { capture: true });
+    return () => {
+      clearTimeout(timer);
+      document.removeEventListener('pointerdown', dismiss, { capture: true });
+    };
   }, [complaint]);
 
   function commit(text = draft): void {

@@ -1,8 +1,15 @@
 // The mean of each row's chances of a yes, over all of its cells, and how sure that mean is.
 import { type Chance, type Estimate, NINETY_PERCENT } from '../estimate';
-import { type LowRank, selectColumns, type Side } from '../linalg/factors';
+import {
+  averageRow,
+  entryOf,
+  type LowRank,
+  selectColumns,
+  selectRows,
+  type Side,
+} from '../linalg/factors';
 import { LINKS } from '../links/links';
-import { type Beliefs, covarianceOf } from '../posterior/beliefs';
+import { type Beliefs, covarianceOf, momentsOf } from '../posterior/beliefs';
 import { scanRows } from './gaps';
 
 /** A larger table is averaged over evenly spaced columns, at least this many of them. */
@@ -47,6 +54,18 @@ function deviationOfSum(beliefs: Beliefs, row: number, slopes: Float64Array): nu
   return Math.sqrt(Math.max(0, variance));
 }
 
+/** Gives the mean variance of θ/σ along a row. */
+function typicalVariances({ means, moments }: Beliefs): (row: number) => number {
+  const exact = momentsOf({ ...means, U: new Float64Array() }, () => 0);
+  const [ofMoments, ofMeans] = [moments.V, exact.V].map((V) => averageRow(V, moments.rank));
+  return (row) => {
+    const squared = momentsOf({ ...selectRows(means, [row]), V: new Float64Array() }, () => 0);
+    return (
+      entryOf({ ...moments, V: ofMoments }, row, 0) - entryOf({ ...squared, V: ofMeans }, 0, 0)
+    );
+  };
+}
+
 /** An interval that is even on the scale of the log odds, and so stays between 0 and 1. */
 function intervalAround(probability: number, deviation: number): [number, number] {
   const { quantile, probability: fromLogOdds } = LINKS.logistic;
@@ -65,14 +84,18 @@ export function meanChancesOf(whole: Estimate, side: Side): Chance[] {
   const chanceOf =
     scale === 'theta' ? link.probability : (leaning: number) => Math.min(1, leaning + 0.5);
 
+  const doubtOf = beliefs && typicalVariances(beliefs);
   const rows = Array.from({ length: factors.rows }, (_, row) => row);
   return Array.from(scanRows(estimate, rows), ({ row, leanings }) => {
     let sum = 0;
     for (let column = 0; column < leanings.length; column++) sum += chanceOf(leanings[column]);
     const probability = sum / columns.length;
-    if (!beliefs) return { probability };
+    if (!beliefs || !doubtOf) return { probability };
 
-    const deviation = deviationOfSum(beliefs, row, leanings.map(link.density)) / columns.length;
+    // Doubt flattens the link's slope as it does the chance itself.
+    const flattening = Math.sqrt(1 + link.moderation * doubtOf(row));
+    const deviation =
+      deviationOfSum(beliefs, row, leanings.map(link.density)) / (flattening * columns.length);
     return { probability, interval: intervalAround(probability, deviation) };
   });
 }

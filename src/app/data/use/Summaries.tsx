@@ -31,7 +31,7 @@ const INTRODUCTIONS: Record<Side, string> = {
 
 function SummaryTable({ lines, side }: { lines: Line[]; side: Side }): ReactNode {
   const [sort, setSort] = useState<Sort<keyof typeof SORT_VALUES>>({
-    by: 'level',
+    by: 'chance',
     isDescending: true,
   });
   const sorted = useMemo(

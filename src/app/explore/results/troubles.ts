@@ -62,8 +62,13 @@ export function troublesOf(
   );
   const unexplained = overfitted.filter((run) => !diverging.includes(run));
   const ridgeless = overfitted.filter(({ method }) => !methodOf(method).takes.includes('ridge'));
+  // The same methods are named once.
+  const subject = (runs: Run[]): string => {
+    if (namesOf(runs) !== namesOf(worse)) return namesOf(runs);
+    return runs.length === 1 ? 'It' : 'They';
+  };
   const one = (runs: Run[], singular: string, plural: string): string =>
-    `${namesOf(runs)} ${runs.length === 1 ? singular : plural}`;
+    `${subject(runs)} ${runs.length === 1 ? singular : plural}`;
 
   const sentences = [
     worse.length > 0 && describeWorse(worse),
@@ -72,7 +77,10 @@ export function troublesOf(
       'The fitted link or noise is not the true one, which puts θ on another scale.',
     diverging.length > 0 &&
       `${one(diverging, 'is', 'are')} diverging: some answers can be matched perfectly, so the estimate grows without bound.`,
-    unexplained.length > 0 && `${namesOf(unexplained)} followed too few answers too closely.`,
+    unexplained.length > 0 && `${subject(unexplained)} followed too few answers too closely.`,
+    diverging.length > 0 &&
+      settings.isSpiky &&
+      'A ridge steadies the chances, but shortens true spikes too.',
     ridgeless.length > 0 && `${one(ridgeless, 'takes', 'take')} no ridge.`,
     flat.length > 0 && describeFlat(flat, settings),
     slow.length > 0 &&

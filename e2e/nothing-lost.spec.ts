@@ -1,0 +1,165 @@
+// A result says what it was made from, and nothing of the user's is replaced unasked.
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { sampleCsv } from '../src/tables/samples';
+import { scratchFolder } from '../test/support/command';
+import { expectAccessible } from './accessible';
+import { downloadExport, fitAndPredict, upload } from './data-steps';
+import {
+  button,
+  chooseFile,
+  expect,
+  pick,
+  raceIsOver,
+  region,
+  tab,
+  test,
+  textFile,
+} from './fixtures';
+import { storedRecords } from './records';
+
+const VOTES = sampleCsv('votes');
+const OTHER = 'id,a,b,c\nann,1,,0\nbob,0,1,1\ncat,,0,1\n';
+const outOfDate = (page) => page.getByText('Out of date.');
+const firstRow = (page) => page.getByRole('tabpanel').getByRole('rowheader').first();
+
+test.use({ reducedMotion: 'reduce' });
+test.beforeEach(({ page }) => page.goto('./#/data'));
+
+async function fitVotes(page) {
+  await upload(page, textFile('table.csv', VOTES));
+  await fitAndPredict(page);
+}
+
+async function goToUse(page) {
+  await expect(button(page, 'Fit and predict')).toBeEnabled();
+  await button(page, 'Use').click();
+}
+
+test('a fit is out of date after a change on Check, until it is refitted or undone', async ({
+  page,
+}) => {
+  await fitVotes(page);
+  await button(page, 'Check').click();
+  await pick(page, 'Meaning of blank', 'No');
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('no gaps');
+  await goToUse(page);
+  await expect(outOfDate(page)).toBeVisible();
+  await expectAccessible(page);
+  await page.reload();
+  await expect(outOfDate(page)).toBeVisible();
+
+  await tab(page, 'Downloads').click();
+  const download = page.waitForEvent('download');
+  await button(page.getByRole('listitem', { name: 'Summaries' }), 'Download').click();
+  expect((await download).suggestedFilename()).toBe('table-out-of-date-summaries.csv');
+
+  await button(page, 'Undo the change').click();
+  await expect(button(page, 'See the scores')).toBeVisible();
+  await expect(outOfDate(page)).toHaveCount(0);
+});
+
+test('another file of the same name makes a fit out of date, and never replaces it', async ({
+  page,
+}) => {
+  await fitVotes(page);
+  await upload(page, textFile('table.csv', OTHER));
+  await goToUse(page);
+  await expect(page.getByText('the fit of an earlier “table.csv”')).toBeVisible();
+  await button(page, 'Fit the new table').click();
+  await expect(firstRow(page)).toHaveText('ann');
+  await expect(outOfDate(page)).toHaveCount(0);
+
+  await upload(page, 'test/fixtures/formats/model-v1.json');
+  await expect(page.getByText('This model was opened from a file')).toBeVisible();
+  await page.reload();
+  await button(page, 'Earlier fits').click();
+  await page.getByRole('button', { name: /^table.csv 100 × 80/ }).click();
+  await expect(button(page, 'See the scores')).toBeVisible();
+  await expect(firstRow(page)).toHaveText('Member 1');
+});
+
+test('a file may be edited or moved once it is loaded', async ({ page }) => {
+  const path = join(scratchFolder(), 'votes.csv');
+  writeFileSync(path, VOTES);
+  await upload(page, path);
+  await expect(button(page, 'Fit and predict')).toBeVisible();
+  writeFileSync(path, OTHER);
+  await fitAndPredict(page);
+  const filled = await downloadExport(page, 'Your table, filled in');
+  expect(filled).toContain('\nMember 100,');
+  rmSync(path);
+  await page.reload();
+  expect(await downloadExport(page, 'Your table, filled in')).toBe(filled);
+});
+
+test('a file for a sweep or a race leaves Your data as it was', async ({ page }) => {
+  await fitVotes(page);
+  await page.goto('./#/paper/sweep');
+  await pick(page, 'Answers', 'My file');
+  await chooseFile(page, 'Choose another file', textFile('swept.csv', OTHER));
+  await expect(region(page, 'Your own sweep')).toContainText('swept.csv: ');
+  await page.goto('./#/explore?v=1&source=file&methods=bayes');
+  await chooseFile(page, 'Another file', textFile('raced.csv', OTHER));
+  await expect(region(page, 'File')).toContainText('raced.csv');
+  await raceIsOver(page);
+
+  await page.goto('./#/data');
+  await page.reload();
+  await button(page, 'Check').click();
+  await expect(page.getByText('A wide table of 100 rows')).toBeVisible();
+});
+
+test('a new row keeps its answers and its order, and fits a phone', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await fitVotes(page);
+  await tab(page, 'New row').click();
+  await expect(page.getByRole('row').nth(1)).toContainText('%');
+  await button(page, 'Chance of yes').click();
+  const names = page.getByRole('rowheader');
+  const order = (await names.allTextContents()).slice(0, 5);
+  const line = page.getByRole('row').nth(1);
+  const before = await line.textContent();
+  await pick(page, `Answer for ${order[0]}`, 'Yes');
+  await expect(line).not.toHaveText(before);
+  expect((await names.allTextContents()).slice(0, 5)).toEqual(order);
+  const room = page.getByRole('group', { name: 'A new row' });
+  expect(await room.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+
+  for (const leave of [() => tab(page, 'Map').click(), () => page.reload()]) {
+    await leave();
+    await tab(page, 'New row').click();
+    await page.getByRole('searchbox').fill(order[0]);
+    await expect(page.getByRole('radio', { name: 'Yes' }).first()).toBeChecked();
+  }
+});
+
+test('two tabs keep each other’s fits, and forget together', async ({ page, context }) => {
+  await fitVotes(page);
+  const other = await context.newPage();
+  await other.goto('./#/data');
+  await expect(tab(other, 'Downloads')).toBeVisible();
+  await upload(other, textFile('small.csv', OTHER));
+  await fitAndPredict(other);
+  await expect(firstRow(page)).toHaveText('Member 1');
+
+  await other.reload();
+  await button(other, 'Earlier fits').click();
+  await other.getByRole('button', { name: /^table.csv/ }).click();
+  await expect(firstRow(other)).toHaveText('Member 1');
+
+  await button(other, 'Forget').click();
+  await button(other, 'Forget my data').click();
+  await expect(button(page, 'Use')).toBeDisabled();
+  await expect(button(page, 'Check')).toBeDisabled();
+  await expect.poll(() => storedRecords(page)).toEqual({});
+});
+
+test('a search with no match says so in every view', async ({ page }) => {
+  await fitVotes(page);
+  for (const view of ['Table', 'Best gaps', 'Rows', 'Columns', 'Map', 'New row']) {
+    await tab(page, view).click();
+    await page.getByRole('searchbox').first().fill('nobody');
+    await expect(page.getByText(/^No (row|column) has that in its id/)).toBeVisible();
+  }
+});
