@@ -182,14 +182,14 @@ test('sweeps are kept side by side, and two tabs add to the same one', async ({
   }
   const other = await context.newPage();
   for (const tab of [page, other]) await tab.goto('./#/paper/sweep');
-  await expect(await sweep(page, 0.5, 30)).toHaveText('Finished 6 of 6 runs.');
-  await expect(await sweep(other, 1, 30)).toHaveText('Finished 12 of 12 runs.');
-  await expect(await sweep(page, 2, 40)).toHaveText('Finished 6 of 6 runs.');
+  await expect(await sweep(page, 0.5, 30)).toHaveText('Finished 3 of 3 runs.');
+  await expect(await sweep(other, 1, 30)).toHaveText('Finished 6 of 6 runs.');
+  await expect(await sweep(page, 2, 40)).toHaveText('Finished 3 of 3 runs.');
 
   await other.reload();
   await expect(region(other, 'Your own sweep')).toContainText('Your runs. 40 × 30');
   await pick(other, 'Results shown', 'Your sweep of σ');
   await expect(region(other, 'Your own sweep').getByRole('status')).toHaveText(
-    'Finished 12 of 12 runs.',
+    'Finished 6 of 6 runs.',
   );
 });

@@ -16,7 +16,10 @@ function run(command: string): void {
 }
 
 if (isRootOnDebian()) {
-  const missing = [!findBrowser() && 'chromium fonts-liberation', !findFirefox() && 'firefox-esr'];
+  const missing = [
+    !findBrowser() && 'chromium-headless-shell fonts-liberation',
+    !findFirefox() && 'firefox-esr',
+  ];
   const packages = missing.filter(Boolean).join(' ');
   if (packages) run(`apt-get update && apt-get install --yes --no-install-recommends ${packages}`);
 } else if (!findBrowser()) {

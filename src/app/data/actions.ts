@@ -28,9 +28,9 @@ function openModelFile(file: File): Promise<void> {
     const model = { key: newKey(), file: await copyOf(file) };
     const overview = await lookups.run('openModel', model, { signal });
     signal.throwIfAborted();
-    const saving = keep({ name: file.name, model, overview, madeAt: Date.now() });
+    await keep({ name: file.name, model, overview, madeAt: Date.now() });
+    signal.throwIfAborted();
     goTo('use');
-    await saving;
   });
 }
 

@@ -83,10 +83,12 @@ export function fitDataset(dataset: Dataset, { opensUse = false } = {}): Promise
       madeAt: Date.now(),
     };
     signal.throwIfAborted();
-    const saving = keep(result);
+    // The predictions show once they are safe from a reload.
+    await keep(result);
+    signal.throwIfAborted();
     test = undefined;
     if (opensUse && useData.getState().step === 'fit') goTo('use');
-    await saving;
+
     if (choice.method === 'mmgn') return;
 
     const ofRival = { answers, settings: settingsOf({ ...DEFAULT_CHOICE, method: 'mmgn' }) };

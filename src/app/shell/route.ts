@@ -35,7 +35,7 @@ function currentRoute(arrival: number): Route {
   return {
     tab: named ?? 'explore',
     page: page || undefined,
-    query: parameters.toString(),
+    query: parameters.toString().replaceAll('%2C', ','),
     embed,
     isAstray: !!name && !named,
     arrival,
