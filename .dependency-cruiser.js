@@ -1,5 +1,15 @@
 /** A layer may import only the layers before it. `app`, `cli` and `library` all sit on top. */
-const layers = ['kernels', 'engine', 'tables', 'experiments', 'workers'];
+const layers = [
+  'base',
+  'kernels',
+  'compute',
+  'data',
+  'methods',
+  'model',
+  'formats',
+  'studies',
+  'workers',
+];
 const fronts = ['app', 'cli', 'library'];
 
 const importsPointUp = layers.map((layer, index) => ({

@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results', 'src/kernels/compiled*.ts'] },
+  { ignores: ['dist', 'test-results', 'src/kernels/compiled*.ts', 'src/library/generated.ts'] },
   js.configs.recommended,
   typescript.configs.strict,
   {
@@ -29,7 +29,7 @@ export default defineConfig(
   },
   { files: ['src/app/**'], extends: [reactHooks.configs.flat.recommended] },
   {
-    files: ['src/engine/**', 'src/tables/**'],
+    files: ['src/{base,compute,data,methods,model,formats,studies}/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'] },
   },
 );

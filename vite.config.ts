@@ -28,6 +28,15 @@ const withoutOldFonts: Plugin = {
       : undefined,
 };
 
+/** The page only names the methods. Workers are built apart, without this, and keep their code. */
+const withoutSolvers: Plugin = {
+  name: 'without-solvers',
+  apply: 'build',
+  enforce: 'pre',
+  transform: (code, id) =>
+    id.includes('/src/methods/') ? code.replace(/^ {2}solve,\n/m, '') : undefined,
+};
+
 export default defineConfig({
   // Relative addresses let the build work under any path.
   base: './',
@@ -35,6 +44,7 @@ export default defineConfig({
     react(),
     contentSecurityPolicy,
     withoutOldFonts,
+    withoutSolvers,
     { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' },
     VitePWA({
       strategies: 'injectManifest',
@@ -54,7 +64,7 @@ export default defineConfig({
     format: 'es',
     // What a race needs, as one file: a dozen small ones take longer to fetch, and compress worse.
     rolldownOptions: {
-      output: { codeSplitting: { groups: [{ name: 'race', test: /jobs[\\/](race|scene)\.ts/ }] } },
+      output: { codeSplitting: { groups: [{ name: 'race', test: /race[\\/](race|scene)\.ts/ }] } },
     },
   },
   build: {

@@ -7,7 +7,7 @@ import { button, resultCells, tab } from '../e2e/fixtures';
 import { findBrowser } from '../scripts/find-browser';
 import { DEFAULT_SETTINGS, fitSettingsOf, simulationOf } from '../src/app/explore/settings';
 import { writeLink } from '../src/app/shell/link';
-import { methodOf } from '../src/engine/solvers/registry';
+import { methodOf } from '../src/methods/registry';
 import { scratchFolder, serve } from '../test/support/command';
 import { fitted, simulated } from '../test/support/problems';
 import { hasRealData, realDataPath } from '../test/support/real-data';

@@ -1,5 +1,5 @@
 // Times to the same objective, which is the only fair way to race methods that stop differently.
-import type { Observations } from '../src/engine/observations';
+import type { Observations } from '../src/compute/observations';
 import { fitted } from '../test/support/problems';
 import type { Peer } from './peers';
 import { Timed } from './timing';

@@ -1,7 +1,7 @@
 // The WebAssembly loss pass against plain JavaScript and the tests' oracle, on the same cells.
 import { strict as assert } from 'node:assert';
-import { Factors } from '../src/engine/linalg/factors';
-import { LINK_NAMES } from '../src/engine/links/links';
+import { Factors } from '../src/compute/linalg/factors';
+import { LINK_NAMES } from '../src/compute/links/links';
 import { arraysFor, lossPass } from '../test/oracle/passes';
 import { posed, simulated } from '../test/support/problems';
 import { plainGradient } from './plain';

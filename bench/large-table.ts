@@ -1,7 +1,7 @@
 // Large, sparse tables of yes/no answers, written without visiting their gaps.
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
-import { randomStream } from '../src/engine/random';
+import { randomStream } from '../src/base/random';
 import { entry } from '../test/oracle/passes';
 import { randomFactors } from '../test/support/problems';
 

@@ -1,9 +1,9 @@
 // MovieLens 1M, where a rating above the mean is a yes.
 import { openAsBlob } from 'node:fs';
-import { heldOutPredictor, scoreHeldOut } from '../src/engine/scoring/held-out';
-import { splitCells } from '../src/engine/split';
-import { readTable, type Table } from '../src/tables/reading';
-import { fitted } from '../test/support/problems';
+import { scoreHeldOut } from '../src/data/scoring/held-out';
+import { splitCells } from '../src/data/split';
+import { readTable, type Table } from '../src/formats/reading';
+import { fitted, heldOutChances } from '../test/support/problems';
 import { realDataPath } from '../test/support/real-data';
 import { scipyToGoal, timeToGoal } from './goal';
 import { startPeer } from './peers';
@@ -58,7 +58,7 @@ export async function benchBayes(): Promise<void> {
 
   const bayes = (name: string, rank?: number) => () => {
     const { estimate, totalMs } = fitted(split.training, { rank });
-    accuracies[name] = scoreHeldOut(heldOutPredictor(split)(estimate), split.held.levels).accuracy;
+    accuracies[name] = scoreHeldOut(heldOutChances(estimate, split), split.held.levels).accuracy;
     return new Timed(totalMs);
   };
   const peer = (name: string, settings: number[][]) => async () => {

@@ -3,7 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
-import type { Observations } from '../src/engine/observations';
+import type { Observations } from '../src/compute/observations';
 import { eachCell } from '../test/oracle/passes';
 import { scratchFolder } from '../test/support/command';
 

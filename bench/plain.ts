@@ -1,8 +1,8 @@
 // The loss and its gradient as anyone would write them in JavaScript: typed arrays, one loop, and
 // a quick seven-digit normal tail (Abramowitz and Stegun 26.2.17), so that it is no straw man.
-import type { LowRank } from '../src/engine/linalg/factors';
-import type { Noise } from '../src/engine/links/links';
-import type { Observations } from '../src/engine/observations';
+import type { LowRank } from '../src/compute/linalg/factors';
+import type { Noise } from '../src/compute/links/links';
+import type { Observations } from '../src/compute/observations';
 
 export function plainGradient(
   { rows, rowStarts, columnIndices, levels }: Observations,

@@ -1,5 +1,5 @@
 // Where a fit's time goes: into each kind of pass, which threads share, or between the passes.
-import { serialRuntime } from '../src/engine/wasm/runtime';
+import { serialRuntime } from '../src/compute/wasm/runtime';
 import { fitted, readCase } from '../test/support/problems';
 import { readMovieLens } from './movielens';
 import { rounded } from './timing';

@@ -2,7 +2,7 @@
 import { expect, test } from '@playwright/test';
 import { launch } from 'puppeteer-core';
 import { findFirefox } from '../scripts/find-browser';
-import { sampleCsv } from '../src/tables/samples';
+import { sampleCsv } from '../src/formats/samples';
 import { outputOf } from '../test/support/command';
 
 test('solves and predicts in Firefox (skipped when it is not installed)', async ({ baseURL }) => {

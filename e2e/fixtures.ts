@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { test as base, expect } from '@playwright/test';
+import { expect, test as base } from '@playwright/test';
 
 /** Every test fails on a console error, an uncaught error, a breach of the content security policy,
  * or a request that leaves the page's origin. */

@@ -1,5 +1,5 @@
 // Ratings kept as levels, and lists of yeses, through all four steps.
-import { sampleCsv } from '../src/tables/samples';
+import { sampleCsv } from '../src/formats/samples';
 import { outputOf } from '../test/support/command';
 import { expectAccessible } from './accessible';
 import { downloadExport, expectSamePredictions, fitAndPredict, upload } from './data-steps';

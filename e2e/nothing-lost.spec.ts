@@ -1,7 +1,7 @@
 // A result says what it was made from, and nothing of the user's is replaced unasked.
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { sampleCsv } from '../src/tables/samples';
+import { sampleCsv } from '../src/formats/samples';
 import { scratchFolder } from '../test/support/command';
 import { expectAccessible } from './accessible';
 import { downloadExport, fitAndPredict, upload } from './data-steps';

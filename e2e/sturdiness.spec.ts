@@ -1,10 +1,10 @@
 // Threads, the content security policy, and a browser that is short of memory or storage.
 import { test as unwatched } from '@playwright/test';
-import { sampleCsv } from '../src/tables/samples';
+import { sampleCsv } from '../src/formats/samples';
+import { workbook } from '../test/formats/reading/support';
 import { outputOf } from '../test/support/command';
-import { workbook } from '../test/tables/reading/support';
 import { downloadExport, fitAndPredict, upload } from './data-steps';
-import { button, expect, tab, test, textFile } from './fixtures';
+import { button, expect, test, textFile } from './fixtures';
 
 const headline = (page) => page.getByRole('heading', { level: 1 });
 

@@ -1,7 +1,7 @@
 // Explore and the lessons say only what is so, to a phone, a keyboard and a browser in any language.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { sampleCsv } from '../src/tables/samples';
+import { sampleCsv } from '../src/formats/samples';
 import { jsonOf, scratchFolder } from '../test/support/command';
 import {
   button,

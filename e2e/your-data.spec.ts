@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { sampleCsv } from '../src/tables/samples';
+import { sampleCsv } from '../src/formats/samples';
 import { outputOf } from '../test/support/command';
 import { downloadExport, expectSamePredictions, fitAndPredict, upload } from './data-steps';
 import {

@@ -4,13 +4,13 @@ import { closeSync, ftruncateSync, openSync, readFileSync, rmSync } from 'node:f
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterEach, describe, expect, it } from 'vitest';
-import { LIMITS } from '../src/engine/limits';
-import { withSampledNoes } from '../src/engine/sampled-noes';
-import { checkModelSize } from '../src/tables/model-file';
-import { exportCsv } from '../src/workers/jobs/exports';
+import { LIMITS } from '../src/base/limits';
+import { withSampledNoes } from '../src/data/kinds/sampled-noes';
+import { checkModelSize } from '../src/formats/model-file';
+import { exportCsv } from '../src/workers/jobs/models';
+import { read, refusal, zip } from './formats/reading/support';
 import { onebit, scratchFolder } from './support/command';
 import { observationsFrom } from './support/problems';
-import { read, refusal, zip } from './tables/reading/support';
 
 function errorOf(words, options?) {
   const { status, stderr } = onebit(words, options);
@@ -144,8 +144,8 @@ it('a model file, to read or to write', () => {
   expect(errorOnEmptiness(6e8, ['predict', '--model'])).toContain('the limit of 535 MB');
   const [rowStarts, columnIndices, levels] = [8, 4e8, 1e8].map((byteLength) => ({ byteLength }));
   const answers = {
-    rowIds: ['a'],
-    columnIds: ['b'],
+    rows: { ids: ['a'] },
+    columns: { ids: ['b'] },
     observations: { rowStarts, columnIndices, levels },
   };
   expect(() => checkModelSize(answers)).toThrow('the limit of 535 MB');

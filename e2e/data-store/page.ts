@@ -14,8 +14,8 @@ const dataset = () => yourTable.store.getState().dataset;
 /** What a model really holds, from its own file: its method, and its known answers row by row. */
 async function contentsOf({ model }) {
   const job = { signal: new AbortController().signal };
-  const { rowIds, columnIds, report } = await lookups.run('openModel', model, job);
-  const question = { model, rows: [...rowIds.keys()], columns: [...columnIds.keys()] };
+  const { rows, columns, report } = await lookups.run('openModel', { model }, job);
+  const question = { model, rows: [...rows.ids.keys()], columns: [...columns.ids.keys()] };
   const cells = await lookups.run('cellsOf', question, job);
   return `${report.method} ${cells.map(({ level }) => level ?? '.').join('')}`;
 }

@@ -1,8 +1,8 @@
 // Reading the files named on the command line, and the system's errors in plain words.
 import { createReadStream, openAsBlob } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
-import { InputError } from '../engine/errors';
-import { checkFileSize } from '../tables/reading/source/size-limits';
+import { InputError } from '../base/errors';
+import { checkFileSize } from '../formats/reading/source/size-limits';
 
 export const STANDARD_STREAM = '-';
 

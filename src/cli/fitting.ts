@@ -1,36 +1,62 @@
 // The work that `fit` and `predict` share: read a table, fit it, and score the fit.
-import { type FitReport, withScoreWarnings } from '../engine/fit-report';
-import { type Noise, noiseOr } from '../engine/links/links';
-import { judge } from '../engine/scoring/judge';
-import type { Judgement } from '../engine/scoring/judgement';
-import { TruthScorer, type TruthScores } from '../engine/scoring/truth';
-import type { FitSettings } from '../engine/settings';
-import { splitCells } from '../engine/split';
-import { finish } from '../engine/task';
-import { type Answers, fitModel, type FittedModel, type Model } from '../tables/model';
-import { checkFittable, readTable, unfitReason } from '../tables/reading';
-import { readTestFile } from '../tables/test-file';
-import { readTruthFile, type Truth } from '../tables/truth-file';
-import type { Origin } from '../tables/writing/filled-table';
+import type { Command } from 'commander';
+import { z } from 'zod';
+import { InputError } from '../base/errors';
+import { finish } from '../base/task';
+import { type Noise, noiseOr } from '../compute/links/links';
+import { checkFittable, type Dataset, unfitReason } from '../data/dataset';
+import type { Judgement } from '../data/kinds/kind';
+import { readTable } from '../formats/reading/read-table';
+import { readTestFile } from '../formats/test-file';
+import { readTruthFile, type Truth } from '../formats/truth-file';
+import type { Origin } from '../formats/writing/filled-table';
+import { FIT_OPTIONS, type FitSettings, HOLDOUT_OPTION } from '../methods/settings';
+import type { FitHooks } from '../model/fit';
+import { type FitReport, withScoreWarning } from '../model/fit-report';
+import { type Model, shareOver, type Stage, train } from '../model/train';
+import { TruthScorer, type TruthScores } from '../model/truth';
 import { nodeTeam } from '../workers/threads/node';
 import { openInput, withInput } from './files';
-import { fitSettingsFrom, holdoutFrom } from './fit-flags';
-import { type Flags, textOf } from './flags';
+import {
+  addFlags,
+  addReadFlags,
+  type Flags,
+  parseFlags,
+  readOptionsFrom,
+  THREADS_OPTIONS,
+  threadsFrom,
+} from './flags';
 import { withProgress } from './progress';
-import { readOptionsFrom } from './read-flags';
 import { warn } from './terminal';
-import { threadsFrom } from './threads';
+
+const path = z.string().optional();
+
+const SCORING_OPTIONS = {
+  holdout: HOLDOUT_OPTION,
+  test: { flag: '--test <file>', help: 'score on the answers in this file', schema: path },
+  truth: {
+    flag: '--truth <file>',
+    help: 'score against the hidden matrix: JSON {U, V}, or a wide table of θ',
+    schema: path,
+  },
+};
+
+export const FITTING_OPTIONS = { ...FIT_OPTIONS, ...SCORING_OPTIONS, ...THREADS_OPTIONS };
+
+export function addFitFlags(command: Command): Command {
+  return addReadFlags(addFlags(command, FITTING_OPTIONS, 'Fitting:'));
+}
 
 export interface FitResult extends FitReport {
   test?: Judgement;
   truth?: TruthScores;
 }
 
-export interface Fitting {
-  origin: Origin;
-  result: FitResult;
-  /** The model of every answer. After a holdout, that takes a second fit. */
-  wholeModel(): Promise<Model>;
+interface Needs {
+  /** Whether no model is wanted, so that a holdout needs no second fit. */
+  onlyTests?: boolean;
+  /** It may refuse the table before any time is spent on fitting it. */
+  checkFirst?(table: Dataset, settings: FitSettings): void;
 }
 
 /** θ has another scale under another noise, which a relative error would blame on the fit. */
@@ -43,61 +69,49 @@ function noiseWarnings(truth: Truth | undefined, assumed: Noise): string[] {
   ];
 }
 
-/** `checkFirst` may refuse the table before any time is spent on fitting it. */
 export async function fitFile(
-  path: string,
+  tablePath: string,
   flags: Flags,
-  checkFirst?: (table: Answers, settings: FitSettings) => void,
-): Promise<Fitting> {
-  const settings = fitSettingsFrom(flags);
-  const holdout = holdoutFrom(flags);
+  { onlyTests, checkFirst }: Needs,
+): Promise<{ origin: Origin; result: FitResult; model: Model }> {
+  const settings = parseFlags(FIT_OPTIONS, flags);
+  const { holdout, test: testPath, truth: truthPath } = parseFlags(SCORING_OPTIONS, flags);
+  if (holdout && testPath) {
+    throw new InputError('--holdout and --test both say what to score on. Give one of them.');
+  }
   const options = readOptionsFrom(flags);
-  const [testPath, truthPath] = [textOf(flags.test), textOf(flags.truth)];
-
   const threads = threadsFrom(flags);
-  const runtime = threads > 1 ? nodeTeam(threads) : undefined;
-  const fitAnswers = (answers: Answers): Promise<FittedModel> =>
-    withProgress('Fitting', (onShare) => finish(fitModel(answers, settings, { runtime, onShare })));
 
-  const file = await openInput(path);
+  const file = await openInput(tablePath);
   const table = await withProgress('Reading', (show) => readTable(file, options, show));
   // A reason not to fit is the error, so it is not a warning too.
-  warn(table.reading.warnings.filter((warning) => warning !== unfitReason(table.observations)));
+  warn(table.reading.warnings.filter((warning) => warning !== unfitReason(table)));
   checkFirst?.(table, settings);
-  checkFittable(table.observations);
-  const testFile =
-    testPath && (await withInput(testPath, (test) => readTestFile(test, table, options)));
+  checkFittable(table);
+
+  const testFile = testPath
+    ? await withInput(testPath, (given) => readTestFile(given, table, options))
+    : undefined;
   const truth = truthPath
     ? await withInput(truthPath, (given) => readTruthFile(given, table))
     : undefined;
-  const scoringWarnings = [
-    ...(testFile ? testFile.warnings : []),
-    ...noiseWarnings(truth, settings),
-  ];
+  const scoringWarnings = [...(testFile?.warnings ?? []), ...noiseWarnings(truth, settings)];
   warn(scoringWarnings);
 
-  const split = holdout
-    ? splitCells(table.observations, holdout, settings.seed, 'holdout')
-    : testFile;
-  const observations = split ? split.training : table.observations;
-  const model = await fitAnswers({ ...table, observations });
-  const { estimate } = model;
-  const scores = {
-    test: split ? finish(judge(estimate, split)) : undefined,
-    truth: truth && new TruthScorer(truth.factors, noiseOr(truth.noise, settings)).score(estimate),
-  };
-  const report = withScoreWarnings(model.report, settings, scores);
-  warn(report.warnings);
-  const warnings = [...table.reading.warnings, ...scoringWarnings, ...report.warnings];
+  const runtime = threads > 1 ? nodeTeam(threads) : undefined;
+  const { first, assessment, learned } = await withProgress('Fitting', (show) => {
+    const hooksFor = (stage: Stage): FitHooks => ({ runtime, onShare: shareOver(stage, show) });
+    return finish(train(table, settings, { test: holdout ?? testFile?.held, onlyTests, hooksFor }));
+  });
+  const scores =
+    truth && new TruthScorer(truth.factors, noiseOr(truth.noise, settings)).score(first.estimate);
+  const report = withScoreWarning(first.report, settings, scores ?? {});
+  warn([...new Set([...report.warnings, ...learned.report.warnings])]);
 
+  const warnings = [...table.reading.warnings, ...scoringWarnings, ...report.warnings];
   return {
     origin: { file, options, reading: table.reading },
-    result: { ...report, warnings, ...scores },
-    async wholeModel() {
-      if (!holdout) return model;
-      const whole = await fitAnswers(table);
-      warn(whole.report.warnings.filter((warning) => !warnings.includes(warning)));
-      return { ...whole, report: withScoreWarnings(whole.report, settings, { test: scores.test }) };
-    },
+    result: { ...report, warnings, test: assessment, truth: scores },
+    model: { ...table, ...learned },
   };
 }

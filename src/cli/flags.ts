@@ -1,7 +1,10 @@
 // Turns flags into checked settings, so that a complaint names the flag and what it takes.
+import { availableParallelism } from 'node:os';
+import { type Command, Option as Flag } from 'commander';
 import type { z } from 'zod';
-import { InputError } from '../engine/errors';
-import { firstComplaint } from '../engine/settings';
+import { InputError } from '../base/errors';
+import { firstComplaint, numeric, type Options, schemaOf, wholeNumber } from '../base/options';
+import { READ_OPTIONS, type ReadOptions, readOptionsSchema } from '../formats/reading/options';
 
 /** As Commander gives them: text, or true for a switch. */
 export type Flags = Record<string, string | true | undefined>;
@@ -10,43 +13,79 @@ export function textOf(flag: Flags[string]): string | undefined {
   return typeof flag === 'string' ? flag : undefined;
 }
 
-/** NaN for anything that is not a number, which every schema then refuses. */
-export function numberOf(flag: Flags[string]): number | undefined {
-  const text = textOf(flag);
-  return text?.trim() === '' ? NaN : text === undefined ? undefined : Number(text);
+/** Gives a command a table's flags, whose help shows the `usual` values, or else the table's own. */
+export function addFlags(
+  command: Command,
+  table: Options,
+  heading?: string,
+  usual: Record<string, unknown> = {},
+): Command {
+  for (const [name, { flag, help, schema, form }] of Object.entries(table)) {
+    if (!flag) continue;
+    const value = usual[name] ?? schema.safeParse(undefined).data;
+    const shown =
+      value === undefined ? '' : ` (default: ${(form?.write ?? String)(value as never)})`;
+    const option = new Flag(flag, help + shown);
+    command.addOption(heading ? option.helpGroup(heading) : option);
+  }
+  return command;
 }
 
-/** The flags that describe a simulated matrix, under the engine's names and not yet checked. */
-export function matrixFlags(flags: Flags): Record<string, unknown> {
-  return {
-    rows: numberOf(flags.rows),
-    columns: numberOf(flags.cols),
-    rank: numberOf(flags.rank),
-    fraction: numberOf(flags.fraction),
-    link: flags.link,
-    sigma: numberOf(flags.sigma),
-    spiky: numberOf(flags.spiky),
-  };
-}
-
-export function listOf(flag: Flags[string]): string[] | undefined {
-  return textOf(flag)
-    ?.split(',')
-    .map((item) => item.trim());
-}
-
-/** `renamed` gives the flag behind any setting that has another name. */
-export function parseFlags<Settings>(
-  schema: z.ZodType<Settings>,
-  settings: Record<string, unknown>,
+/** Those of a table's flags that were given. */
+export function givenFlags(
+  table: Options,
   flags: Flags,
-  renamed: Record<string, string> = {},
-): Settings {
-  const { data, error } = schema.safeParse(settings);
-  if (!error) return data;
+): { name: string; long?: string; text: string | true }[] {
+  return Object.entries(table).flatMap(([name, { flag }]) => {
+    const option = flag ? new Flag(flag) : undefined;
+    const text = option && flags[option.attributeName()];
+    return text === undefined ? [] : { name, long: option?.long, text };
+  });
+}
+
+/** `schema` is the table's own, where that checks more than each option does. */
+export function parseFlags<
+  Table extends Options,
+  Schema extends z.ZodType = ReturnType<typeof schemaOf<Table>>,
+>(
+  table: Table,
+  flags: Flags,
+  { usual, schema }: { usual?: object; schema?: Schema } = {},
+): z.infer<Schema> {
+  const given = givenFlags(table, flags);
+  const values = given.map(({ name, text }) => [
+    name,
+    text === true ? text : (table[name].form?.read(text) ?? text),
+  ]);
+  const { data, error } = (schema ?? schemaOf(table)).safeParse({
+    ...usual,
+    ...Object.fromEntries(values),
+  });
+  if (!error) return data as z.infer<Schema>;
 
   const { name, wanted } = firstComplaint(error);
-  const key = renamed[name] ?? name;
-  const flag = `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-  throw new InputError(`${flag} must be ${wanted}, not ${JSON.stringify(flags[key])}.`);
+  const { flag = name, form } = table[name];
+  const text = given.find((one) => one.name === name)?.text;
+  const not = text === undefined ? '' : `, not ${JSON.stringify(text)}`;
+  throw new InputError(`${flag.split(' ')[0]} must be ${form?.wanted ?? wanted}${not}.`);
+}
+
+export const THREADS_OPTIONS = {
+  threads: numeric(
+    '--threads <count>',
+    'how many cores to use; the result is the same for any count (default: all)',
+    wholeNumber(1, 256).optional(),
+  ),
+};
+
+export function threadsFrom(flags: Flags): number {
+  return parseFlags(THREADS_OPTIONS, flags).threads ?? availableParallelism();
+}
+
+export function readOptionsFrom(flags: Flags): ReadOptions {
+  return parseFlags(READ_OPTIONS, flags, { schema: readOptionsSchema });
+}
+
+export function addReadFlags(command: Command): Command {
+  return addFlags(command, READ_OPTIONS, 'Reading the table (seldom needed):');
 }

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { InputError, isOutOfMemory } from '../engine/errors';
+import { InputError, isOutOfMemory } from '../base/errors';
 import { experimentCommand } from './commands/experiment';
 import { fitCommand } from './commands/fit';
 import { inspectCommand } from './commands/inspect';

@@ -2,7 +2,7 @@
 import { fstatSync, type Stats } from 'node:fs';
 import { access, constants, readlink, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { InputError } from '../engine/errors';
+import { InputError } from '../base/errors';
 import { CAUSES, explaining, STANDARD_STREAM } from './files';
 
 const [STANDARD_INPUT, STANDARD_OUTPUT] = [0, 1];

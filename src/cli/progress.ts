@@ -1,5 +1,5 @@
 // Progress on standard error, for work that lasts over a second.
-import { describeTimeLeft, TimeLeft } from '../engine/time-left';
+import { describeTimeLeft, TimeLeft } from '../base/time-left';
 
 const FIRST_SHOWN_MS = 1000;
 

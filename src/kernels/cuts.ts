@@ -64,7 +64,7 @@ export function addSharesAboveCuts(
 ): void {
   for (let cell = 0; cell < count; cell++) {
     const deviation = get(deviations, cell);
-    const scale = 1 / sqrt(1 + link.moderation * deviation * deviation);
+    const scale = 1 / sqrt(1 + link.varianceWeight * deviation * deviation);
     for (let cut = 0; cut < link.levelCount - 1; cut++) {
       const roots = rootsAt(link, scale * (get(means, cell) - get(link.edges, 4 * cut + 1)));
       const chances = f64x2.mul(roots, roots);

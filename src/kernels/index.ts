@@ -14,4 +14,11 @@ export {
 } from './passes';
 export { posteriorPass, posteriorWork } from './posterior';
 export { symmetricMultiply, symmetricUpdate } from './symmetric';
-export { combine, dot, largestMagnitude, moderate, multiplyElements, sumRows } from './vectors';
+export {
+  combine,
+  dot,
+  largestMagnitude,
+  predictiveScores,
+  multiplyElements,
+  sumRows,
+} from './vectors';

@@ -20,7 +20,7 @@ export class Link {
   reach: f64;
   piecesPerUnit: f64;
   /** The mean of F over a Gaussian z is about F(μ / √(1 + this × s²)). */
-  moderation: f64;
+  varianceWeight: f64;
   isProbit: bool;
   /** Each table is addressed by its piece at z = 0. This one holds (−log F, h), with h = F′/F. */
   losses: usize;
@@ -45,7 +45,7 @@ export function describeLink(
   sigma: f64,
   reach: f64,
   piecesPerUnit: f64,
-  moderation: f64,
+  varianceWeight: f64,
   isProbit: bool,
   losses: usize,
   curvatures: usize,
@@ -57,7 +57,7 @@ export function describeLink(
   link.inverseSigma = 1 / sigma;
   link.reach = reach;
   link.piecesPerUnit = piecesPerUnit;
-  link.moderation = moderation;
+  link.varianceWeight = varianceWeight;
   link.isProbit = isProbit;
   link.losses = losses;
   link.curvatures = curvatures;

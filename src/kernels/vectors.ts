@@ -44,7 +44,7 @@ export function largestMagnitude(x: usize, length: i32): f64 {
 }
 
 /** means = (μ − cut) / √(1 + share × s²), where s² is what each second moment has beyond μ². */
-export function moderate(
+export function predictiveScores(
   means: usize,
   secondMoments: usize,
   cut: f64,

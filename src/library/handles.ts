@@ -1,24 +1,28 @@
 // A caller holds plain summaries. The engine's own data stays behind them, out of the interface.
-import { InputError } from '../engine/errors';
-import type { Judgement } from '../engine/scoring/judgement';
-import type { Answers, Model as EngineModel } from '../tables/model';
+import { InputError } from '../base/errors';
+import type { Dataset } from '../data/dataset';
+import type { Judgement } from '../data/kinds/kind';
+import { scoresIn } from '../data/scoring/scores';
+import type { Model as EngineModel } from '../model/train';
 import type { Model, Scores, Table } from './types.js';
 
-const tables = new WeakMap<Table, Answers>();
+const tables = new WeakMap<Table, Dataset>();
 const models = new WeakMap<Model, EngineModel>();
 
+function idsOf({ rows, columns }: Dataset): Pick<Table, 'rowIds' | 'columnIds'> {
+  return { rowIds: [...rows.ids], columnIds: [...columns.ids] };
+}
+
 export function tableHandle<More extends Pick<Table, 'warnings'>>(
-  answers: Answers,
+  dataset: Dataset,
   more: More,
 ): Table & More {
-  const { rowIds, columnIds, observations } = answers;
-  const ids = { rowIds: [...rowIds], columnIds: [...columnIds] };
-  const table = { ...ids, observed: observations.levels.length, ...more };
-  tables.set(table, { rowIds, columnIds, observations });
+  const table = { ...idsOf(dataset), observed: dataset.observations.levels.length, ...more };
+  tables.set(table, dataset);
   return table;
 }
 
-export function answersOf(table: Table): Answers {
+export function answersOf(table: Table): Dataset {
   const answers = tables.get(table);
   if (answers) return answers;
   throw new InputError('That is not a table. Pass what read or simulate returned, not a copy.');
@@ -26,17 +30,8 @@ export function answersOf(table: Table): Answers {
 
 export function modelHandle(model: EngineModel, test?: Scores): Model {
   const { method, rank, iterations, objective, stop, warnings } = model.report;
-  const ids = { rowIds: [...model.rowIds], columnIds: [...model.columnIds] };
-  const handle = {
-    ...ids,
-    method,
-    rank,
-    iterations,
-    objective,
-    stop,
-    warnings,
-    ...(test && { test }),
-  };
+  const report = { method, rank, iterations, objective, stop, warnings };
+  const handle = { ...idsOf(model), ...report, ...(test && { test }) };
   models.set(handle, model);
   return handle;
 }
@@ -47,11 +42,9 @@ export function modelOf(handle: Model): EngineModel {
   throw new InputError('That is not a model. Pass what fit or load returned, not a copy.');
 }
 
-const SCORE_NAMES = ['accuracy', 'logLoss', 'auc', 'rmse', 'recallAt10'];
-
 export function scoresOf(judgement: Judgement): Scores {
   const scores = Object.entries(judgement).filter(
-    ([name, score]) => SCORE_NAMES.includes(name) && typeof score === 'number',
+    ([name, score]) => scoresIn(judgement).some(({ id }) => id === name) && score !== null,
   );
   return Object.fromEntries(scores);
 }

@@ -1,20 +1,22 @@
 // The package's whole public interface. Whatever is exported here must be kept.
 import { z } from 'zod';
-import { InputError } from '../engine/errors';
-import { withScoreWarnings } from '../engine/fit-report';
-import { judge } from '../engine/scoring/judge';
-import { fitSchema, holdoutSchema, simulationSchema } from '../engine/settings';
-import { simulate as drawSimulation } from '../engine/simulate';
-import { splitCells } from '../engine/split';
-import { finish, type Task } from '../engine/task';
-import { forecastsOf } from '../tables/forecasts';
-import { type Answers, fitModel } from '../tables/model';
-import { readModel, writeModel } from '../tables/model-file';
-import { checkFittable, readOptionsSchema, readTable } from '../tables/reading';
-import { namedTruth } from '../tables/writing/simulation';
-import { runTask } from '../workers/context';
+import { InputError } from '../base/errors';
+import { runTask } from '../base/job';
+import { schemaOf } from '../base/options';
+import { finish } from '../base/task';
+import { checkFittable } from '../data/dataset';
+import { simulate as drawSimulation } from '../data/simulate';
+import { simulationSchema } from '../data/simulation-options';
+import { readModel, writeModel } from '../formats/model-file';
+import { readOptionsSchema, readTable } from '../formats/reading';
+import { namedTruth } from '../formats/writing/simulation';
+import { fitSchema } from '../methods/settings';
+import type { FitHooks } from '../model/fit';
+import { forecastsOf } from '../model/queries/forecasts';
+import { shareOver, type Stage, train } from '../model/train';
 import { answersOf, modelHandle, modelOf, scoresOf, tableHandle } from './handles';
 import { blobOf, checked } from './inputs';
+import { LIBRARY_FIT_OPTIONS } from './options';
 import type {
   FitOptions,
   Model,
@@ -38,45 +40,33 @@ export async function read(source: Source, options: ReadOptions = {}): Promise<T
 /** Draws a hidden matrix, and answers from it. The same options give the same table. */
 export function simulate(options: SimulateOptions): Simulation {
   const simulation = finish(drawSimulation(checked(simulationSchema, options)));
-  const { observations, spikiness } = simulation;
-  const { rowIds, columnIds, U, V } = namedTruth(simulation);
-  const answers = { observations, rowIds, columnIds };
-  return tableHandle(answers, { warnings: [], truth: { U, V }, spikiness });
+  const { U, V } = namedTruth(simulation);
+  return tableHandle(simulation, {
+    warnings: [],
+    truth: { U, V },
+    spikiness: simulation.spikiness,
+  });
 }
-
-const RANK = 'a number, or a range as [from, to]';
-
-const fitOptionsSchema = fitSchema.omit({ ranks: true }).extend({
-  rank: z.union([z.number(), z.array(z.number()).min(1, RANK).max(2, RANK)], RANK).optional(),
-  holdout: holdoutSchema.shape.holdout,
-  signal: z.instanceof(AbortSignal, { error: 'an AbortSignal' }).nullish(),
-  onProgress: z
-    .custom<(share: number) => void>((given) => typeof given === 'function', 'a function')
-    .nullish(),
-});
 
 /** Fits a model on this thread, pausing often enough for `signal` to be heard. */
 export async function fit(table: Table, options: FitOptions = {}): Promise<Model> {
-  const { rank, holdout, signal, onProgress, ...rest } = checked(fitOptionsSchema, options);
+  const { rank, holdout, signal, onProgress, ...rest } = checked(
+    schemaOf(LIBRARY_FIT_OPTIONS),
+    options,
+  );
   const [from, to = from] = [rank].flat();
   const ranks = rank === undefined ? undefined : { from, to };
   const settings = checked(fitSchema, { ...rest, ranks }, { ranks: 'rank' });
-  const answers = answersOf(table);
-  checkFittable(answers.observations);
-
-  const stages = holdout ? 2 : 1;
-  const fitStage = (some: Answers, stage: number): ReturnType<typeof fitModel> =>
-    fitModel(some, settings, { onShare: (share) => onProgress?.((stage + share) / stages) });
-  const run = <Result>(task: Task<Result>): Promise<Result> => runTask(task, signal ?? undefined);
+  const dataset = answersOf(table);
+  checkFittable(dataset);
 
   signal?.throwIfAborted();
-  if (!holdout) return modelHandle(await run(fitStage(answers, 0)));
-  const split = splitCells(answers.observations, holdout, settings.seed, 'holdout');
-  const trial = await run(fitStage({ ...answers, observations: split.training }, 0));
-  const test = await run(judge(trial.estimate, split));
-  const whole = await run(fitStage(answers, 1));
-  const report = withScoreWarnings(whole.report, settings, { test });
-  return modelHandle({ ...whole, report }, scoresOf(test));
+  const hooksFor = (stage: Stage): FitHooks => ({
+    onShare: shareOver(stage, onProgress ?? undefined),
+  });
+  const training = train(dataset, settings, { test: holdout, hooksFor });
+  const { learned, assessment } = await runTask(training, signal ?? undefined);
+  return modelHandle({ ...dataset, ...learned }, assessment && scoresOf(assessment));
 }
 
 const predictSchema = z.object({
@@ -90,13 +80,13 @@ export function predict(model: Model, options: PredictOptions = {}): IterableIte
   if (pairs && top) {
     throw new InputError('pairs and top each say what to predict. Give one of them.');
   }
-  const { rowIds, columnIds, cells, forecastAt } = forecastsOf(
+  const { rows, columns, cells, forecastAt } = forecastsOf(
     modelOf(model),
     pairs ? { kind: 'pairs', pairs } : top ? { kind: 'best', count: top } : { kind: 'gaps' },
   );
   function* predictions(): Generator<Prediction> {
     for (const cell of cells) {
-      yield { row: rowIds[cell.row], column: columnIds[cell.column], ...forecastAt(cell) };
+      yield { row: rows.ids[cell.row], column: columns.ids[cell.column], ...forecastAt(cell) };
     }
   }
   return predictions();

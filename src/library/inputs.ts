@@ -1,8 +1,8 @@
 // Callers in plain JavaScript can pass anything, so the library checks what it is given.
 import type { z } from 'zod';
-import { InputError } from '../engine/errors';
-import { firstComplaint } from '../engine/settings';
-import { quote } from '../tables/reading/wording';
+import { InputError } from '../base/errors';
+import { firstComplaint } from '../base/options';
+import { quote } from '../base/wording';
 import type { Source } from './types.js';
 
 /** One line that starts or ends as a path or an address does. A table of one line does neither. */

@@ -1,35 +1,13 @@
-// The library's public types. They import nothing, so that the engine's own can change freely.
+// The library's public types. They import none of the engine's own, which can so change freely.
+import type { Method } from './generated.js';
+
+export type * from './generated.js';
 
 /** A file's contents: a Blob or File, its bytes, or its text. */
 export type Source = Blob | Uint8Array | string;
 
 /** A column of a file: its name, its position from 1, or where several may be given, "2-8". */
 export type Column = string | number;
-
-/** Each overrides a guess, as the command line's flag of the same name does. */
-export interface ReadOptions {
-  layout?: 'long' | 'wide' | 'list';
-  header?: boolean;
-  delimiter?: string;
-  encoding?: string;
-  sheet?: string | number;
-  /** `false` says that a wide table has no column of ids. */
-  rowId?: Column | false;
-  columnId?: Column;
-  value?: Column | Column[];
-  ignore?: Column[];
-  yes?: string[];
-  no?: string[];
-  missing?: string[];
-  /** Ratings above this are yes. */
-  threshold?: number;
-  /** Keep ratings or a worded scale as ordered levels. */
-  ordinal?: boolean;
-  /** The same, with these levels, lowest first. */
-  levels?: string[];
-  /** Each pair of a list is a link that runs both ways. */
-  undirected?: boolean;
-}
 
 /** Answers with gaps. Only `read` and `simulate` make one. */
 export interface Table {
@@ -41,61 +19,10 @@ export interface Table {
   readonly warnings: readonly string[];
 }
 
-export type Link = 'logistic' | 'probit';
-
-export interface SimulateOptions {
-  rows: number;
-  columns: number;
-  rank: number;
-  /** The share of cells that are observed. */
-  fraction: number;
-  link?: Link;
-  sigma?: number;
-  /** Draw the factors from Student's t with these degrees of freedom. */
-  spiky?: number;
-  /** Draw ratings from 1 to this, instead of yes and no. */
-  levels?: number;
-  seed?: number;
-}
-
 export interface Simulation extends Table {
   /** The hidden θ is U Vᵀ, with a row of U for each row id and a row of V for each column id. */
   readonly truth: { U: number[][]; V: number[][] };
   readonly spikiness: number;
-}
-
-export type Method =
-  | 'bayes'
-  | 'mmgn'
-  | 'mmgn-fast'
-  | 'tracenorm'
-  | 'maxnorm'
-  | 'gd'
-  | 'lbfgs'
-  | 'riemannian'
-  | 'logistic-pca'
-  | 'nbmf'
-  | 'alternating'
-  | 'barrier'
-  | 'greedy';
-
-export interface FitOptions {
-  /** `bayes` unless given. */
-  method?: Method;
-  /** A rank, or a range for validation to choose from. For `bayes`, a ceiling. */
-  rank?: number | [from: number, to: number];
-  link?: Link;
-  sigma?: number;
-  ridge?: number;
-  alpha?: number;
-  tolerance?: number;
-  maxIterations?: number;
-  seed?: number;
-  /** First score a fit that is kept from this share of the answers. The model is still of all. */
-  holdout?: number;
-  signal?: AbortSignal;
-  /** Told a guess at the share of the work that is done, from 0 to 1. */
-  onProgress?: (share: number) => void;
 }
 
 /** Scores on held-out answers. Each is there when the kind of answers allows it. */

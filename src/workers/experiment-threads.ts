@@ -2,9 +2,9 @@
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
 import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
-import { InputError } from '../engine/errors';
-import type { RunRecord } from '../experiments/results';
-import type { RunRequest } from '../experiments/runner';
+import { InputError } from '../base/errors';
+import type { RunRecord } from '../studies/results';
+import type { RunRequest } from '../studies/runner';
 import type { ExperimentThreadApi } from './experiment.thread';
 
 /** vite.cli.config.ts builds it beside the command. */

@@ -2,9 +2,9 @@
 import { parentPort } from 'node:worker_threads';
 import { expose } from 'comlink';
 import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
-import { finish } from '../engine/task';
-import type { RunRecord } from '../experiments/results';
-import { makeRun, type RunRequest } from '../experiments/runner';
+import { finish } from '../base/task';
+import type { RunRecord } from '../studies/results';
+import { makeRun, type RunRequest } from '../studies/runner';
 
 const api = { makeRun: (request: RunRequest): RunRecord => finish(makeRun(request)) };
 

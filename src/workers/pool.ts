@@ -1,6 +1,7 @@
 // The page's side of the workers. Every job carries all that it needs, so any worker can take it,
 // and one that crashes or has to be terminated is simply replaced.
 import { proxy, type Remote, wrap } from 'comlink';
+import pLimit, { type LimitFunction } from 'p-limit';
 import type { WorkerApi } from './engine.worker';
 import type { JobInput, JobName, JobOutput, JobReport } from './jobs';
 
@@ -52,49 +53,36 @@ class Connection {
 
 export class Pool {
   private readonly idle: Connection[] = [];
-  private readonly queue: (() => void)[] = [];
+  private readonly inTurn: LimitFunction;
   private readonly working = new Set<Connection>();
-  private busy = 0;
 
   /**
    * A worker that has not obeyed a cancel within `graceMs` is terminated, and so is one that is
    * long idle. Without it, neither is.
    */
   constructor(
-    private readonly size: number,
+    size: number,
     private readonly graceMs?: number,
-  ) {}
+  ) {
+    this.inTurn = pLimit(size);
+  }
 
   /** Rejects with the signal's reason if it is aborted, unless the job ends with a result first. */
-  async run<Name extends JobName>(
+  run<Name extends JobName>(
     name: Name,
     input: JobInput<Name>,
     options: JobOptions<Name>,
   ): Promise<JobOutput<Name>> {
-    await this.takeTurn(options.signal);
-    try {
-      options.signal.throwIfAborted();
-      options.onStart?.();
-      return (await this.call(name, input, options)) as JobOutput<Name>;
-    } finally {
-      const next = this.queue.shift();
-      if (next) next();
-      else this.busy--;
-    }
-  }
-
-  private takeTurn(signal: AbortSignal): Promise<void> {
-    if (this.busy < this.size) {
-      this.busy++;
-      return Promise.resolve();
-    }
+    const { signal, onStart } = options;
     return new Promise((resolve, reject) => {
-      this.queue.push(resolve);
-      signal.addEventListener('abort', () => {
-        if (!this.queue.includes(resolve)) return;
-        this.queue.splice(this.queue.indexOf(resolve), 1);
-        reject(signal.reason);
-      });
+      const leaveQueue = (): void => reject(signal.reason);
+      signal.addEventListener('abort', leaveQueue);
+      this.inTurn(() => {
+        signal.removeEventListener('abort', leaveQueue);
+        signal.throwIfAborted();
+        onStart?.();
+        return this.call(name, input, options) as Promise<JobOutput<Name>>;
+      }).then(resolve, reject);
     });
   }
 

@@ -8,7 +8,7 @@ import { SimulationControls } from '../../src/app/explore/controls/SimulationCon
 import { ResultsTable } from '../../src/app/explore/results/ResultsTable';
 import { standingOf } from '../../src/app/explore/results/standings';
 import { useExplore } from '../../src/app/explore/store';
-import { methodOf } from '../../src/engine/solvers/registry';
+import { methodOf } from '../../src/methods/registry';
 
 const settings = () => useExplore.getState().settings.simulation;
 

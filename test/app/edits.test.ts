@@ -1,7 +1,7 @@
 // A change on the Check screen, put through the real reader, changes that and nothing else.
 import { expect, it } from 'vitest';
 import { columnsText, withMeaning, withRole } from '../../src/app/data/check/edits';
-import { readTable } from '../../src/tables/reading';
+import { readTable } from '../../src/formats/reading';
 
 const read = async (text, options = {}) => (await readTable(new Blob([text]), options)).reading;
 const meaningsOf = ({ values }) =>

@@ -14,7 +14,19 @@ it('a version 1 link to a lesson leaves out exactly these defaults', () => {
   });
 });
 
+/** Its last choice, or one of its limits, whichever is not its default. */
+function unusual(schema) {
+  const field = schema.unwrap();
+  const candidates = field.options ?? [field.minValue, field.maxValue];
+  return candidates.findLast((value) => value !== schema.parse(undefined));
+}
+
 it.each(LESSONS)('every setting of $id survives a link', ({ schema }) => {
-  const settings = schema.parse({});
-  expect(readLink(writeLink(settings, {}), schema, {})).toEqual({ settings });
+  const defaults = schema.parse({});
+  const settings = Object.fromEntries(
+    Object.entries(schema.shape).map(([name, field]) => [name, unusual(field)]),
+  );
+  const link = writeLink(settings, defaults);
+  expect([...new URLSearchParams(link).keys()]).toEqual(['v', ...Object.keys(defaults)]);
+  expect(readLink(link, schema, defaults)).toEqual({ settings });
 });

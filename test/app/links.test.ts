@@ -5,6 +5,7 @@ import { fitCommands } from '../../src/app/explore/commands';
 import { PRESETS } from '../../src/app/explore/presets';
 import { DEFAULT_SETTINGS, exploreSchema, FILE_SETTINGS } from '../../src/app/explore/settings';
 import { readLink, writeLink } from '../../src/app/shell/link';
+import { pathForShell } from '../../src/base/options';
 
 const read = (query) => readLink(query, exploreSchema, DEFAULT_SETTINGS);
 
@@ -64,9 +65,9 @@ describe('a bad link opens the defaults and says what was wrong', () => {
 
 it('a command line quotes file names for the shell', () => {
   const [command] = fitCommands({ ...FILE_SETTINGS, methods: ['bayes'] }, "Ann's $1.csv", [
-    ['test', 'my test.csv'],
+    `--test ${pathForShell('-my test.csv')}`,
   ]);
   expect(command).toBe(
-    String.raw`onebit fit 'Ann'\''s $1.csv' --method bayes --link logistic --sigma 1 --test 'my test.csv'`,
+    String.raw`onebit fit 'Ann'\''s $1.csv' --method bayes --link logistic --sigma 1 --test './-my test.csv'`,
   );
 });

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { whatTheyWereTold, whoWon } from '../../src/app/explore/results/outcome';
 import { DEFAULT_SETTINGS } from '../../src/app/explore/settings';
-import { methodOf } from '../../src/engine/solvers/registry';
+import { methodOf } from '../../src/methods/registry';
 
 const measure = { name: 'Relative error', of: ({ error }) => error };
 const standing = (id, error, ms, status = 'converged') => ({

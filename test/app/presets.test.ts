@@ -2,7 +2,7 @@
 import { expect, it } from 'vitest';
 import { presetOf, PRESETS } from '../../src/app/explore/presets';
 import { exploreSchema, fitSettingsOf, simulationOf } from '../../src/app/explore/settings';
-import { TruthScorer } from '../../src/engine/scoring/truth';
+import { TruthScorer } from '../../src/model/truth';
 import { fitted, simulated } from '../support/problems';
 
 function race(id, changes = {}) {

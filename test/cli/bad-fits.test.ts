@@ -1,6 +1,6 @@
 // A fit that should not be trusted says so, and one that cannot be made is refused.
 import { describe, expect, it } from 'vitest';
-import { randomStream } from '../../src/engine/random';
+import { randomStream } from '../../src/base/random';
 import { jsonOf, onebit, outputOf, scratchFolder } from '../support/command';
 import { modelFrom } from '../support/tables';
 

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { METHOD_IDS } from '../../src/engine/solvers/registry';
+import { METHOD_IDS } from '../../src/methods/registry';
 import { COMMAND, jsonOf, onebit, outputOf, scratchFolder } from '../support/command';
 
 const here = { cwd: scratchFolder() };

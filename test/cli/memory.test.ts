@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { randomStream } from '../../src/engine/random';
+import { randomStream } from '../../src/base/random';
 import { measured } from '../support/command';
 
 const [ROWS, COLUMNS, PER_ROW] = [20_000, 50_000, 5];

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { roughDuration, TimeLeft } from '../../src/base/time-left';
 import { eraseProgress, startProgress } from '../../src/cli/progress';
-import { roughDuration, TimeLeft } from '../../src/engine/time-left';
 
 function recorder(isTTY) {
   const written = [];

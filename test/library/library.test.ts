@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { METHOD_IDS } from '../../src/engine/solvers/registry';
 import * as library from '../../src/library';
+import { METHOD_IDS } from '../../src/methods/registry';
 import { jsonOf, outputOf } from '../support/command';
 
 const { fit, load, predict, read, save, simulate } = library;
@@ -20,9 +20,13 @@ it('exports six functions, and nothing else', () => {
   ]);
 });
 
-it('names every method in its types', () => {
-  const [, union] = readFileSync('src/library/types.ts', 'utf8').match(/type Method =([^;]+);/);
-  expect(union.match(/[\w-]+/g).sort()).toEqual(METHOD_IDS.toSorted());
+it('names every method in its types, and every option that the command line has', () => {
+  const types = readFileSync('dist/types/generated.d.ts', 'utf8');
+  const [, union] = types.match(/type Method =([^;]+);/);
+  expect(union.match(/[\w-]+/g)).toEqual(METHOD_IDS);
+  for (const field of ['answerKey?: string', 'blanksAsNo?: boolean', 'columnMeanings?: Array<{']) {
+    expect(types).toContain(field);
+  }
 });
 
 it('gives the command line’s scores and predictions, from a simulation, text or bytes', async () => {

@@ -1,6 +1,6 @@
 // All that a program can rely on in a build, as a flat list of facts. A later build may add to it.
 import { execFile } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
@@ -87,7 +87,10 @@ async function libraryFacts(dist) {
   const size = { rows: 40, columns: 30, rank: 1, fraction: 0.7, sigma: 0.1 };
   const simulation = library.simulate({ ...size, levels: 3 });
   const model = await library.fit(simulation, { holdout: 0.2 });
-  const types = readFileSync(join(dist, 'types/types.d.ts'), 'utf8');
+  const folder = join(dist, 'types');
+  const types = readdirSync(folder)
+    .map((name) => readFileSync(join(folder, name), 'utf8'))
+    .join('');
   return {
     'library exports': Object.keys(library),
     'library types': types.match(/(?<=^export (type|interface) )\w+/gm),

@@ -1,4 +1,4 @@
-import { deviationAt, thetaAt } from '../../src/engine/estimate';
+import { deviationAt, thetaAt } from '../../src/methods/estimate';
 import { entry } from '../oracle/passes';
 
 /** The share of all true θ that lie inside the estimate's 90% intervals. */

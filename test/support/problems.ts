@@ -1,11 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { poseProblem } from '../../src/engine/driver';
-import { fit } from '../../src/engine/fit';
-import { randomStream } from '../../src/engine/random';
-import { fitSchema, simulationSchema } from '../../src/engine/settings';
-import { simulate } from '../../src/engine/simulate';
-import { finish } from '../../src/engine/task';
+import { randomStream } from '../../src/base/random';
+import { finish } from '../../src/base/task';
+import { YES_NO } from '../../src/data/kinds';
+import { probabilitiesAt } from '../../src/data/scoring/held-out';
+import { simulate } from '../../src/data/simulate';
+import { simulationSchema } from '../../src/data/simulation-options';
+import { poseProblem } from '../../src/methods/driver';
+import { fitSchema } from '../../src/methods/settings';
+import { fit } from '../../src/model/fit';
+import { predictorsFor } from '../../src/model/predictor';
 import { realDataPath } from './real-data';
 
 export function readReference(name) {
@@ -85,4 +89,9 @@ export function randomFactors({ rows, columns }, rank, seed, size = 1) {
 /** A problem laid out in a workspace, as a solver gets it. */
 export function posed(observations, { rank = 1, ...settings }) {
   return poseProblem(observations, { ...fitSchema.parse({ method: 'mmgn', ...settings }), rank });
+}
+
+/** An estimate's probabilities at the held cells of a split of yes/no answers. */
+export function heldOutChances(estimate, split) {
+  return probabilitiesAt(predictorsFor(split, YES_NO)(estimate), split.held);
 }

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useEffect, useRef } from 'react';
-import type { Cell } from '../../engine/insights/gaps';
-import type { Shape } from '../../engine/linalg/factors';
+import type { Shape } from '../../compute/linalg/factors';
+import type { Cell } from '../../data/forecast';
 import { usePalette } from '../shell/theme';
 import styles from './Heatmap.module.css';
 import { paint } from './paint';

@@ -1,7 +1,7 @@
 // Box plots of several methods, side by side in each of a few categories.
+import { quantile } from 'd3-array';
 import type { Data } from 'plotly.js';
-import { type MethodId, methodOf } from '../../engine/solvers/registry';
-import { quantile } from '../../experiments/statistics';
+import { type MethodId, methodOf } from '../../methods/registry';
 import type { Palette } from '../shell/theme';
 import type { Figure } from './draw-queue';
 import { type Axis, drawingScale, layoutOf, linearAxis, logAxis, titled } from './layout';

@@ -1,4 +1,5 @@
 // The look that all charts share.
+import { extent } from 'd3-array';
 import type { Layout, LayoutAxis } from 'plotly.js';
 import type { Palette } from '../shell/theme';
 
@@ -50,10 +51,8 @@ function shortNumber(value: number): string {
 
 /** The least and greatest of any number of values. */
 export function extentOf(values: number[]): [number, number] {
-  return [
-    values.reduce((least, value) => Math.min(least, value), Infinity),
-    values.reduce((most, value) => Math.max(most, value), -Infinity),
-  ];
+  const [least = Infinity, most = -Infinity] = extent(values);
+  return [least, most];
 }
 
 /** A linear axis that holds all of `values`, so that it stays still while a curve grows. */

@@ -1,6 +1,6 @@
 // Each method's shape and dashes, so that colour is never the only way to tell them apart.
 import type { Dash } from 'plotly.js';
-import { METHOD_IDS, type MethodId } from '../../engine/solvers/registry';
+import { METHOD_IDS, type MethodId } from '../../methods/registry';
 
 /** Plotly's name for each shape, and the same shape as a CSS clip path. */
 const SHAPES = [

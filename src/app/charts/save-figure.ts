@@ -1,6 +1,6 @@
 // A chart as a file. This module is loaded on first use.
 import type { Data } from 'plotly.js';
-import { csvLine } from '../../tables/writing/csv';
+import { csvLine } from '../../formats/writing/csv';
 import type { Palette } from '../shell/theme';
 import { download } from '../ui/files';
 import type { Figure } from './draw-queue';

@@ -16,7 +16,7 @@ function Entry({ result }: { result: Result }): ReactNode {
   const [isAsking, setIsAsking] = useState(false);
   const { name, overview, choice, madeAt } = result;
   const details = [
-    [overview.rowIds, overview.columnIds].map(({ length }) => formatCount(length)).join(' × '),
+    [overview.rows, overview.columns].map(({ ids }) => formatCount(ids.length)).join(' × '),
     choice ? describeChoice(choice) : 'Saved model',
     madeAt && WHEN.format(madeAt),
   ];

@@ -1,7 +1,7 @@
 import { RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { hasVariety } from '../../engine/observations';
-import { methodOf } from '../../engine/solvers/registry';
+import { unfitReason } from '../../data/dataset';
+import { methodOf } from '../../methods/registry';
 import { ReadingProgress } from '../dataset/ReadingProgress';
 import type { Dataset } from '../dataset/table-slot';
 import { useSlot, yourTable } from '../dataset/tables';
@@ -36,7 +36,7 @@ function CatchUp({ dataset, label }: { dataset: Dataset; label: string }): React
   const ready = earlier.find((result) => isFitOf(result, dataset.key, choice));
   if (ready) return <Button onPress={() => void returnTo(ready)}>Show its fit</Button>;
   if (activity?.test) return <Button onPress={() => goTo('fit')}>Watch the new fit</Button>;
-  if (!hasVariety(dataset.table.observations)) {
+  if (unfitReason(dataset.table)) {
     return <Button onPress={() => goTo('check')}>Check the table</Button>;
   }
   return (

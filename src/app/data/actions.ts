@@ -1,6 +1,6 @@
 // Bringing data in, bringing it back after a reload, and forgetting it.
-import { isModelFile } from '../../tables/model-file';
-import type { SampleId } from '../../tables/samples';
+import { isModelFile } from '../../formats/model-file';
+import type { SampleId } from '../../formats/samples';
 import { lookups, workers } from '../../workers/pool';
 import type { Upload } from '../dataset/table-slot';
 import { yourTable } from '../dataset/tables';
@@ -26,7 +26,7 @@ function openModelFile(file: File): Promise<void> {
   return exclusively(async (signal) => {
     useData.setState({ activity: { label: `Opening ${file.name}` } });
     const model = { key: newKey(), file: await copyOf(file) };
-    const overview = await lookups.run('openModel', model, { signal });
+    const overview = await lookups.run('openModel', { model }, { signal });
     signal.throwIfAborted();
     await keep({ name: file.name, model, overview, madeAt: Date.now() });
     signal.throwIfAborted();

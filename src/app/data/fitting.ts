@@ -1,6 +1,9 @@
 // Test on held-out answers, fit on all of them, and then see how MMGN would have done.
-import { fitSchema, type FitSettings } from '../../engine/settings';
-import type { FitProgress } from '../../workers/jobs/fitting';
+import { checkFittable } from '../../data/dataset';
+import { kindOf } from '../../data/kinds';
+import { usualHoldout } from '../../data/split';
+import { fitSchema, type FitSettings } from '../../methods/settings';
+import type { TrainingReport } from '../../workers/jobs/training';
 import { lookups, workers } from '../../workers/pool';
 import type { Dataset } from '../dataset/table-slot';
 import { newKey } from '../ui/new-key';
@@ -21,14 +24,20 @@ function settingsOf({ method, ridge, highestRank }: FitChoice): FitSettings {
   return fitSchema.parse({ method, ...own });
 }
 
-/** A stage's activity, brought up to date by one more report. */
-function withProgress(stage: string, activity: Activity, progress: FitProgress): Activity {
-  if ('share' in progress) return { ...activity, share: progress.share };
-  if ('triedRank' in progress) {
-    return { ...activity, label: `${stage}: tried rank ${progress.triedRank}` };
+const STAGES = { test: 'Testing on held-out answers', whole: 'Fitting on all the answers' };
+
+/** An activity, brought up to date by one more report. `label` names every stage, if it is given. */
+function withReport(activity: Activity, report: TrainingReport, label?: string): Activity {
+  const { stage, test } = activity;
+  if ('stage' in report) {
+    const next = label ?? STAGES[report.stage];
+    return { stage: next, label: next, test };
   }
-  const { test } = activity;
-  const { iteration, heldOutLoss } = progress;
+  if ('share' in report) return { ...activity, share: report.share };
+  if ('tested' in report) return { ...activity, test: { curve: [], ...test, own: report.tested } };
+  if ('triedRank' in report)
+    return { ...activity, label: `${stage}: tried rank ${report.triedRank}` };
+  const { iteration, heldOutLoss } = report;
   return {
     ...activity,
     label: `${stage}: iteration ${iteration}`,
@@ -37,64 +46,64 @@ function withProgress(stage: string, activity: Activity, progress: FitProgress):
   };
 }
 
+/** Trains in a worker, and shows how that goes. A rival is only tested, behind the result on show. */
+async function trainOn(
+  { table }: Dataset,
+  choice: FitChoice,
+  { signal, isRival = false }: { signal: AbortSignal; isRival?: boolean },
+): Promise<{ file?: Blob; test?: Test }> {
+  const label = isRival ? 'Comparing with MMGN' : undefined;
+  let activity: Activity = { label: label ?? STAGES.test, test: { curve: [] } };
+  const onReports = (reports: TrainingReport[]): void => {
+    for (const report of reports) activity = withReport(activity, report, label);
+    if (!signal.aborted)
+      useData.setState({ activity: isRival ? { ...activity, test: undefined } : activity });
+  };
+  onReports([]);
+  const request = {
+    dataset: table,
+    settings: settingsOf(choice),
+    test: usualHoldout(table.observations),
+    onlyTests: isRival,
+    followsLoss: !isRival && !kindOf(table.kind).words.caveat,
+  };
+  const file = await workers.run('trainTable', request, { signal, onReports });
+  signal.throwIfAborted();
+  return { file, test: activity.test };
+}
+
 /** `opensUse` goes on to the last step when the model is ready, if the user is still watching. */
 export function fitDataset(dataset: Dataset, { opensUse = false } = {}): Promise<void> {
   const { choice } = useData.getState();
-  const { observations, rowIds, columnIds, reading } = dataset.table;
-  const answers = { observations, rowIds, columnIds };
-  const settings = settingsOf(choice);
-
   return exclusively(async (signal) => {
-    let test: Test | undefined = { curve: [] };
-    const begin = (
-      stage: string,
-    ): { signal: AbortSignal; onReports(reports: FitProgress[]): void } => {
-      let activity: Activity = { stage, label: stage, test };
-      const onReports = (reports: FitProgress[]): void => {
-        for (const report of reports) activity = withProgress(stage, activity, report);
-        ({ test } = activity);
-        if (!signal.aborted) useData.setState({ activity });
-      };
-      onReports([]);
-      return { signal, onReports };
-    };
-
-    const own = await workers.run(
-      'assessFit',
-      { answers, settings },
-      begin('Testing on held-out answers'),
-    );
-    const ownTest = (test = { ...test, own });
-    const file = await workers.run(
-      'fitAll',
-      { answers, settings, test: own.assessment },
-      begin('Fitting on all the answers'),
-    );
+    checkFittable(dataset.table);
+    const { file, test } = await trainOn(dataset, choice, { signal });
+    if (!file || !test) return;
     const model = { key: newKey(), file };
     const result: Result = {
       name: dataset.file.name,
       model,
-      overview: await lookups.run('openModel', model, { signal }),
+      overview: await lookups.run('openModel', { model }, { signal }),
       datasetKey: dataset.key,
       choice,
-      origin: { file: dataset.file, options: dataset.options, reading },
+      origin: { file: dataset.file, options: dataset.options, reading: dataset.table.reading },
       isSynthetic: dataset.isSynthetic,
-      test: ownTest,
+      test,
       madeAt: Date.now(),
     };
     signal.throwIfAborted();
     // The predictions show once they are safe from a reload.
     await keep(result);
     signal.throwIfAborted();
-    test = undefined;
     if (opensUse && useData.getState().step === 'fit') goTo('use');
 
     if (choice.method === 'mmgn') return;
-
-    const ofRival = { answers, settings: settingsOf({ ...DEFAULT_CHOICE, method: 'mmgn' }) };
-    const rival = await workers.run('assessFit', ofRival, begin('Comparing with MMGN'));
-    signal.throwIfAborted();
-    await amend({ ...result, test: { ...ownTest, rival } });
+    const rival = await trainOn(
+      dataset,
+      { ...DEFAULT_CHOICE, method: 'mmgn' },
+      { signal, isRival: true },
+    );
+    await amend({ ...result, test: { ...test, rival: rival.test?.own } });
   });
 }
 

@@ -1,6 +1,8 @@
 // The fits and opened models that the user has, each in a record of its own.
 import { z } from 'zod';
-import { isSameFile } from '../../tables/dataset-key';
+import { isSameFile } from '../../formats/dataset-key';
+import { kindFromStored, type StoredKind } from '../../formats/model-file/version-1';
+import type { ModelOverview } from '../../model/queries/views';
 import { lookups } from '../../workers/pool';
 import { forget, load, save, savedNames } from '../shell/storage';
 import { isFitOf } from './staleness';
@@ -89,13 +91,25 @@ const resultSchema = z.custom<Result>(
 );
 const newRowSchema = z.object({ answers: z.array(z.tuple([z.string(), z.string()])) });
 
-/** The first release kept one result, under this name, with a dataset's key that was drawn at random. */
+/** Version 1 kept one result, under this name, with a dataset's key that was drawn at random. */
 const ONLY_RESULT = 'result';
+
+type FirstOverview = Pick<ModelOverview, 'report' | 'known'> &
+  Record<'rowIds' | 'columnIds', string[]> &
+  StoredKind;
 
 async function migrateOnlyResult(): Promise<Result[]> {
   const result = await load(ONLY_RESULT, resultSchema);
   if (!result) return [];
   const { model, origin } = result;
+  const { rowIds, columnIds, report, known, ...kind } = result.overview as unknown as FirstOverview;
+  result.overview = {
+    rows: { ids: rowIds },
+    columns: { ids: columnIds },
+    kind: kindFromStored(kind),
+    report,
+    known,
+  };
   if (origin) {
     const { signal } = new AbortController();
     result.datasetKey = await lookups

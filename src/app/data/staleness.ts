@@ -1,5 +1,5 @@
 // Whether a result is that of the table and settings on screen. It is worked out, and never stored.
-import { isSameFile } from '../../tables/dataset-key';
+import { isSameFile } from '../../formats/dataset-key';
 import type { Dataset } from '../dataset/table-slot';
 import { useSlot, yourTable } from '../dataset/tables';
 import { type FitChoice, type Result, useData } from './store';

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
-import type { Origin } from '../../tables/writing/filled-table';
-import type { AssessedFit } from '../../workers/jobs/fitting';
-import type { ModelFile, ModelOverview } from '../../workers/jobs/models';
+import type { Origin } from '../../formats/writing/filled-table';
+import type { ModelOverview } from '../../model/queries/views';
+import type { Tested } from '../../model/train';
+import type { ModelFile } from '../../workers/jobs/models';
 
 export type Step = 'load' | 'check' | 'fit' | 'use';
 
@@ -19,9 +20,9 @@ export const DEFAULT_CHOICE: FitChoice = { method: 'bayes', ridge: 3, highestRan
 export interface Test {
   /** The held-out log-loss at each iteration. */
   curve: number[];
-  own?: AssessedFit;
+  own?: Tested;
   /** MMGN on the same split, once it has run. */
-  rival?: AssessedFit;
+  rival?: Tested;
 }
 
 /** A model that is ready to use. One that was opened from a file has no test and no origin. */

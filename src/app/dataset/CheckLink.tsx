@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { counted } from '../../base/wording';
 import { addressOf } from '../shell/route';
 import { Button } from '../ui/Button';
 import { withoutFlags } from '../ui/failure';
-import { counted } from '../ui/format';
 import { Notice } from '../ui/Notice';
 import { Popover } from '../ui/Popover';
 import type { TableSlot } from './table-slot';

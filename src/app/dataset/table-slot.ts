@@ -1,8 +1,8 @@
 // A place for one table of the user's, which is read in a worker and comes back after a reload.
 import { z } from 'zod';
 import { createStore } from 'zustand';
-import type { ReadOptions, Table } from '../../tables/reading';
-import { readOptionsSchema } from '../../tables/reading/options';
+import type { ReadOptions, Table } from '../../formats/reading';
+import { readOptionsSchema } from '../../formats/reading/options';
 import { workers } from '../../workers/pool';
 import { forget, load, save, whenForgotten } from '../shell/storage';
 import { failureOf } from '../ui/failure';

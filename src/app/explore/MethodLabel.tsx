@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Method } from '../../engine/solvers/contract';
-import type { MethodId } from '../../engine/solvers/registry';
+import type { Method } from '../../methods/contract';
+import type { MethodId } from '../../methods/registry';
 import { markOf } from '../charts/marks';
 import styles from './MethodLabel.module.css';
 

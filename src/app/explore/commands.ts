@@ -1,43 +1,31 @@
 // The command lines that repeat what Explore shows.
-import { methodOf } from '../../engine/solvers/registry';
-import { USUAL_FIT } from '../../engine/usual-fit';
-import { asPath, commandOf, type Flags } from '../../tables/command-line';
+import { flagsFor, pathForShell } from '../../base/options';
+import { SIMULATION_OPTIONS } from '../../data/simulation-options';
+import { FIT_OPTIONS, USUAL_FIT } from '../../methods/settings';
 import { type ExploreSettings, fitSettingsOf, simulationOf } from './settings';
 
-function unlessUsual<Value>(value: Value, usual: Value): Value | undefined {
-  return value === usual ? undefined : value;
-}
+/** These are written even at their defaults, as they are what a reader compares. */
+const ALWAYS = { method: undefined, link: undefined, sigma: undefined };
 
 /** A `fit` for each method. `more` is the flags that say how to read, and what to score against. */
 export function fitCommands(
   settings: ExploreSettings,
   file: string,
-  more: Flags,
+  more: string[],
   trueAlpha?: number,
 ): string[] {
   return settings.methods.map((method) => {
-    const fit = fitSettingsOf(settings, method);
-    const flags = {
-      method,
-      rank: fit.ranks && [...new Set([fit.ranks.from, fit.ranks.to])].join('..'),
-      link: fit.link,
-      sigma: fit.sigma,
-      ridge: unlessUsual(fit.ridge, USUAL_FIT.ridge),
-      alpha: methodOf(method).takes.includes('alpha') ? (fit.alpha ?? trueAlpha) : undefined,
-      tol: unlessUsual(fit.tolerance, USUAL_FIT.tolerance),
-      'max-iterations': unlessUsual(fit.maxIterations, USUAL_FIT.maxIterations),
-      seed: unlessUsual(fit.seed, USUAL_FIT.seed),
-    };
-    return commandOf(['fit', asPath(file)], [...Object.entries(flags), ...more]);
+    const told = fitSettingsOf({ ...settings, alpha: settings.alpha ?? trueAlpha }, method);
+    const flags = flagsFor(FIT_OPTIONS, told, { ...USUAL_FIT, ...ALWAYS });
+    return ['onebit fit', pathForShell(file), ...flags, ...more].join(' ');
   });
 }
 
 export function simulationCommands(settings: ExploreSettings, trueAlpha: number): string[] {
-  const { rows, columns, ...rest } = simulationOf(settings);
-  const [out, truth] = ['table.csv', 'truth.json'];
-  const scoring = Object.entries({ ordinal: !!rest.levels, truth });
+  const flags = flagsFor(SIMULATION_OPTIONS, simulationOf(settings));
+  const scoring = [...(settings.levels > 2 ? ['--ordinal'] : []), '--truth truth.json'];
   return [
-    commandOf(['simulate'], Object.entries({ rows, cols: columns, ...rest, out, truth })),
-    ...fitCommands(settings, out, scoring, trueAlpha),
+    ['onebit simulate', ...flags, '--out table.csv --truth truth.json'].join(' '),
+    ...fitCommands(settings, 'table.csv', scoring, trueAlpha),
   ];
 }

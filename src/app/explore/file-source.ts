@@ -1,8 +1,9 @@
 // The user's table and its test or truth file, kept ready for a race. This loads on first use.
 import { z } from 'zod';
 import { create } from 'zustand';
-import { noiseOr } from '../../engine/links/links';
-import { isSameFile } from '../../tables/dataset-key';
+import { noiseOr } from '../../compute/links/links';
+import { kindOf } from '../../data/kinds';
+import { isSameFile } from '../../formats/dataset-key';
 import { workers } from '../../workers/pool';
 import type { Dataset } from '../dataset/table-slot';
 import { exploreTable, restoreTableOrYours, tableOrYours, yourTable } from '../dataset/tables';
@@ -78,7 +79,7 @@ export async function chooseCompanion(
     const companion = await readCompanion(next, dataset, signal);
     chosen = next;
     adoptNoise(companion);
-    useExplore.setState({ file: { dataset, companion } });
+    useExplore.setState({ file: { dataset, companion, kind: kindOf(dataset.table.kind) } });
     await save(RECORD, next);
   });
 }
@@ -97,7 +98,9 @@ async function prepare(dataset: Dataset | undefined): Promise<void> {
     own ? readCompanion(own, dataset, signal) : undefined,
   );
   if (dataset !== tableOrYours(exploreTable)) return;
-  useExplore.setState({ file: dataset && { dataset, companion } });
+  useExplore.setState({
+    file: dataset && { dataset, companion, kind: kindOf(dataset.table.kind) },
+  });
 }
 
 async function follow(): Promise<void> {

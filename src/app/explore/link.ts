@@ -1,6 +1,6 @@
 // Keeps Explore and the address in step, in both directions.
 import * as z from 'zod/mini';
-import { METHOD_IDS } from '../../engine/solvers/registry';
+import { METHOD_IDS } from '../../methods/registry';
 import { type OpenedLink, readLink, writeLink } from '../shell/link';
 import { reportLinkProblem } from '../shell/LinkProblem';
 import { addressOf, rewriteQuery, useRoute } from '../shell/route';

@@ -1,5 +1,5 @@
 import { keyof } from 'zod/mini';
-import { METHOD_IDS } from '../../engine/solvers/registry';
+import { METHOD_IDS } from '../../methods/registry';
 import { DEFAULT_SETTINGS, exploreSchema, type ExploreSettings } from './settings';
 
 export interface Preset {

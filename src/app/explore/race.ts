@@ -1,10 +1,10 @@
 // Keeps the runs in step with the controls: a run whose inputs changed is cancelled and begun again,
 // and the others are left alone.
-import { noiseOr } from '../../engine/links/links';
-import { METHOD_IDS, type MethodId } from '../../engine/solvers/registry';
+import { noiseOr } from '../../compute/links/links';
+import { METHOD_IDS, type MethodId } from '../../methods/registry';
+import type { Source } from '../../studies/race/problem';
+import type { RaceReport, RaceResult } from '../../studies/race/race';
 import type { JobInput } from '../../workers/jobs';
-import type { Source } from '../../workers/jobs/arena';
-import type { RaceReport, RaceResult } from '../../workers/jobs/race';
 import { workers } from '../../workers/pool';
 import { failureOf } from '../ui/failure';
 import { fitSettingsOf, fittedNoise, simulationOf } from './settings';
@@ -47,12 +47,12 @@ export function sourceOf(state: ExploreState): Source | undefined {
         }
       : undefined;
   const key = JSON.stringify([dataset.key, companion?.key, truth?.noise, seed]);
-  return { key, observations: dataset.table.observations, test, truth, seed };
+  const { observations, kind } = dataset.table;
+  return { key, observations, kind, test, truth, seed };
 }
 
-function judgingOf(source: Source): Judging {
-  if ('simulation' in source || source.truth) return 'truth';
-  return source.observations.yesesOnly ? 'yeses' : 'answers';
+function judgingOf(source: Source, { file }: ExploreState): Judging {
+  return 'simulation' in source || source.truth || !file ? 'truth' : file.kind.judging;
 }
 
 /** Starts a job unless the same one has been started, and says whether it did. */
@@ -157,7 +157,7 @@ function reconcile(): void {
     (method): Run =>
       kept.find((run) => run.method === method) ?? {
         method,
-        judging: judgingOf(source),
+        judging: judgingOf(source, state),
         state: 'waiting',
         points: [],
         trials: [],

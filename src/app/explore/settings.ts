@@ -1,9 +1,10 @@
 // Everything that Explore's controls set, and the engine's settings that follow from it.
 import * as z from 'zod/mini';
-import { LIMITS as ENGINE_LIMITS } from '../../engine/limits';
-import { LINK_NAMES, type Noise } from '../../engine/links/links';
-import type { FitSettings, SimulationSettings } from '../../engine/settings';
-import { METHOD_IDS, type MethodId, methodOf } from '../../engine/solvers/registry';
+import { LIMITS as ENGINE_LIMITS } from '../../base/limits';
+import { LINK_NAMES, type Noise } from '../../compute/links/links';
+import type { SimulationSettings } from '../../data/simulation-options';
+import { METHOD_IDS, type MethodId, methodOf } from '../../methods/registry';
+import type { FitSettings } from '../../methods/settings';
 
 /** The least and the most of each number. */
 export const LIMITS = {

@@ -1,17 +1,18 @@
 import { create } from 'zustand';
-import type { Observations } from '../../engine/observations';
-import type { MethodId } from '../../engine/solvers/registry';
-import type { Trial } from '../../engine/validation';
-import type { Truth } from '../../tables/truth-file';
-import type { RacePoint, RaceResult } from '../../workers/jobs/race';
-import type { Scene } from '../../workers/jobs/scene';
+import type { Observations } from '../../compute/observations';
+import type { Kind } from '../../data/kinds/kind';
+import type { Truth } from '../../formats/truth-file';
+import type { MethodId } from '../../methods/registry';
+import type { Trial } from '../../model/validation';
+import type { RacePoint, RaceResult } from '../../studies/race/race';
+import type { Scene } from '../../studies/race/scene';
 import type { Dataset } from '../dataset/table-slot';
 import { DEFAULT_SETTINGS, type ExploreSettings, FILE_SETTINGS } from './settings';
 
 export type SourceKind = 'simulation' | 'file';
 
 /** What a race is scored against: a hidden matrix, held-out answers, or a list's held-out yeses. */
-export type Judging = 'truth' | 'answers' | 'yeses';
+export type Judging = 'truth' | Kind['judging'];
 
 /** One method's run, as far as it has come. */
 export interface Run {
@@ -37,7 +38,7 @@ export interface ExploreState {
   /** Each source keeps its own, so that switching loses nothing. */
   settings: Record<SourceKind, ExploreSettings>;
   /** The user's table, with any companion as it was read for that table. */
-  file?: { dataset: Dataset; companion?: Companion };
+  file?: { dataset: Dataset; kind: Kind; companion?: Companion };
   scene?: Scene;
   /** Why there is no problem to solve. */
   failure?: string;

@@ -1,7 +1,7 @@
 import { FileUp, LoaderCircle } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { EXPERIMENT_IDS, type ExperimentId, EXPERIMENTS } from '../../experiments/catalogue';
-import { ABOUT_TIMES } from '../../experiments/claims/verdicts';
+import { EXPERIMENT_IDS, type ExperimentId, EXPERIMENTS } from '../../studies/catalogue';
+import { ABOUT_TIMES } from '../../studies/claims/verdicts';
 import { reportLinkProblem, useUnknownFigure } from '../shell/LinkProblem';
 import { addressOf, useRoute } from '../shell/route';
 import { useCannotSave } from '../shell/storage';

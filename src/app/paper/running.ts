@@ -1,7 +1,8 @@
 // Starting, pausing and resuming a study. It goes on while the user is in another tab of the app.
-import { InputError } from '../../engine/errors';
-import type { Observations } from '../../engine/observations';
-import { checkPlan, type Design, type Plan, type Slot, slotsOf } from '../../experiments/plan';
+import { InputError } from '../../base/errors';
+import { counted } from '../../base/wording';
+import { type Answers, checkFittable } from '../../data/dataset';
+import { checkPlan, type Design, type Plan, type Slot, slotsOf } from '../../studies/plan';
 import {
   describeData,
   emptyResults,
@@ -9,15 +10,13 @@ import {
   readResults,
   type Results,
   withRun,
-} from '../../experiments/results';
-import { runSlots } from '../../experiments/runner';
-import { checkFittable } from '../../tables/reading/fittable';
+} from '../../studies/results';
+import { runSlots } from '../../studies/runner';
 import { CORES, Pool } from '../../workers/pool';
 import type { Dataset } from '../dataset/table-slot';
 import { movieLensTable, sweepTable, yourTable } from '../dataset/tables';
 import { whenForgotten } from '../shell/storage';
 import { failureOf } from '../ui/failure';
-import { counted } from '../ui/format';
 import { keep } from './saving';
 import { cardOf, changeCard, drop, pool, showStudy, studyKeyOf, usePaper } from './store';
 
@@ -40,17 +39,19 @@ function describeHardware(): string {
 }
 
 function withTable(plan: Plan, { file, options, table }: Dataset): Plan {
-  checkFittable(table.observations);
-  const data = describeData(file.name, options, table.observations);
+  checkFittable(table);
+  const data = describeData(file.name, options, table);
   return { ...plan, design: { ...plan.design, data } };
 }
 
-function tableFor({ experiment, data }: Design): Observations | undefined {
+function tableFor({ experiment, data }: Design): Answers | undefined {
   if (!data) return undefined;
   const slots = experiment === 'movielens' ? [movieLensTable] : [sweepTable, yourTable];
   for (const { store } of slots) {
-    const table = store.getState().dataset?.table.observations;
-    if (table && describeData('', {}, table).checksum === data.checksum) return table;
+    const table = store.getState().dataset?.table;
+    if (table && describeData('', {}, table).checksum === data.checksum) {
+      return { observations: table.observations, kind: table.kind };
+    }
   }
   throw new InputError(`These runs were made on ${data.name}. Choose that file again to go on.`);
 }

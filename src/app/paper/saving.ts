@@ -1,7 +1,7 @@
 // Studies in the browser's storage, where every open tab adds its runs to the same records.
 import { z } from 'zod';
-import { EXPERIMENT_IDS, type ExperimentId } from '../../experiments/catalogue';
-import { mergeResults, readResults, type Results, writeResults } from '../../experiments/results';
+import { EXPERIMENT_IDS, type ExperimentId } from '../../studies/catalogue';
+import { mergeResults, readResults, type Results, writeResults } from '../../studies/results';
 import { forget, load, savedNames, update, whenChangedElsewhere } from '../shell/storage';
 import { failureOf } from '../ui/failure';
 import { cardOf, changeCard, drop, pool, type Study, studyKeyOf, usePaper } from './store';
@@ -41,7 +41,7 @@ async function take(
   try {
     const { savedAt, startedAt = savedAt } = saved;
     const study = pool(readResults(saved.results), startedAt);
-    // The first release named a record by its size alone, so that a new study erased the last.
+    // Version 1 named a record by its size alone, so that a new study erased the last.
     if (study.key !== name && (await save(study, savedAt))) await forget(name);
     return { key: study.key, savedAt };
   } catch (error) {

@@ -1,6 +1,6 @@
 // The results that come with the app, as `onebit experiment` wrote them.
-import type { ExperimentId } from '../../experiments/catalogue';
-import { readResults, type Results } from '../../experiments/results';
+import type { ExperimentId } from '../../studies/catalogue';
+import { readResults, type Results } from '../../studies/results';
 
 const texts = import.meta.glob<string>('./shipped/*.json', {
   query: '?raw',

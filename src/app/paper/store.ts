@@ -1,7 +1,7 @@
 // The user's own studies of each experiment. Runs are only ever added to one, until it is discarded.
 import { create } from 'zustand';
-import type { ExperimentId } from '../../experiments/catalogue';
-import { designKeyOf, mergeResults, type Results } from '../../experiments/results';
+import type { ExperimentId } from '../../studies/catalogue';
+import { designKeyOf, mergeResults, type Results } from '../../studies/results';
 
 /** All the runs that were made under one design. */
 export interface Study {

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect } from 'react';
 import { create } from 'zustand';
-import { quote } from '../../tables/reading/wording';
+import { quote } from '../../base/wording';
 import { Button } from '../ui/Button';
 import { Notice } from '../ui/Notice';
 import { useRoute } from './route';

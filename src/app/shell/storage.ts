@@ -6,8 +6,8 @@ import { create } from 'zustand';
 
 const DATABASE = 'onebit';
 const STORE = 'saved';
-/** Of the records' format. docs/your-data.md describes it. */
-const VERSION = 1;
+/** Of the records' format, which docs/stored-formats.md describes. */
+const VERSION = 2;
 
 /** The records whose last save failed, so that the user can be told. */
 const useUnsaved = create<string[]>(() => []);
@@ -48,7 +48,7 @@ async function withDatabase<Result>(
 }
 
 function valueOf<Value>(record: unknown, schema: z.ZodType<Value>): Value {
-  return z.object({ version: z.literal(VERSION), value: schema }).parse(record).value;
+  return z.object({ version: z.int().max(VERSION), value: schema }).parse(record).value;
 }
 
 async function write(

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import {
-  Popover as AriaPopover,
   Dialog,
   DialogTrigger,
   type DialogTriggerProps,
+  Popover as AriaPopover,
   type PopoverProps,
 } from 'react-aria-components';
 import styles from './overlays.module.css';

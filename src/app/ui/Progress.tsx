@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Label, ProgressBar } from 'react-aria-components';
-import { describeTimeLeft, TimeLeft } from '../../engine/time-left';
+import { describeTimeLeft, TimeLeft } from '../../base/time-left';
 import { Button } from './Button';
 import styles from './feedback.module.css';
 

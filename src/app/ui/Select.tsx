@@ -1,11 +1,11 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import {
-  Select as AriaSelect,
   Button,
   ListBox,
   ListBoxItem,
   Popover,
+  Select as AriaSelect,
   SelectValue,
   Text,
 } from 'react-aria-components';

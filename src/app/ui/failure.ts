@@ -1,4 +1,4 @@
-import { isOutOfMemory } from '../../engine/errors';
+import { isOutOfMemory } from '../../base/errors';
 
 const OUT_OF_MEMORY =
   'The browser ran out of memory. Close other tabs, use a smaller table or a lower rank, ' +

@@ -1,4 +1,4 @@
-import { checkFileSize } from '../../tables/reading/source/size-limits';
+import { checkFileSize } from '../../formats/reading/source/size-limits';
 
 const PIECE_BYTES = 1 << 24;
 

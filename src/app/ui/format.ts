@@ -1,5 +1,3 @@
-export { counted } from '../../tables/reading/wording';
-
 const MINUS = '−';
 
 export function formatCount(count: number): string {
@@ -34,9 +32,4 @@ export function formatChance(probability: number): string {
 export function formatDuration(ms: number): string {
   if (ms < 999.5) return `${ms.toFixed(ms < 9.95 ? 1 : 0)} ms`;
   return `${(ms / 1000).toFixed(ms < 99_950 ? 1 : 0)} s`;
-}
-
-/** "a", "a and b", "a, b and c". */
-export function formatList(items: string[]): string {
-  return new Intl.ListFormat('en-GB').format(items);
 }

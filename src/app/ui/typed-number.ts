@@ -1,6 +1,6 @@
 // A number as a person types it, whatever the language of their browser.
-import { parseNumber } from '../../tables/reading/values/vocabulary';
-import { quote } from '../../tables/reading/wording';
+import { quote } from '../../base/wording';
+import { parseNumber } from '../../formats/reading/values/vocabulary';
 
 export interface Range {
   least?: number;

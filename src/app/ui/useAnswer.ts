@@ -1,7 +1,14 @@
-import { useEffect, useEffectEvent, useState } from 'react';
+import { keepPreviousData, QueryClient, useQuery } from '@tanstack/react-query';
 import type { JobInput, JobName, JobOutput } from '../../workers/jobs';
-import { lookups, type Pool } from '../../workers/pool';
+import { lookups, Pool } from '../../workers/pool';
 import { failureOf } from './failure';
+
+/** The same question always has the same answer, and needs no network. */
+export const answers = new QueryClient({
+  defaultOptions: {
+    queries: { staleTime: Infinity, retry: false, networkMode: 'always', structuralSharing: false },
+  },
+});
 
 export interface Answer<Value> {
   /** The answer to the last question that has one, so that nothing flickers while the next comes. */
@@ -15,19 +22,18 @@ export function useAnswer<Name extends JobName>(
   question: JobInput<Name>,
   pool: Pool = lookups,
 ): Answer<JobOutput<Name>> {
-  const [answer, setAnswer] = useState<Answer<JobOutput<Name>>>({});
-  const key = JSON.stringify(question);
-  const ask = useEffectEvent((signal: AbortSignal) => pool.run(name, question, { signal }));
-
-  useEffect(() => {
-    const controller = new AbortController();
-    const { signal } = controller;
-    ask(signal).then(
-      (value) => !signal.aborted && setAnswer({ value }),
-      (error: unknown) => !signal.aborted && setAnswer({ failure: failureOf(error) }),
-    );
-    return () => controller.abort();
-  }, [key]);
-
-  return answer;
+  const { data, error } = useQuery<unknown>(
+    {
+      queryKey: [name, question],
+      queryFn: ({ signal }) => pool.run(name, question, { signal }),
+      placeholderData: keepPreviousData,
+      // An answer about the user's data does not outlive its view, and so is never left by Forget.
+      gcTime: 0,
+    },
+    answers,
+  );
+  return {
+    value: data as JobOutput<Name> | undefined,
+    failure: error ? failureOf(error) : undefined,
+  };
 }

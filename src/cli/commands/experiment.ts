@@ -1,32 +1,46 @@
 import { cpus } from 'node:os';
 import { basename } from 'node:path';
 import { Command } from 'commander';
-import { InputError } from '../../engine/errors';
-import type { Observations } from '../../engine/observations';
-import { EXPERIMENT_IDS, EXPERIMENTS, MOVIELENS_PAGE } from '../../experiments/catalogue';
-import { VARIABLE_IDS } from '../../experiments/conditions';
-import { checkPlan, type Plan, shardOf, type Slot, slotsOf } from '../../experiments/plan';
+import { InputError } from '../../base/errors';
+import { counted } from '../../base/wording';
+import { type Answers, checkFittable } from '../../data/dataset';
+import { readTable } from '../../formats/reading';
+import { EXPERIMENT_IDS, EXPERIMENTS, MOVIELENS_PAGE } from '../../studies/catalogue';
+import { VARIABLE_IDS } from '../../studies/conditions';
+import {
+  checkPlan,
+  type Plan,
+  SCOPE_OPTIONS,
+  shardOf,
+  type Slot,
+  slotsOf,
+} from '../../studies/plan';
 import {
   describeData,
   emptyResults,
   missingSlots,
   type Results,
   withRun,
-} from '../../experiments/results';
-import { runSlots } from '../../experiments/runner';
-import { checkFittable, readTable } from '../../tables/reading';
-import { counted } from '../../tables/reading/wording';
+} from '../../studies/results';
+import { runSlots } from '../../studies/runner';
 import { ExperimentThreads } from '../../workers/experiment-threads';
 import { cacheCheckpoint, type Checkpoint, fileCheckpoint } from '../experiments/checkpoint';
-import { addSweepFlags, experimentFrom, planFrom, shardFrom } from '../experiments/plan-flags';
+import { addSweepFlags, experimentFrom, planFrom, SHARD_OPTIONS } from '../experiments/plan-flags';
 import { addFormatFlags, printResults } from '../experiments/report';
 import { openInput, STANDARD_STREAM } from '../files';
-import { type Flags, textOf } from '../flags';
+import {
+  addFlags,
+  addReadFlags,
+  type Flags,
+  parseFlags,
+  readOptionsFrom,
+  textOf,
+  THREADS_OPTIONS,
+  threadsFrom,
+} from '../flags';
 import { checkPaths } from '../paths';
 import { eraseProgress, startProgress } from '../progress';
-import { addReadFlags, readOptionsFrom } from '../read-flags';
 import { aligned, tell, warn } from '../terminal';
-import { threadsFrom, threadsOption } from '../threads';
 
 function describeHardware(): string {
   const processor = cpus()[0]?.model.trim() ?? process.arch;
@@ -35,7 +49,7 @@ function describeHardware(): string {
 
 interface Study {
   plan: Plan;
-  table?: Observations;
+  table?: Answers;
 }
 
 /** Reads the table of an experiment on real answers, and names it in the plan. */
@@ -55,11 +69,14 @@ async function withTable(plan: Plan, flags: Flags): Promise<Study> {
     );
   }
   const options = readOptionsFrom(flags);
-  const { observations, reading } = await readTable(await openInput(path), options);
-  checkFittable(observations);
-  warn(reading.warnings);
-  const data = describeData(basename(path), options, observations);
-  return { plan: { ...plan, design: { ...plan.design, data } }, table: observations };
+  const table = await readTable(await openInput(path), options);
+  checkFittable(table);
+  warn(table.reading.warnings);
+  const data = describeData(basename(path), options, table);
+  return {
+    plan: { ...plan, design: { ...plan.design, data } },
+    table: { observations: table.observations, kind: table.kind },
+  };
 }
 
 const PROGRESS_INTERVAL_MS = 250;
@@ -100,7 +117,7 @@ async function makeRuns(
 async function experiment(id: string, flags: Flags, command: Command): Promise<void> {
   const { vary = [] } = command.opts<{ vary?: string[] }>();
   const asked = planFrom(experimentFrom(id), flags, vary);
-  const shard = shardFrom(flags);
+  const { shard } = parseFlags(SHARD_OPTIONS, flags);
   const lanes = threadsFrom(flags);
   const out = textOf(flags.out);
   if (out === STANDARD_STREAM) {
@@ -127,18 +144,18 @@ export const experimentCommand = new Command('experiment')
   .description('run one of the paper’s experiments, or a sweep of your own')
   .argument('<id>', 'which one, from the list below')
   .option('--quick', 'use smaller matrices and fewer replicates')
-  .option('--replicates <count>', 'how many matrices or splits (default: as in the paper)')
-  .option('--methods <ids>', 'such as mmgn,bayes (default: as in the paper)')
+
   .option(
     '--vary <setting=values>',
     `such as sigma=0.1,0.5,1; a sweep can vary ${VARIABLE_IDS.join(', ')}`,
     (text: string, earlier: string[] = []) => [...earlier, text],
   )
   .option('--data <file>', 'MovieLens 1M for movielens, or any table for a sweep')
-  .option('--shard <I/N>', 'make only the Ith of N shares of the runs, counting from 1')
+
   .option('--out <file>', 'keep the results here as JSON, adding to the runs that it holds')
-  .addOption(threadsOption())
+
   .addHelpText('after', `\nExperiments:\n${aligned(LIST).join('\n')}`)
   .action(experiment);
 
+addFlags(experimentCommand, { ...SCOPE_OPTIONS, ...SHARD_OPTIONS, ...THREADS_OPTIONS });
 addReadFlags(addSweepFlags(addFormatFlags(experimentCommand)));

@@ -1,15 +1,13 @@
 import { Command } from 'commander';
-import { InputError } from '../../engine/errors';
-import { leastRankOf } from '../../engine/fit';
-import { checkModelSize, modelPieces } from '../../tables/model-file';
+import { InputError } from '../../base/errors';
+import { checkModelSize, modelPieces } from '../../formats/model-file';
+import { leastRankOf } from '../../model/fit';
 import { describeFit } from '../describe-fit';
 import { STANDARD_STREAM } from '../files';
-import { addFitFlags } from '../fit-flags';
-import { fitFile } from '../fitting';
+import { addFitFlags, fitFile } from '../fitting';
 import { type Flags, textOf } from '../flags';
 import { writeOutput } from '../output';
 import { checkPaths } from '../paths';
-import { addReadFlags } from '../read-flags';
 import { print, printJson } from '../terminal';
 
 async function fit(path: string, flags: Flags): Promise<void> {
@@ -22,14 +20,17 @@ async function fit(path: string, flags: Flags): Promise<void> {
     outputs: [modelPath, STANDARD_STREAM],
   });
 
-  const { result, wholeModel } = await fitFile(path, flags, (table, settings) => {
-    if (modelPath) checkModelSize(table, leastRankOf(settings));
+  const { result, model } = await fitFile(path, flags, {
+    onlyTests: !modelPath,
+    checkFirst: modelPath
+      ? (table, settings) => checkModelSize(table, leastRankOf(settings))
+      : undefined,
   });
-  if (modelPath) await writeOutput(modelPath, modelPieces(await wholeModel()));
+  if (modelPath) await writeOutput(modelPath, modelPieces(model));
   // Scores for ranking have no accuracy or log-loss, but the fields are always there.
   const test = result.test && { accuracy: null, logLoss: null, ...result.test };
   if (flags.json) printJson({ ...result, test });
-  else print(describeFit(result));
+  else print(describeFit(result, model.kind));
 }
 
 export const fitCommand = new Command('fit')
@@ -39,4 +40,4 @@ export const fitCommand = new Command('fit')
   .option('--json', 'print the result as JSON')
   .action(fit);
 
-addReadFlags(addFitFlags(fitCommand));
+addFitFlags(fitCommand);

@@ -1,11 +1,10 @@
 import { Command } from 'commander';
-import { countYes } from '../../engine/observations';
-import { type Reading, readTable } from '../../tables/reading';
-import { fieldLabel, listed, quote } from '../../tables/reading/wording';
+import { fieldLabel, listed, quote } from '../../base/wording';
+import { countYes } from '../../compute/observations';
+import { type Reading, readTable } from '../../formats/reading';
 import { openInput } from '../files';
-import type { Flags } from '../flags';
+import { addReadFlags, type Flags, readOptionsFrom } from '../flags';
 import { withProgress } from '../progress';
-import { addReadFlags, readOptionsFrom } from '../read-flags';
 import { aligned, print, printJson, warn } from '../terminal';
 
 const MOST_PRINTED_VALUES = 20;

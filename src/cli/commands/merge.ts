@@ -1,13 +1,13 @@
 import { Command } from 'commander';
-import { InputError } from '../../engine/errors';
+import { InputError } from '../../base/errors';
+import { counted } from '../../base/wording';
 import {
   mergeResults,
   mismatchOf,
   missingSlots,
   wantedSlots,
   writeResults,
-} from '../../experiments/results';
-import { counted } from '../../tables/reading/wording';
+} from '../../studies/results';
 import { readResultsFile } from '../experiments/checkpoint';
 import { addFormatFlags, printResults } from '../experiments/report';
 import { STANDARD_STREAM } from '../files';

@@ -1,48 +1,54 @@
 import { Command } from 'commander';
 import { z } from 'zod';
-import { InputError } from '../../engine/errors';
-import { LIMITS } from '../../engine/limits';
-import { formatBytes } from '../../tables/format-bytes';
-import type { Model } from '../../tables/model';
-import { readModel } from '../../tables/model-file';
-import { readPairsFile } from '../../tables/pairs-file';
-import { counted } from '../../tables/reading/wording';
+import { InputError } from '../../base/errors';
+import { LIMITS } from '../../base/limits';
+import { numeric } from '../../base/options';
+import { counted, formatBytes } from '../../base/wording';
+import { readModel } from '../../formats/model-file';
+import { readPairsFile } from '../../formats/pairs-file';
+import { READ_OPTIONS } from '../../formats/reading/options';
 import {
   checkExportSize,
   type Export,
   sizeOfExport,
   writeExport,
-} from '../../tables/writing/exports';
-import { keptTextNote, type Origin } from '../../tables/writing/filled-table';
+} from '../../formats/writing/exports';
+import { keptTextNote, type Origin } from '../../formats/writing/filled-table';
+import type { Model } from '../../model/train';
 import { describeFit } from '../describe-fit';
 import { STANDARD_STREAM, withInput } from '../files';
-import { addFitFlags } from '../fit-flags';
-import { fitFile } from '../fitting';
-import { type Flags, numberOf, parseFlags, textOf } from '../flags';
+import { addFitFlags, fitFile, FITTING_OPTIONS } from '../fitting';
+import { addFlags, type Flags, givenFlags, parseFlags, textOf } from '../flags';
 import { writeWithProgress } from '../output';
 import { checkPaths } from '../paths';
-import { addReadFlags } from '../read-flags';
 import { printJson, tell, warn } from '../terminal';
 
-const choiceSchema = z.object({
-  top: z.int('a whole number from 1').min(1).optional(),
-  export: z.enum(['filled', 'summaries', 'factors'], 'filled, summaries or factors').optional(),
-});
+const EXPORT_OPTIONS = {
+  pairs: {
+    flag: '--pairs <file>',
+    help: 'only the cells in this file, whose header is row,column',
+    schema: z.string().optional(),
+  },
+  top: numeric(
+    '--top <count>',
+    'only each row’s likeliest gaps',
+    z.int('a whole number from 1').min(1).optional(),
+  ),
+  kind: {
+    flag: '--export <kind>',
+    help: 'instead, write the filled table, the summaries or the factors',
+    schema: z.enum(['filled', 'summaries', 'factors'], 'filled, summaries or factors').optional(),
+  },
+};
 
 async function exportFrom(flags: Flags): Promise<Export> {
-  const given = ['pairs', 'top', 'export'].filter((name) => flags[name] !== undefined);
+  const given = givenFlags(EXPORT_OPTIONS, flags).map(({ long }) => long);
   if (given.length > 1) {
-    throw new InputError(`--${given.join(' and --')} each say what to write. Give one of them.`);
+    throw new InputError(`${given.join(' and ')} each say what to write. Give one of them.`);
   }
-  const choice = parseFlags(
-    choiceSchema,
-    { top: numberOf(flags.top), export: flags.export },
-    flags,
-  );
-  const pairsPath = textOf(flags.pairs);
-  if (pairsPath) return { kind: 'pairs', pairs: await withInput(pairsPath, readPairsFile) };
-  if (choice.top) return { kind: 'best', count: choice.top };
-  return { kind: choice.export ?? 'gaps' };
+  const { pairs, top, kind = 'gaps' } = parseFlags(EXPORT_OPTIONS, flags);
+  if (pairs) return { kind: 'pairs', pairs: await withInput(pairs, readPairsFile) };
+  return top ? { kind: 'best', count: top } : { kind };
 }
 
 async function modelFrom(
@@ -52,10 +58,7 @@ async function modelFrom(
 ): Promise<{ model: Model; origin?: Origin }> {
   const modelPath = textOf(flags.model);
   if (modelPath && !path) {
-    // The flags for reading and fitting are the ones listed under a heading.
-    const idle = predictCommand.options.find(
-      (option) => option.helpGroupHeading && option.attributeName() in flags,
-    );
+    const [idle] = givenFlags({ ...FITTING_OPTIONS, ...READ_OPTIONS }, flags);
     if (idle) throw new InputError(`A saved model is already fitted, so leave out ${idle.long}.`);
     const model = await withInput(modelPath, readModel);
     warn(model.report.warnings);
@@ -64,11 +67,11 @@ async function modelFrom(
   if (!path || modelPath) {
     throw new InputError('Give either a table to fit, or a saved model with --model.');
   }
-  const { result, origin, wholeModel } = await fitFile(path, flags, (table) =>
-    checkExportSize(sizeOfExport(table, wanted), LIMITS.exportBytes),
-  );
-  tell(describeFit(result).join('\n'));
-  return { model: await wholeModel(), origin };
+  const { result, origin, model } = await fitFile(path, flags, {
+    checkFirst: (table) => checkExportSize(sizeOfExport(table, wanted), LIMITS.exportBytes),
+  });
+  tell(describeFit(result, model.kind).join('\n'));
+  return { model, origin };
 }
 
 async function predict(path: string | undefined, flags: Flags): Promise<void> {
@@ -97,13 +100,12 @@ async function predict(path: string | undefined, flags: Flags): Promise<void> {
 export const predictCommand = new Command('predict')
   .description('write the chance of a yes for every gap, as CSV')
   .argument('[file]', 'the table to fit, or - for standard input')
-  .option('--model <file>', 'use a saved model instead of a table')
-  .option('--pairs <file>', 'only the cells in this file, whose header is row,column')
-  .option('--top <count>', 'only each row’s likeliest gaps')
-  .option('--export <kind>', 'instead, write the filled table, the summaries or the factors')
+  .option('--model <file>', 'use a saved model instead of a table');
+
+addFlags(predictCommand, EXPORT_OPTIONS)
   .option('--out <file>', 'where to write (default: standard output)')
   .option('--guard-formulas', 'put an apostrophe before a label that a spreadsheet would run')
   .option('--json', 'with --out, print what was written as JSON')
   .action(predict);
 
-addReadFlags(addFitFlags(predictCommand));
+addFitFlags(predictCommand);

@@ -5,11 +5,11 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import sirv from 'sirv';
-import { z } from 'zod';
-import { InputError } from '../../engine/errors';
+import { InputError } from '../../base/errors';
+import { numeric, wholeNumber } from '../../base/options';
 import { APP_HEADERS } from '../../workers/headers';
 import { codeOf } from '../files';
-import { type Flags, numberOf, parseFlags } from '../flags';
+import { addFlags, type Flags, parseFlags } from '../flags';
 import { print, printJson } from '../terminal';
 
 const LOOPBACK = '127.0.0.1';
@@ -23,9 +23,13 @@ const APP_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ '../app', import.met
 
 const HEADERS = { ...APP_HEADERS, 'Cache-Control': 'no-cache' };
 
-const portSchema = z.object({
-  port: z.int('a whole number from 0 to 65535').min(0).max(65_535).optional(),
-});
+const PORT_OPTIONS = {
+  port: numeric(
+    '--port <number>',
+    `(default: ${USUAL_PORT}, or any free port if that is taken)`,
+    wholeNumber(0, 65_535).optional(),
+  ),
+};
 
 async function listen(server: Server, port: number | undefined): Promise<void> {
   try {
@@ -38,7 +42,7 @@ async function listen(server: Server, port: number | undefined): Promise<void> {
 }
 
 async function serve(flags: Flags): Promise<void> {
-  const { port } = parseFlags(portSchema, { port: numberOf(flags.port) }, flags);
+  const { port } = parseFlags(PORT_OPTIONS, flags);
   if (!existsSync(APP_FOLDER)) throw new InputError('The app is not built. Run "npm run build".');
 
   const files = sirv(APP_FOLDER, {
@@ -61,8 +65,7 @@ async function serve(flags: Flags): Promise<void> {
   else print([`Onebit is running at ${url}`, 'Press Ctrl-C to stop.']);
 }
 
-export const serveCommand = new Command('serve')
+export const serveCommand = addFlags(new Command('serve'), PORT_OPTIONS)
   .description('serve the app on this machine, which is also what bare onebit does')
-  .option('--port <number>', `(default: ${USUAL_PORT}, or any free port if that is taken)`)
   .option('--json', 'print the address as JSON')
   .action(serve);

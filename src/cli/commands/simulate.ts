@@ -1,32 +1,44 @@
 import { Command } from 'commander';
 import { z } from 'zod';
-import { InputError } from '../../engine/errors';
-import { simulationSchema } from '../../engine/settings';
-import { simulate } from '../../engine/simulate';
-import { finish } from '../../engine/task';
-import { inChunks } from '../../tables/writing/csv';
-import { answerLines, truthJson } from '../../tables/writing/simulation';
+import { InputError } from '../../base/errors';
+import { finish } from '../../base/task';
+import { simulate } from '../../data/simulate';
+import { SIMULATION_OPTIONS, simulationSchema } from '../../data/simulation-options';
+import { inChunks } from '../../formats/writing/csv';
+import { answerLines, truthJson } from '../../formats/writing/simulation';
 import { STANDARD_STREAM } from '../files';
-import { type Flags, matrixFlags, numberOf, parseFlags, textOf } from '../flags';
+import { addFlags, type Flags, parseFlags } from '../flags';
 import { writeOutput, writeWithProgress } from '../output';
 import { checkPaths } from '../paths';
 import { withProgress } from '../progress';
 import { print, printJson, tell } from '../terminal';
 
-const outputSchema = z.object({
-  out: z.string(),
-  layout: z.enum(['wide', 'long'], 'wide or long'),
-});
+const USUAL = { rows: 300, columns: 300, rank: 2, fraction: 0.5 };
+
+const OUTPUT_OPTIONS = {
+  out: {
+    flag: '--out <file>',
+    help: 'where to write the table',
+    schema: z.string().default(STANDARD_STREAM),
+  },
+  layout: {
+    flag: '--layout <layout>',
+    help: 'wide or long',
+    schema: z.enum(['wide', 'long'], 'wide or long').default('wide'),
+  },
+  truth: {
+    flag: '--truth <file>',
+    help: 'also write the true factors, as JSON',
+    schema: z.string().optional(),
+  },
+};
 
 async function writeSimulation(flags: Flags): Promise<void> {
-  const given = {
-    ...matrixFlags(flags),
-    levels: numberOf(flags.levels),
-    seed: numberOf(flags.seed),
-  };
-  const settings = parseFlags(simulationSchema, given, flags, { columns: 'cols' });
-  const { out, layout } = parseFlags(outputSchema, flags, flags);
-  const truthPath = textOf(flags.truth);
+  const settings = parseFlags(SIMULATION_OPTIONS, flags, {
+    usual: USUAL,
+    schema: simulationSchema,
+  });
+  const { out, layout, truth: truthPath } = parseFlags(OUTPUT_OPTIONS, flags);
   const usesStandardOutput = [out, truthPath].includes(STANDARD_STREAM);
   if (flags.json && usesStandardOutput) {
     throw new InputError('--json needs standard output, so give --out and --truth file names.');
@@ -40,7 +52,7 @@ async function writeSimulation(flags: Flags): Promise<void> {
     layout === 'long'
       ? lineBytes * observations.levels.length
       : settings.rows * settings.columns + observations.levels.length;
-  await writeWithProgress(out, inChunks(answerLines(observations, layout)), bytes);
+  await writeWithProgress(out, inChunks(answerLines(simulation, layout)), bytes);
   if (truthPath) await writeOutput(truthPath, [truthJson(simulation)]);
 
   const observed = observations.levels.length;
@@ -52,19 +64,10 @@ async function writeSimulation(flags: Flags): Promise<void> {
   else print([summary]);
 }
 
-export const simulateCommand = new Command('simulate')
-  .description('draw a hidden matrix, and write yes/no answers from it')
-  .option('--rows <count>', 'm', '300')
-  .option('--cols <count>', 'n', '300')
-  .option('--rank <rank>', 'the rank of the hidden matrix', '2')
-  .option('--fraction <share>', 'ρ, the share of cells that are observed', '0.5')
-  .option('--link <link>', 'logistic or probit', 'logistic')
-  .option('--sigma <number>', 'σ, the noise level', '1')
-  .option('--spiky <number>', 'ν: draw the factors from Student’s t with these degrees of freedom')
-  .option('--levels <count>', 'write ratings from 1 to this, up to 11, instead of yes and no')
-  .option('--seed <number>', 'the same seed gives the same bytes', '1')
-  .option('--out <file>', 'where to write the table', STANDARD_STREAM)
-  .option('--layout <layout>', 'wide or long', 'wide')
-  .option('--truth <file>', 'also write the true factors, as JSON')
+export const simulateCommand = new Command('simulate').description(
+  'draw a hidden matrix, and write yes/no answers from it',
+);
+
+addFlags(simulateCommand, { ...SIMULATION_OPTIONS, ...OUTPUT_OPTIONS }, undefined, USUAL)
   .option('--json', 'print the result as JSON')
   .action(writeSimulation);

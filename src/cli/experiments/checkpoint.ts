@@ -3,16 +3,16 @@ import { existsSync } from 'node:fs';
 import { access, constants, mkdir, rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { checksumOfText } from '../../engine/checksum';
-import { InputError } from '../../engine/errors';
-import type { Plan, Shard } from '../../experiments/plan';
+import { checksumOfText } from '../../base/checksum';
+import { InputError } from '../../base/errors';
+import type { Plan, Shard } from '../../studies/plan';
 import {
   mergeResults,
   mismatchOf,
   readResults,
   type Results,
   writeResults,
-} from '../../experiments/results';
+} from '../../studies/results';
 import { explaining, withInput } from '../files';
 import { writeOutput } from '../output';
 import { destinationOf, isReplaced } from '../paths';

@@ -1,43 +1,24 @@
 // Turns the flags of `onebit experiment` into a plan.
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { z } from 'zod';
-import { InputError } from '../../engine/errors';
-import { EXPERIMENT_IDS, type ExperimentId, ON_A_TABLE } from '../../experiments/catalogue';
+import { InputError } from '../../base/errors';
+import { AS_NUMBER } from '../../base/options';
+import { quote } from '../../base/wording';
+import { EXPERIMENT_IDS, type ExperimentId, ON_A_TABLE } from '../../studies/catalogue';
+import { CONDITION_OPTIONS, VARIABLE_IDS, type VariableId } from '../../studies/conditions';
 import {
-  type Conditions,
-  conditionsSchema,
-  VARIABLE_IDS,
-  type VariableId,
-} from '../../experiments/conditions';
-import { type Plan, scopeSchema, type Shard, standardPlan } from '../../experiments/plan';
-import { quote } from '../../tables/reading/wording';
-import { ranksOf } from '../fit-flags';
-import { type Flags, listOf, matrixFlags, numberOf, parseFlags, textOf } from '../flags';
-
-const SWEEP = standardPlan('sweep', false).design.fixed;
-const { from, to } = SWEEP.candidates;
-
-const SWEEP_FLAGS = {
-  '--rows <count>': `m (default: ${SWEEP.rows})`,
-  '--cols <count>': `n (default: ${SWEEP.columns})`,
-  '--rank <rank>': `the true rank (default: ${SWEEP.rank})`,
-  '--fraction <share>': `ρ (default: ${SWEEP.fraction}); with --data, the share of the training answers to use (default: 1)`,
-  '--link <link>': `logistic or probit (default: ${SWEEP.link}; with --data, logistic)`,
-  '--sigma <number>': `σ (default: ${SWEEP.sigma}; with --data, 1)`,
-  '--spiky <number>': 'ν, for a spiky matrix',
-  '--fitted-rank <rank>': `a rank, or a range for validation to choose from (default: ${from}..${to})`,
-  '--ridge <number>': 'λ (default: none)',
-  '--alpha <number>': 'α (default: the true maximum; with --data, chosen by validation)',
-  '--tol <number>': `the stopping tolerance (default: ${SWEEP.tolerance})`,
-};
-
-const sweepOptions = Object.entries(SWEEP_FLAGS).map(([flag, description]) =>
-  new Option(flag, description).helpGroup('The fixed settings of a sweep:'),
-);
+  type Plan,
+  SCOPE_OPTIONS,
+  scopeSchema,
+  type Shard,
+  standardPlan,
+} from '../../studies/plan';
+import { unique } from '../../studies/statistics';
+import { addFlags, type Flags, givenFlags, parseFlags } from '../flags';
 
 export function addSweepFlags(command: Command): Command {
-  for (const option of sweepOptions) command.addOption(option);
-  return command;
+  const usual = standardPlan('sweep', false).design.fixed;
+  return addFlags(command, CONDITION_OPTIONS, 'The fixed settings of a sweep:', usual);
 }
 
 export function experimentFrom(id: string): ExperimentId {
@@ -48,30 +29,13 @@ export function experimentFrom(id: string): ExperimentId {
   );
 }
 
-function sweepConditionsFrom(flags: Flags, defaults: Conditions): Conditions {
-  const given = Object.entries({
-    ...matrixFlags(flags),
-    candidates: ranksOf(textOf(flags.fittedRank)),
-    ridge: numberOf(flags.ridge),
-    alpha: numberOf(flags.alpha),
-    tolerance: numberOf(flags.tol),
-  }).filter(([, value]) => value !== undefined);
-  const renamed = { columns: 'cols', candidates: 'fittedRank', tolerance: 'tol' };
-  return parseFlags(
-    conditionsSchema,
-    { ...defaults, ...Object.fromEntries(given) },
-    flags,
-    renamed,
-  );
-}
-
 /** Reads each `sigma=0.1,0.5`. */
 function variationsFrom(texts: string[]): Map<VariableId, number[]> {
   const variations = new Map<VariableId, number[]>();
   for (const text of texts) {
     const [name, list = '', ...extra] = text.split('=');
     const id = VARIABLE_IDS.find((known) => known === name.trim());
-    const values = list.split(',').map((item) => numberOf(item) ?? NaN);
+    const values = list.split(',').map((item) => Number(AS_NUMBER.read(item)));
     if (!id || extra.length > 0 || !values.every(Number.isFinite)) {
       throw new InputError(
         `--vary must be a setting and its values, such as sigma=0.1,0.5,1, not ${quote(text)}. ` +
@@ -92,7 +56,7 @@ function sweepFrom(flags: Flags, variations: Map<VariableId, number[]>): Plan {
   return {
     design: {
       ...design,
-      fixed: sweepConditionsFrom(flags, defaults),
+      fixed: parseFlags(CONDITION_OPTIONS, flags, { usual: defaults }),
       varied: [...variations.keys()],
     },
     scope: { ...scope, values: [...variations.values()] },
@@ -105,7 +69,7 @@ function paperPlanFrom(
   variations: Map<VariableId, number[]>,
 ): Plan {
   const { design, scope } = standardPlan(id, flags.quick === true);
-  const changed = sweepOptions.find((option) => flags[option.attributeName()] !== undefined)?.long;
+  const changed = givenFlags(CONDITION_OPTIONS, flags).at(0)?.long;
   const stranger = [...variations.keys()].find((variable) => !design.varied.includes(variable));
   if (changed || stranger) {
     throw new InputError(
@@ -123,26 +87,23 @@ export function planFrom(id: ExperimentId, flags: Flags, vary: string[]): Plan {
   const variations = variationsFrom(vary);
   const { design, scope } =
     id === 'sweep' ? sweepFrom(flags, variations) : paperPlanFrom(id, flags, variations);
-  const asked = {
-    values: scope.values,
-    methods: [...new Set(listOf(flags.methods) ?? scope.methods)],
-    replicates: numberOf(flags.replicates) ?? scope.replicates,
-  };
-  return { design, scope: parseFlags(scopeSchema, asked, flags) };
+  const asked = parseFlags(SCOPE_OPTIONS, flags, { usual: scope, schema: scopeSchema });
+  return { design, scope: { ...asked, methods: unique(asked.methods) } };
 }
 
-const shardSchema = z.object({
-  shard: z
-    .string()
-    .transform((text) => /^(\d+)\/(\d+)$/.exec(text) ?? [])
-    .transform(([, index, count]) => ({ index: Number(index), count: Number(count) }))
-    .refine(
-      ({ index, count }) => index >= 1 && index <= count,
-      'I/N, with I from 1 to N, such as 2/8',
-    )
-    .prefault('1/1'),
-});
-
-export function shardFrom(flags: Flags): Shard {
-  return parseFlags(shardSchema, flags, flags).shard;
-}
+export const SHARD_OPTIONS = {
+  shard: {
+    flag: '--shard <I/N>',
+    help: 'make only the Ith of N shares of the runs, counting from 1',
+    schema: z
+      .string()
+      .transform((text) => /^(\d+)\/(\d+)$/.exec(text) ?? [])
+      .transform(([, index, count]) => ({ index: Number(index), count: Number(count) }))
+      .refine(
+        ({ index, count }) => index >= 1 && index <= count,
+        'I/N, with I from 1 to N, such as 2/8',
+      )
+      .prefault('1/1'),
+    form: { read: String, write: ({ index, count }: Shard) => `${index}/${count}` },
+  },
+};

@@ -1,19 +1,19 @@
 // An experiment's results on standard output: as a summary, as JSON or as CSV.
 import { type Command, Option } from 'commander';
-import { EXPERIMENTS } from '../../experiments/catalogue';
-import { ABOUT_TIMES, verdictsOf } from '../../experiments/claims/verdicts';
-import { MEASURES, panelsOf } from '../../experiments/measures';
-import { groupKeyOf } from '../../experiments/plan';
-import { type Results, type RunRecord, sortedRuns, writeResults } from '../../experiments/results';
-import { runsCsv } from '../../experiments/runs-csv';
-import { groupsOf, median, medianOf } from '../../experiments/statistics';
+import { EXPERIMENTS } from '../../studies/catalogue';
+import { ABOUT_TIMES, verdictsOf } from '../../studies/claims/verdicts';
+import { MEASURES, panelsOf } from '../../studies/measures';
+import { groupKeyOf } from '../../studies/plan';
+import { type Results, type RunRecord, sortedRuns, writeResults } from '../../studies/results';
+import { runsCsv } from '../../studies/runs-csv';
+import { groupsOf, median, medianOf } from '../../studies/statistics';
 import {
   describeDesign,
   describeReplicates,
   describeSetting,
   figure,
   nameOf,
-} from '../../experiments/wording';
+} from '../../studies/wording';
 import { STANDARD_STREAM } from '../files';
 import type { Flags } from '../flags';
 import { writeOutput } from '../output';

@@ -1,6 +1,6 @@
-import type { RunRecord } from '../../experiments/results';
-import { makeRun, type RunRequest } from '../../experiments/runner';
-import { type JobContext, runTask } from '../context';
+import { type JobContext, runTask } from '../../base/job';
+import type { RunRecord } from '../../studies/results';
+import { makeRun, type RunRequest } from '../../studies/runner';
 
 /** One method on one replicate, on one thread, so that its time compares with the others'. */
 export function experimentRun(request: RunRequest, { signal }: JobContext): Promise<RunRecord> {

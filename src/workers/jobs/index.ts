@@ -1,14 +1,14 @@
-import type { JobContext } from '../context';
+import type { JobContext } from '../../base/job';
 
 /**
  * Everything that the page can ask of a worker, and the module that exports it under that name.
  * A worker loads only the modules that it uses, so a first visit does not fetch the table reader.
  */
 export const JOB_MODULES = {
-  scene: () => import('./scene'),
-  race: () => import('./race'),
-  chooseRidge: () => import('./ridge'),
-  study: () => import('./study'),
+  scene: () => import('../../studies/race/scene'),
+  race: () => import('../../studies/race/race'),
+  chooseRidge: () => import('../../studies/race/ridge'),
+  study: () => import('../../studies/race/study'),
   experimentRun: () => import('./experiment'),
 
   read: () => import('./reading'),
@@ -16,25 +16,24 @@ export const JOB_MODULES = {
   readTruth: () => import('./reading'),
   makeSample: () => import('./reading'),
 
-  assessFit: () => import('./fitting'),
-  fitAll: () => import('./fitting'),
+  trainTable: () => import('./training'),
   openModel: () => import('./models'),
 
   keyOfFit: () => import('./models'),
-  cellsOf: () => import('./lookups'),
-  bestGapsOf: () => import('./lookups'),
-  leastCertain: () => import('./lookups'),
-  surprises: () => import('./lookups'),
-  summaries: () => import('./lookups'),
-  mapOf: () => import('./lookups'),
-  newRow: () => import('./lookups'),
+  cellsOf: () => import('./models'),
+  bestGapsOf: () => import('./models'),
+  leastCertain: () => import('./models'),
+  surprises: () => import('./models'),
+  summaries: () => import('./models'),
+  mapOf: () => import('./models'),
+  newRow: () => import('./models'),
 
-  exportSize: () => import('./exports'),
-  exportCsv: () => import('./exports'),
-  simulationFile: () => import('./exports'),
+  exportSize: () => import('./models'),
+  exportCsv: () => import('./models'),
+  simulationFile: () => import('../../formats/writing/downloads'),
 
-  traceIteration: () => import('../../engine/traces/iteration'),
-  traceTwoVariables: () => import('../../engine/traces/two-variables'),
+  traceIteration: () => import('../../studies/traces/iteration'),
+  traceTwoVariables: () => import('../../studies/traces/two-variables'),
 };
 
 export type JobName = keyof typeof JOB_MODULES;

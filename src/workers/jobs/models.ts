@@ -1,8 +1,10 @@
 // The page keeps a model as its file. A worker opens that on first use, and remembers it.
-import { datasetKeyOf } from '../../tables/dataset-key';
-import type { Ids, Model } from '../../tables/model';
-import { readModel } from '../../tables/model-file';
-import { lastResultCache } from '../context';
+import { type JobContext, lastResultCache } from '../../base/job';
+import { datasetKeyOf } from '../../formats/dataset-key';
+import { readModel } from '../../formats/model-file';
+import * as downloads from '../../formats/writing/downloads';
+import * as views from '../../model/queries/views';
+import type { Model } from '../../model/train';
 
 /** `key` is the same exactly when the file is. */
 export interface ModelFile {
@@ -10,24 +12,28 @@ export interface ModelFile {
   file: Blob;
 }
 
-export interface ModelOverview extends Ids, Pick<Model['observations'], 'ratings' | 'yesesOnly'> {
-  report: Model['report'];
-  known: number;
-}
-
 const cached = lastResultCache<Model>();
 
-export function modelOf({ key, file }: ModelFile): Promise<Model> {
-  return cached(key, () => readModel(file));
+/** The job that puts a question to the model in its input. */
+function about<Question, Report, Answer>(
+  ask: (model: Model, question: Question, context: JobContext<Report>) => Answer,
+): (input: Question & { model: ModelFile }, context: JobContext<Report>) => Promise<Answer> {
+  return async (input, context) => {
+    const { key, file } = input.model;
+    return ask(await cached(key, () => readModel(file)), input, context);
+  };
 }
 
-export async function openModel(model: ModelFile): Promise<ModelOverview> {
-  const { rowIds, columnIds, report, observations } = await modelOf(model);
-  const { levels, ratings, yesesOnly } = observations;
-  return { rowIds, columnIds, report, known: levels.length, ratings, yesesOnly };
-}
+export const openModel = about(views.overviewOf);
+export const cellsOf = about(views.cellsOf);
+export const bestGapsOf = about(views.bestGapsOf);
+export const leastCertain = about(views.leastCertain);
+export const surprises = about(views.surprises);
+export const summaries = about(views.summaries);
+export const mapOf = about(views.mapOf);
+export const newRow = about(views.newRow);
+export const exportSize = about(downloads.exportSize);
+export const exportCsv = about(downloads.exportCsv);
 
 /** The key of the dataset that a model was fitted on, which was read from `file`. */
-export async function keyOfFit(input: { model: ModelFile; file: Blob }): Promise<string> {
-  return datasetKeyOf(input.file, await modelOf(input.model));
-}
+export const keyOfFit = about((model, { file }: { file: Blob }) => datasetKeyOf(file, model));

@@ -1,9 +1,9 @@
-import { datasetKeyOf } from '../../tables/dataset-key';
-import { type ReadOptions, readTable, type Table } from '../../tables/reading';
-import { type SampleId, sampleCsv } from '../../tables/samples';
-import { readTestFile, type TestSplit } from '../../tables/test-file';
-import { readTruthFile, type Truth } from '../../tables/truth-file';
-import type { JobContext } from '../context';
+import type { JobContext } from '../../base/job';
+import { datasetKeyOf } from '../../formats/dataset-key';
+import { type ReadOptions, readTable, type Table } from '../../formats/reading';
+import { sampleCsv, type SampleId } from '../../formats/samples';
+import { readTestFile, type TestSplit } from '../../formats/test-file';
+import { readTruthFile, type Truth } from '../../formats/truth-file';
 
 /** Reports the share that is done. */
 export async function read(

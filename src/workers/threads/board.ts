@@ -1,7 +1,7 @@
 // The shared notice board on which a pass is posted, and from which threads take its chunks.
 // Nobody waits for a thread that has taken nothing, so helpers may start late, or never.
-import type { PassKernels } from '../../engine/wasm/exports';
-import { PAGE_BYTES, type Pass } from '../../engine/wasm/runtime';
+import type { PassKernels } from '../../compute/wasm/exports';
+import { PAGE_BYTES, type Pass } from '../../compute/wasm/runtime';
 
 // Counters, changed atomically.
 const UNCLAIMED = 0;

@@ -1,4 +1,4 @@
-import { bindKernels } from '../../engine/wasm/runtime';
+import { bindKernels } from '../../compute/wasm/runtime';
 import { Board } from './board';
 
 /** All that a helper thread is sent. */

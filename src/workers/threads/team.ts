@@ -1,4 +1,4 @@
-import type { Kernels } from '../../engine/wasm/exports';
+import type { Kernels } from '../../compute/wasm/exports';
 import {
   bindKernels,
   compileKernels,
@@ -6,7 +6,7 @@ import {
   type Pass,
   runSerially,
   type Runtime,
-} from '../../engine/wasm/runtime';
+} from '../../compute/wasm/runtime';
 import { KERNELS_BASE64 } from '../../kernels/compiled-shared';
 import { Board } from './board';
 import type { Briefing } from './help';

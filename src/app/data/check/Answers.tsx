@@ -1,7 +1,7 @@
 // What the file's values mean: yes and no, ordered levels, or in a list, yes alone.
 import type { ReactNode } from 'react';
-import { NOES_PER_YES } from '../../../engine/sampled-noes';
-import type { ReadOptions, Table } from '../../../tables/reading';
+import { NOES_PER_YES } from '../../../data/kinds/sampled-noes';
+import type { ReadOptions, Table } from '../../../formats/reading';
 import { Card } from '../../ui/Card';
 import { Field } from '../../ui/Field';
 import { Hint } from '../../ui/Hint';
@@ -50,9 +50,9 @@ function YesesOnly({ options, onChange }: Props): ReactNode {
 
 export function Answers(props: Props): ReactNode {
   const { options, table, onChange } = props;
-  const { reading, observations } = table;
-  const { ratings } = observations;
-  if (observations.yesesOnly) return <YesesOnly {...props} />;
+  const { reading, kind } = table;
+  if (kind.name === 'list') return <YesesOnly {...props} />;
+  const ratings = kind.name === 'levels' ? kind : undefined;
 
   const possible = possibleLevels(reading);
   return (

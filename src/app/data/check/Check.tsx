@@ -1,33 +1,36 @@
 import { ArrowRight, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { hasVariety, type Observations } from '../../../engine/observations';
-import type { ReadOptions } from '../../../tables/reading';
+import { counted } from '../../../base/wording';
+import { unfitReason } from '../../../data/dataset';
+import type { ReadOptions } from '../../../formats/reading';
+import type { Table } from '../../../formats/reading/types';
 import type { Dataset } from '../../dataset/table-slot';
 import { useSlot, yourTable } from '../../dataset/tables';
 import { Button } from '../../ui/Button';
 import { Card } from '../../ui/Card';
 import { withoutFlags } from '../../ui/failure';
-import { counted } from '../../ui/format';
 import { Notice } from '../../ui/Notice';
 import { Progress } from '../../ui/Progress';
 import { fitAndUse } from '../fitting';
 import { Lead } from '../Lead';
+import { wordingOf } from '../wording';
 import { Answers } from './Answers';
 import styles from './Check.module.css';
 import { withRole } from './edits';
 import { FormatOptions } from './FormatOptions';
 import { Preview } from './Preview';
 
-function headlineOf({ rows, columns, levels, yesesOnly }: Observations): string {
+function headlineOf({ observations, kind }: Table): string {
+  const { rows, columns, levels } = observations;
+  const { words, aim } = wordingOf(kind);
   const gapCount = rows * columns - levels.length;
   const gaps = gapCount > 0 ? counted(gapCount, 'gap') : 'no gaps';
-  if (yesesOnly) return `${counted(levels.length, 'pair')}, and ${gaps} to rank`;
-  return `${counted(levels.length, 'answer')}, and ${gaps} to fill`;
+  return `${counted(levels.length, words.unit)}, and ${gaps} to ${aim}`;
 }
 
 export function Check({ dataset }: { dataset: Dataset }): ReactNode {
   const { table } = dataset;
-  const { reading, observations } = table;
+  const { reading } = table;
   const slot = useSlot(yourTable);
   const rereading = slot.reading?.upload.file === dataset.file ? slot.reading : undefined;
   const failure = slot.failure?.upload.file === dataset.file ? slot.failure : undefined;
@@ -47,17 +50,17 @@ export function Check({ dataset }: { dataset: Dataset }): ReactNode {
         look="primary"
         isLarge
         icon={ArrowRight}
-        isDisabled={!hasVariety(observations) || !!rereading}
+        isDisabled={!!unfitReason(table) || !!rereading}
         onPress={() => void fitAndUse(dataset)}
       >
-        {observations.yesesOnly ? 'Sample noes and fit' : 'Fit and predict'}
+        {wordingOf(table.kind).action}
       </Button>
     </>
   );
 
   return (
     <>
-      <Lead headline={headlineOf(observations)} actions={actions}>
+      <Lead headline={headlineOf(table)} actions={actions}>
         {withoutFlags(reading.summary)}
       </Lead>
       {(failure ?? reading.warnings.length > 0) && (

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Reading, ReadOptions } from '../../../tables/reading';
+import type { Reading, ReadOptions } from '../../../formats/reading';
 import { Field } from '../../ui/Field';
 import { TextInput } from '../../ui/inputs';
 import { Segmented } from '../../ui/Segmented';

@@ -1,9 +1,9 @@
 // The values of a table that is read as ordered levels, in an order that the user can change.
 import { ArrowDown, ArrowUp, Plus, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Ratings } from '../../../engine/observations';
-import type { Reading } from '../../../tables/reading';
-import { toValue } from '../../../tables/reading/values/vocabulary';
+import type { Ratings } from '../../../data/kinds/levels';
+import type { Reading } from '../../../formats/reading';
+import { toValue } from '../../../formats/reading/values/vocabulary';
 import { IconButton } from '../../ui/Button';
 import { formatCount } from '../../ui/format';
 import table from '../../ui/table.module.css';

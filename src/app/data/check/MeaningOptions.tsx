@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { ReadOptions, Table } from '../../../tables/reading';
+import type { ReadOptions, Table } from '../../../formats/reading';
 import { Button } from '../../ui/Button';
 import { Field } from '../../ui/Field';
 import { IdPicker } from '../../ui/IdPicker';
@@ -43,7 +43,7 @@ export function MeaningOptions({ options, table, onChange }: Props): ReactNode {
           <IdPicker
             label="Answer key"
             placeholder="choose a row"
-            ids={table.rowIds}
+            ids={table.rows.ids}
             onPick={(answerKey) => change({ ...afresh, answerKey })}
           />
         ) : (
@@ -63,7 +63,7 @@ export function MeaningOptions({ options, table, onChange }: Props): ReactNode {
         <IdPicker
           label="A column with its own meanings"
           placeholder="choose a column"
-          ids={table.columnIds}
+          ids={table.columns.ids}
           onPick={(column) => change({ columnMeanings: [...without(column), { column }] })}
         />
       </Field>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Field, Layout, Reading, Role } from '../../../tables/reading';
+import { counted } from '../../../base/wording';
+import type { Field, Layout, Reading, Role } from '../../../formats/reading';
 import { Card } from '../../ui/Card';
-import { counted } from '../../ui/format';
 import { type Option, Select } from '../../ui/Select';
 import table from '../../ui/table.module.css';
 import styles from './Check.module.css';

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Meaning, Reading, ValueCount } from '../../../tables/reading';
-import { counted, formatCount } from '../../ui/format';
+import { counted } from '../../../base/wording';
+import type { Meaning, Reading, ValueCount } from '../../../formats/reading';
+import { formatCount } from '../../ui/format';
 import { Segmented } from '../../ui/Segmented';
 import { sortedBy } from '../../ui/sorting';
 import table from '../../ui/table.module.css';

@@ -1,5 +1,5 @@
 // Turns one change on the Check screen into reading options under which all else stays as it is.
-import { LIMITS } from '../../../engine/limits';
+import { LIMITS } from '../../../base/limits';
 import type {
   Field,
   Meaning,
@@ -7,9 +7,9 @@ import type {
   ReadOptions,
   Role,
   ValueCount,
-} from '../../../tables/reading';
-import type { MeaningOptions } from '../../../tables/reading/options';
-import { toValue } from '../../../tables/reading/values/vocabulary';
+} from '../../../formats/reading';
+import type { MeaningOptions } from '../../../formats/reading/options';
+import { toValue } from '../../../formats/reading/values/vocabulary';
 
 const MEANINGS: Meaning[] = ['yes', 'no', 'missing'];
 

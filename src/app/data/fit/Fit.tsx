@@ -1,10 +1,9 @@
 import { ArrowRight, ChartLine } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { LIMITS } from '../../../engine/limits';
-import type { Assessment } from '../../../engine/scoring/assessment';
-import { isRanking } from '../../../engine/scoring/judgement';
-import { methodOf } from '../../../engine/solvers/registry';
-import { verdictOf } from '../../../tables/verdict';
+import { LIMITS } from '../../../base/limits';
+import { kindOf } from '../../../data/kinds';
+import type { Assessment } from '../../../data/scoring/assessment';
+import { methodOf } from '../../../methods/registry';
 import { Plot } from '../../charts/Plot';
 import type { Dataset } from '../../dataset/table-slot';
 import { exploreTable } from '../../dataset/tables';
@@ -15,8 +14,8 @@ import { Button } from '../../ui/Button';
 import { Card } from '../../ui/Card';
 import { Field } from '../../ui/Field';
 import { Hint } from '../../ui/Hint';
-import { NumberInput } from '../../ui/NumberInput';
 import { Notice } from '../../ui/Notice';
+import { NumberInput } from '../../ui/NumberInput';
 import { Progress } from '../../ui/Progress';
 import { Segmented } from '../../ui/Segmented';
 import { ThreadsNote } from '../../ui/ThreadsNote';
@@ -129,7 +128,8 @@ export function Fit({ dataset }: { dataset: Dataset }): ReactNode {
   const result = latest?.datasetKey === dataset.key && !activity?.test ? latest : undefined;
   const test = activity?.test ?? result?.test;
   const judgement = test?.own?.assessment;
-  const verdict = judgement && verdictOf(judgement);
+  const kind = kindOf(dataset.table.kind);
+  const verdict = judgement && kind.account(judgement);
   const isCurrent = !!result && isFitOf(result, dataset.key, choice);
 
   const actions = (
@@ -184,11 +184,11 @@ export function Fit({ dataset }: { dataset: Dataset }): ReactNode {
           {warning}
         </Notice>
       ))}
-      {test?.own && <Scores own={test.own} rival={test.rival} />}
-      {test && !dataset.table.observations.yesesOnly && (
+      {test?.own && <Scores kind={kind} own={test.own} rival={test.rival} />}
+      {test && !kind.words.caveat && (
         <Charts
           curve={test.curve}
-          assessment={judgement && !isRanking(judgement) ? judgement : undefined}
+          assessment={judgement && 'calibration' in judgement ? judgement : undefined}
           colour={methodOf((result?.choice ?? choice).method).colour}
         />
       )}

@@ -1,5 +1,5 @@
-import type { Assessment } from '../../../engine/scoring/assessment';
-import { BASELINE_NAMES } from '../../../tables/verdict';
+import type { Assessment } from '../../../data/scoring/assessment';
+import { BASELINE_NAMES } from '../../../data/scoring/baselines';
 import type { Figure } from '../../charts/draw-queue';
 import { type Axis, layoutOf, linearAxis, titled } from '../../charts/layout';
 import type { Palette } from '../../shell/theme';

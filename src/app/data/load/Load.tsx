@@ -1,7 +1,7 @@
 import { GraduationCap, type LucideIcon, ShoppingBasket, Star, Vote } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { Button } from 'react-aria-components';
-import type { SampleId } from '../../../tables/samples';
+import type { SampleId } from '../../../formats/samples';
 import { DropArea, pastedFile } from '../../dataset/DropArea';
 import { useSlot, yourTable } from '../../dataset/tables';
 import { Card } from '../../ui/Card';

@@ -4,15 +4,15 @@ import { Notice } from '../../ui/Notice';
 import { matchingIds } from '../../ui/search';
 import { useAnswer } from '../../ui/useAnswer';
 import type { Result } from '../store';
+import { useWording } from '../wording';
 import { Intro, NoMatch, ScrollTable } from './parts';
 import styles from './Use.module.css';
 import { useWindow } from './useWindow';
-import { useWording } from './wording';
 
 const PLACES = ['Likeliest', 'Second', 'Third', 'Fourth', 'Fifth'];
 
 export function BestGaps({ result }: { result: Result }): ReactNode {
-  const { rowIds, columnIds } = result.overview;
+  const [rowIds, columnIds] = [result.overview.rows.ids, result.overview.columns.ids];
   const { noun, format, describe, tint } = useWording();
   const [text, setText] = useState('');
   const rows = useMemo(() => matchingIds(rowIds, text), [rowIds, text]);

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
-import type { Prediction } from '../../../workers/jobs/lookups';
+import { capitalised } from '../../../base/wording';
+import type { Prediction } from '../../../model/queries/views';
 import { workers } from '../../../workers/pool';
 import { useAnswer } from '../../ui/useAnswer';
 import type { Result } from '../store';
+import { useWording } from '../wording';
 import { ChanceBar, KnownAnswer, LevelBars } from './marks';
 import { Empty, Intro, Pending, ScrollTable } from './parts';
-import { useWording } from './wording';
 
 const LISTED = 100;
 
@@ -18,15 +19,15 @@ function CellList({
   cells: Prediction[];
   result: Result;
 }): ReactNode {
-  const { rowIds, columnIds } = result.overview;
+  const { rows, columns } = result.overview;
   const areKnown = cells[0]?.level !== undefined;
-  const { heading, ratings } = useWording();
+  const { noun, levelsHeading } = useWording();
   const names = [
     'Row',
     'Column',
     ...(areKnown ? ['Answer'] : []),
-    ...(ratings ? ['Expected'] : []),
-    heading,
+    ...(levelsHeading ? [levelsHeading] : []),
+    capitalised(noun),
   ];
   return (
     <ScrollTable
@@ -39,14 +40,14 @@ function CellList({
     >
       {cells.map((cell) => (
         <tr key={`${cell.row} ${cell.column}`}>
-          <th scope="row">{rowIds[cell.row]}</th>
-          <td>{columnIds[cell.column]}</td>
+          <th scope="row">{rows.ids[cell.row]}</th>
+          <td>{columns.ids[cell.column]}</td>
           {cell.level !== undefined && (
             <td>
               <KnownAnswer level={cell.level} />
             </td>
           )}
-          {ratings && (
+          {levelsHeading && (
             <td>
               <LevelBars forecast={cell} />
             </td>

@@ -1,17 +1,16 @@
 import { type ReactNode, useMemo, useRef, useState } from 'react';
-import { NO, YES } from '../../../engine/observations';
-import type { Prediction } from '../../../workers/jobs/lookups';
+import type { Prediction } from '../../../model/queries/views';
 import { formatFixed } from '../../ui/format';
 import { SearchInput } from '../../ui/inputs';
 import { Notice } from '../../ui/Notice';
 import { matchingIds } from '../../ui/search';
 import { useAnswer } from '../../ui/useAnswer';
 import type { Result } from '../store';
+import { useWording } from '../wording';
 import styles from './CompletedTable.module.css';
 import { KnownAnswer } from './marks';
 import { Intro, NoMatch, ScrollTable } from './parts';
 import { useWindow } from './useWindow';
-import { useWording } from './wording';
 
 /** Wide enough for the usual id, within limits. */
 function remsFor(ids: string[], least: number, most: number): number {
@@ -47,10 +46,11 @@ function Grid({
   rows: number[];
   columns: number[];
 }): ReactNode {
-  const { rowIds, columnIds, ratings } = result.overview;
+  const [rowIds, columnIds] = [result.overview.rows.ids, result.overview.columns.ids];
+  const { labels } = useWording();
   const [idRems, cellRems] = [
     remsFor(rowIds, 4, 12),
-    Math.max(remsFor(columnIds, 4, 8), ratings ? remsFor(ratings.labels, 3, 10) + 1 : 0),
+    Math.max(remsFor(columnIds, 4, 8), remsFor(labels, 3, 10) + 1),
   ];
   const scroller = useRef<HTMLDivElement>(null);
   const down = useWindow(scroller, rows);
@@ -101,29 +101,20 @@ function Grid({
 }
 
 function Key(): ReactNode {
-  const { ratings, yesesOnly, noun } = useWording();
-  if (yesesOnly) {
-    return (
-      <>
-        <KnownAnswer level={YES} /> marks your pairs. A number is a score, for ranking the gaps of
-        its row.
-      </>
-    );
-  }
-  const highest = ratings ? ratings.labels.length - 1 : YES;
+  const {
+    levels: [first, last],
+    joint,
+    text,
+  } = useWording().key;
   return (
     <>
-      <KnownAnswer level={NO} /> {ratings ? 'to' : 'and'} <KnownAnswer level={highest} /> are your
-      answers.{' '}
-      {ratings
-        ? `A number is the expected rating, from ${ratings.values[0]} to ${ratings.values[highest]}. Point at it for each level’s chance.`
-        : `A percentage is the predicted ${noun}.`}
+      <KnownAnswer level={first} /> {joint} {joint && <KnownAnswer level={last} />} {text}
     </>
   );
 }
 
 export function CompletedTable({ result }: { result: Result }): ReactNode {
-  const { rowIds, columnIds } = result.overview;
+  const [rowIds, columnIds] = [result.overview.rows.ids, result.overview.columns.ids];
   const [rowText, setRowText] = useState('');
   const [columnText, setColumnText] = useState('');
   const rows = useMemo(() => matchingIds(rowIds, rowText), [rowIds, rowText]);

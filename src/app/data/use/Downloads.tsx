@@ -1,24 +1,20 @@
 import { type ReactNode, useState } from 'react';
-import { formatBytes } from '../../../tables/format-bytes';
-import { delimiterOf, keptTextNote } from '../../../tables/writing/filled-table';
-import type { ExportRequest } from '../../../workers/jobs/exports';
+import { formatBytes } from '../../../base/wording';
+import type { ExportRequest } from '../../../formats/writing/downloads';
+import { delimiterOf, keptTextNote } from '../../../formats/writing/filled-table';
 import { FileButton } from '../../ui/Button';
 import { failureOf } from '../../ui/failure';
 import { copyOf, download, stemOf } from '../../ui/files';
-import { NumberInput } from '../../ui/NumberInput';
 import { newKey } from '../../ui/new-key';
+import { NumberInput } from '../../ui/NumberInput';
 import { Switch } from '../../ui/Switch';
 import { useStaleness } from '../staleness';
 import { type Result, useData } from '../store';
+import { useWording } from '../wording';
 import styles from './Downloads.module.css';
 import { DownloadRow, ExportButton, SizedButton } from './ExportRow';
-import { useWording } from './wording';
 
-function ChosenPairs({
-  exporter,
-}: {
-  exporter(request: ExportRequest, key: string): ReactNode;
-}): ReactNode {
+function ChosenPairs({ exporter }: { exporter(request: ExportRequest): ReactNode }): ReactNode {
   const pairs = useData((state) => state.pairs);
   const [failure, setFailure] = useState<string>();
 
@@ -40,25 +36,22 @@ function ChosenPairs({
       description={failure ?? description}
       controls={<FileButton onFile={(file) => void choose(file)}>Choose pairs</FileButton>}
     >
-      {pairs && exporter({ kind: 'pairs', file: pairs.file }, pairs.key)}
+      {pairs && exporter({ kind: 'pairs', ...pairs })}
     </DownloadRow>
   );
 }
 
 export function Downloads({ result }: { result: Result }): ReactNode {
   const { model, origin, name } = result;
-  const { noun, ratings, yesesOnly } = useWording();
-  const marked = ratings ? `${ratings.labels[1]} (${ratings.values[1].toFixed(2)})` : 'yes (0.83)';
-  const example = yesesOnly ? 'score 0.83' : `predicted ${marked}`;
+  const { noun, example, levelsHeading } = useWording();
   const [count, setCount] = useState(10);
   const [guardFormulas, setGuardFormulas] = useState(true);
   const stem = stemOf(name) + (useStaleness(result) ? '-out-of-date' : '');
   const endingOf = ({ kind }: ExportRequest): string =>
     kind === 'filled' && delimiterOf(origin) === '\t' ? 'tsv' : 'csv';
 
-  const exporter = (request: ExportRequest, key?: string): ReactNode => (
+  const exporter = (request: ExportRequest): ReactNode => (
     <ExportButton
-      key={key}
       model={model}
       request={request}
       options={{ guardFormulas }}
@@ -76,7 +69,7 @@ export function Downloads({ result }: { result: Result }): ReactNode {
       </DownloadRow>
       <DownloadRow
         title="Every gap"
-        description={`A line per gap: row, column and the ${noun}${ratings ? ', with the expected rating and each level’s chance' : ''}.`}
+        description={`A line per gap: row, column and the ${noun}${levelsHeading ? ', with the expected rating and each level’s chance' : ''}.`}
       >
         {exporter({ kind: 'gaps' })}
       </DownloadRow>

@@ -1,14 +1,13 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { formatBytes } from '../../../tables/format-bytes';
-import type { CsvOptions } from '../../../tables/writing/csv';
-import type { ExportRequest } from '../../../workers/jobs/exports';
+import { counted, formatBytes } from '../../../base/wording';
+import type { CsvOptions } from '../../../formats/writing/csv';
+import type { ExportRequest } from '../../../formats/writing/downloads';
 import type { ModelFile } from '../../../workers/jobs/models';
 import { workers } from '../../../workers/pool';
 import { Button } from '../../ui/Button';
-import { download } from '../../ui/files';
 import { failureOf } from '../../ui/failure';
-import { counted } from '../../ui/format';
+import { download } from '../../ui/files';
 import { Notice } from '../../ui/Notice';
 import { Progress } from '../../ui/Progress';
 import { useAnswer } from '../../ui/useAnswer';

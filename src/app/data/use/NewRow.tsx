@@ -1,7 +1,7 @@
 import { Eraser } from 'lucide-react';
 import { type ReactNode, useMemo, useRef, useState } from 'react';
-import { labelsOf } from '../../../engine/observations';
-import type { Forecast } from '../../../engine/ratings';
+import { capitalised } from '../../../base/wording';
+import type { Forecast } from '../../../data/forecast';
 import { Button } from '../../ui/Button';
 import { SearchInput } from '../../ui/inputs';
 import { Notice } from '../../ui/Notice';
@@ -12,11 +12,11 @@ import { type Sort, SortableHeader, sortedBy } from '../../ui/sorting';
 import { useAnswer } from '../../ui/useAnswer';
 import { setNewRow } from '../results';
 import { type Result, useData } from '../store';
+import { useWording } from '../wording';
 import { ChanceBar, LevelBars } from './marks';
 import { Intro, NoMatch, ScrollTable } from './parts';
 import styles from './Use.module.css';
 import { useWindow } from './useWindow';
-import { useWording } from './wording';
 
 const NOT_SAID = { id: 'missing', name: 'Not said' };
 
@@ -30,20 +30,16 @@ interface ChoiceProps {
 }
 
 function AnswerChoice({ label, level, onChange }: ChoiceProps): ReactNode {
-  const { ratings } = useWording();
-  const ofLevels = ratings?.labels.map((name, index) => ({ id: String(index), name })) ?? [
-    { id: 'no', name: 'No' },
-    { id: 'yes', name: 'Yes' },
-  ];
-  const isShort = ofLevels.map(({ name }) => name).join('  ').length <= MOST_SHOWN_CHARACTERS;
+  const { choices } = useWording();
+  const isShort = choices.map(({ name }) => name).join('  ').length <= MOST_SHOWN_CHARACTERS;
   const Choice = isShort ? Segmented : Select;
-  const ids = ofLevels.map(({ id }) => id);
+
   return (
     <Choice
       label={label}
-      options={[...(ratings ? ofLevels : ofLevels.toReversed()), NOT_SAID]}
-      value={level === undefined ? NOT_SAID.id : ids[level]}
-      onChange={(id) => onChange(id === NOT_SAID.id ? undefined : ids.indexOf(id))}
+      options={[...choices, NOT_SAID]}
+      value={choices.find((choice) => choice.level === level)?.id ?? NOT_SAID.id}
+      onChange={(id) => onChange(choices.find((choice) => choice.id === id)?.level)}
     />
   );
 }
@@ -52,8 +48,8 @@ function AnswerChoice({ label, level, onChange }: ChoiceProps): ReactNode {
 function useGivenLevels(
   result: Result,
 ): [Map<number, number>, (column: number, level?: number) => void] {
-  const { columnIds } = result.overview;
-  const labels = labelsOf(result.overview);
+  const columnIds = result.overview.columns.ids;
+  const { labels } = useWording();
   const saved = useData(({ newRows }) => newRows[result.model.key]) ?? [];
   const given = saved
     .map(([id, label]) => [columnIds.indexOf(id), labels.indexOf(label)] as const)
@@ -68,8 +64,8 @@ function useGivenLevels(
 }
 
 export function NewRow({ result }: { result: Result }): ReactNode {
-  const { columnIds } = result.overview;
-  const { heading, ratings } = useWording();
+  const columnIds = result.overview.columns.ids;
+  const { noun, levelsHeading } = useWording();
   const [text, setText] = useState('');
   const [given, give] = useGivenLevels(result);
   const answers = [...given].map(([column, level]) => ({ column, level }));
@@ -99,9 +95,9 @@ export function NewRow({ result }: { result: Result }): ReactNode {
       <th scope="col" className={styles.answers}>
         Answer
       </th>
-      {ratings && <th scope="col">Expected</th>}
+      {levelsHeading && <th scope="col">{levelsHeading}</th>}
       <SortableHeader column="chance" {...sorting}>
-        {heading}
+        {capitalised(noun)}
       </SortableHeader>
     </>
   );
@@ -135,7 +131,7 @@ export function NewRow({ result }: { result: Result }): ReactNode {
                 onChange={(level) => give(column, level)}
               />
             </td>
-            {ratings && <td>{chances && <LevelBars forecast={chances[column]} />}</td>}
+            {levelsHeading && <td>{chances && <LevelBars forecast={chances[column]} />}</td>}
             <td>{chances && <ChanceBar chance={chances[column]} />}</td>
           </tr>
         ))}

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import type { Side } from '../../../engine/linalg/factors';
-import { idsOf } from '../../../tables/model';
+import type { Side } from '../../../compute/linalg/factors';
+import { axisOf } from '../../../data/dataset';
 import { Plot } from '../../charts/Plot';
 import { usePalette } from '../../shell/theme';
 import { formatCount } from '../../ui/format';
@@ -27,7 +27,7 @@ function SideMap({
   search: string;
 }): ReactNode {
   const palette = usePalette();
-  const ids = idsOf(result.overview, side);
+  const { ids } = axisOf(result.overview, side);
   const { value: summaries } = useAnswer('summaries', { model: result.model, side });
   const answer = useAnswer('mapOf', { model: result.model });
   const { value: patterns } = answer;
@@ -49,7 +49,7 @@ function SideMap({
 export function PatternMap({ result }: { result: Result }): ReactNode {
   const [side, setSide] = useState<Side>('U');
   const [search, setSearch] = useState('');
-  const ids = idsOf(result.overview, side);
+  const { ids } = axisOf(result.overview, side);
   const isCut = ids.length > MOST_POINTS;
   const text =
     'Neighbours answer alike. A row leans to yes on the columns that lie in its direction. ' +

@@ -1,18 +1,18 @@
 import { type ReactNode, useMemo, useRef, useState } from 'react';
-import type { Summary } from '../../../engine/insights/summaries';
-import type { Side } from '../../../engine/linalg/factors';
-import { idsOf } from '../../../tables/model';
+import type { Side } from '../../../compute/linalg/factors';
+import { axisOf } from '../../../data/dataset';
+import type { Summary } from '../../../model/queries/summaries';
 import { formatCount, formatFixed, formatPercent } from '../../ui/format';
 import { SearchInput } from '../../ui/inputs';
 import { matchingIds } from '../../ui/search';
 import { type Sort, SortableHeader, sortedBy } from '../../ui/sorting';
 import { useAnswer } from '../../ui/useAnswer';
 import type { Result } from '../store';
+import { useWording } from '../wording';
 import { ChanceBar } from './marks';
 import { Intro, NoMatch, Pending, ScrollTable } from './parts';
 import styles from './Use.module.css';
 import { useWindow } from './useWindow';
-import { useWording } from './wording';
 
 type Line = Summary & { id: string };
 
@@ -88,7 +88,7 @@ function SummaryTable({ lines, side }: { lines: Line[]; side: Side }): ReactNode
 }
 
 export function Summaries({ result, side }: { result: Result; side: Side }): ReactNode {
-  const ids = idsOf(result.overview, side);
+  const { ids } = axisOf(result.overview, side);
   const [text, setText] = useState('');
   const answer = useAnswer('summaries', { model: result.model, side });
   const { value: summaries } = answer;

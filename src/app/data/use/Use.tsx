@@ -1,15 +1,16 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { type Key, Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
-import { methodOf } from '../../../engine/solvers/registry';
-import { verdictOf } from '../../../tables/verdict';
+import { counted } from '../../../base/wording';
+import { kindOf } from '../../../data/kinds';
+import { methodOf } from '../../../methods/registry';
 import { useSlot, yourTable } from '../../dataset/tables';
 import { Button } from '../../ui/Button';
-import { counted } from '../../ui/format';
 import { Notice } from '../../ui/Notice';
 import { Lead } from '../Lead';
 import { OutOfDate } from '../OutOfDate';
 import { goTo, type Result } from '../store';
+import { WordingContext, wordingOf } from '../wording';
 import { BestGaps } from './BestGaps';
 import { AskNext, Surprises } from './CellLists';
 import { CompletedTable } from './CompletedTable';
@@ -18,7 +19,6 @@ import { NewRow } from './NewRow';
 import { PatternMap } from './PatternMap';
 import { Summaries } from './Summaries';
 import styles from './Use.module.css';
-import { WordingContext, wordingOf } from './wording';
 
 interface View {
   name: string;
@@ -39,22 +39,22 @@ const VIEWS: View[] = [
 ];
 
 export function Use({ result }: { result: Result }): ReactNode {
-  const { rowIds, columnIds, known, report } = result.overview;
-  const hasGaps = known < rowIds.length * columnIds.length;
+  const { rows, columns, kind, known, report } = result.overview;
+  const hasGaps = known < rows.ids.length * columns.ids.length;
   const views = VIEWS.filter(({ needsGaps }) => hasGaps || !needsGaps);
   const [view, setView] = useState<Key>(hasGaps ? 'Table' : 'Rows');
   const { dataset } = useSlot(yourTable);
   const isOfDataset = !!dataset && dataset.key === result.datasetKey;
-  const verdict = result.test?.own && verdictOf(result.test.own.assessment);
+  const verdict = result.test?.own && kindOf(kind).account(result.test.own.assessment);
 
-  const size = `${counted(rowIds.length, 'row')} and ${counted(columnIds.length, 'column')}`;
+  const size = `${counted(rows.ids.length, 'row')} and ${counted(columns.ids.length, 'column')}`;
   const actions = (
     <Button look="primary" isLarge icon={Download} onPress={() => setView('Downloads')}>
       Download
     </Button>
   );
   return (
-    <WordingContext value={wordingOf(result.overview)}>
+    <WordingContext value={wordingOf(kind)}>
       <OutOfDate result={result} />
       <Lead headline={verdict?.headline ?? `A saved model of ${size}`} actions={actions}>
         {verdict?.detail ??

@@ -1,6 +1,6 @@
 import type { Data } from 'plotly.js';
-import type { Summary } from '../../../engine/insights/summaries';
-import type { LowRank, Side } from '../../../engine/linalg/factors';
+import type { LowRank, Side } from '../../../compute/linalg/factors';
+import type { Summary } from '../../../model/queries/summaries';
 import type { Figure } from '../../charts/draw-queue';
 import { extentOf, layoutOf, plainText, titled } from '../../charts/layout';
 import type { Palette } from '../../shell/theme';

@@ -1,10 +1,9 @@
 // How a known answer and a prediction are drawn.
 import type { ReactNode } from 'react';
-import { labelsOf, YES } from '../../../engine/observations';
-import type { Forecast } from '../../../engine/ratings';
+import type { Forecast } from '../../../data/forecast';
 import { formatFixed } from '../../ui/format';
+import { useWording } from '../wording';
 import styles from './marks.module.css';
-import { useWording } from './wording';
 
 /** The chance of a yes as a dot on a scale from no to yes, with its 90% interval as a band. */
 export function ChanceBar({ chance }: { chance: Forecast }): ReactNode {
@@ -31,9 +30,9 @@ export function ChanceBar({ chance }: { chance: Forecast }): ReactNode {
 
 /** The expected rating, beside a bar for each level's chance. */
 export function LevelBars({ forecast }: { forecast: Forecast }): ReactNode {
-  const { describe, ratings } = useWording();
+  const { describe, firstYes } = useWording();
   const { levels, expected } = forecast;
-  if (!ratings || !levels || expected === undefined) return null;
+  if (!levels || expected === undefined) return null;
   return (
     <span className={styles.chance} title={describe(forecast)}>
       <span className={styles.figure}>{formatFixed(expected)}</span>
@@ -41,7 +40,7 @@ export function LevelBars({ forecast }: { forecast: Forecast }): ReactNode {
         {levels.map((chance, level) => (
           <span
             key={level}
-            data-leans={level >= ratings.firstYes ? 'yes' : 'no'}
+            data-leans={level >= firstYes ? 'yes' : 'no'}
             style={{ height: `${(100 * chance) / Math.max(...levels)}%` }}
           />
         ))}
@@ -51,11 +50,10 @@ export function LevelBars({ forecast }: { forecast: Forecast }): ReactNode {
 }
 
 export function KnownAnswer({ level }: { level: number }): ReactNode {
-  const { ratings } = useWording();
-  const isYes = level >= (ratings?.firstYes ?? YES);
+  const { labels, firstYes } = useWording();
   return (
-    <span className={styles.known} data-leans={isYes ? 'yes' : 'no'}>
-      {labelsOf({ ratings })[level]}
+    <span className={styles.known} data-leans={level >= firstYes ? 'yes' : 'no'}>
+      {labels[level]}
     </span>
   );
 }

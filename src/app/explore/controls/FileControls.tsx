@@ -67,7 +67,7 @@ export function FileControls(): ReactNode {
           <p>
             {withoutFlags(dataset.table.reading.summary)} <CheckLink slot={exploreTable} />
           </p>
-          {dataset.table.observations.yesesOnly && (
+          {file.kind.words.caveat && (
             <p>A sample of its gaps stands in for noes, the same for every method.</p>
           )}
           <ReadingProgress slot={exploreTable}>

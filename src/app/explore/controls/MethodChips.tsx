@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { CheckboxButton, CheckboxField, CheckboxGroup } from 'react-aria-components';
-import { METHOD_IDS, type MethodId, METHODS } from '../../../engine/solvers/registry';
+import { METHOD_IDS, type MethodId, METHODS } from '../../../methods/registry';
 import { Hint } from '../../ui/Hint';
 import { MethodCard, MethodDot } from '../MethodLabel';
 import styles from './Sidebar.module.css';

@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react';
+import type { Dataset } from '../../../data/dataset';
+import type { Cell } from '../../../data/forecast';
 import {
   averageProbability,
   type Estimate,
   probabilityAt,
   thetaAt,
-} from '../../../engine/estimate';
-import type { Cell } from '../../../engine/insights/gaps';
-import { labelsOf } from '../../../engine/observations';
-import type { Ids } from '../../../tables/model';
-import type { Scene } from '../../../workers/jobs/scene';
+} from '../../../methods/estimate';
+import type { Scene } from '../../../studies/race/scene';
 import { formatChance, formatFixed } from '../../ui/format';
 
 interface Props {
@@ -16,7 +15,7 @@ interface Props {
   /** In the view's rows and columns. */
   cell: Cell;
   frame: Estimate | undefined;
-  ids?: Ids;
+  axes?: Pick<Dataset, 'rows' | 'columns'>;
   isTruthHidden?: boolean;
 }
 
@@ -39,16 +38,16 @@ function Answer({
 }
 
 /** One cell's story, from its hidden value to its estimate. */
-export function Arithmetic({ scene, cell, frame, ids, isTruthHidden }: Props): ReactNode {
-  const { view, judge, answers, ratings, simulation } = scene;
-  const outcome = ratings ? `${ratings.labels[ratings.firstYes]} or more` : 'yes';
-  const cut = (ratings && simulation?.cuts[ratings.firstYes - 1]) ?? 0;
+export function Arithmetic({ scene, cell, frame, axes, isTruthHidden }: Props): ReactNode {
+  const { view, judge, answers, simulation } = scene;
+  const { labels, firstYes, outcome } = scene.scale;
+  const cut = simulation?.cuts[firstYes - 1] ?? 0;
   const [row, column] = [view.rows[cell.row], view.columns[cell.column]];
   const index = cell.row * view.columns.length + cell.column;
   const isHeld = !isTruthHidden && 'held' in judge && !Number.isNaN(judge.held[index]);
   return (
     <>
-      Row {ids?.rowIds[row] ?? row + 1}, column {ids?.columnIds[column] ?? column + 1}:{' '}
+      Row {axes?.rows.ids[row] ?? row + 1}, column {axes?.columns.ids[column] ?? column + 1}:{' '}
       {!isTruthHidden && 'truth' in judge && (
         <>
           <var>θ</var> = <strong>{formatFixed(judge.truth[index])}</strong> → chance of {outcome}{' '}
@@ -60,9 +59,9 @@ export function Arithmetic({ scene, cell, frame, ids, isTruthHidden }: Props): R
         </>
       )}
       {isHeld ? (
-        <Answer labels={labelsOf(scene)} value={judge.held[index]} verb="held out, a" />
+        <Answer labels={labels} value={judge.held[index]} verb="held out, a" />
       ) : (
-        <Answer labels={labelsOf(scene)} value={answers[index]} verb="answered" />
+        <Answer labels={labels} value={answers[index]} verb="answered" />
       )}
       {frame && (
         <>

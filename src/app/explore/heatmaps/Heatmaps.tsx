@@ -1,9 +1,9 @@
 import { Eye } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import type { Estimate } from '../../../engine/estimate';
-import type { Cell } from '../../../engine/insights/gaps';
-import { methodOf } from '../../../engine/solvers/registry';
-import type { Scene } from '../../../workers/jobs/scene';
+import type { Cell } from '../../../data/forecast';
+import type { Estimate } from '../../../methods/estimate';
+import { methodOf } from '../../../methods/registry';
+import type { Scene } from '../../../studies/race/scene';
 import { Heatmap } from '../../charts/Heatmap';
 import { Button } from '../../ui/Button';
 import { Card } from '../../ui/Card';
@@ -12,7 +12,7 @@ import layout from '../panels.module.css';
 import { pointAt, selectedRun, useExplore } from '../store';
 import { Arithmetic } from './Arithmetic';
 import styles from './Heatmaps.module.css';
-import { type Panel, panelsOf } from './pictures';
+import { isOneBit, type Panel, panelsOf } from './pictures';
 
 const WAITING: Panel[] = ['Hidden matrix', 'What we see', 'Estimate', 'Error'].map((title) => ({
   title,
@@ -42,7 +42,7 @@ export function Heatmaps(): ReactNode {
     return run && pointAt(run, state.playhead);
   });
   const isTruthHidden = useExplore((state) => state.isTruthHidden);
-  const ids = useExplore(({ file }) => (source === 'file' ? file?.dataset.table : undefined));
+  const axes = useExplore(({ file }) => (source === 'file' ? file?.dataset.table : undefined));
   const [pointed, setPointed] = useState<Cell>();
 
   const shape = { rows: scene?.view.rows.length ?? 0, columns: scene?.view.columns.length ?? 0 };
@@ -61,11 +61,11 @@ export function Heatmaps(): ReactNode {
             scene={scene}
             cell={marked}
             frame={frame}
-            ids={ids}
+            axes={axes}
             isTruthHidden={isTruthHidden}
           />
         ) : (
-          INTRODUCTIONS[source === 'simulation' && scene?.ratings ? 'ratings' : source]
+          INTRODUCTIONS[source === 'simulation' && scene && !isOneBit(scene) ? 'ratings' : source]
         )}
       </p>
       <div className={layout.panels}>

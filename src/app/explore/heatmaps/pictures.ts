@@ -1,8 +1,9 @@
 // What each of the four heatmaps shows.
-import { type Estimate, probabilityAt, thetaAt } from '../../../engine/estimate';
-import type { Scene } from '../../../workers/jobs/scene';
+import { counted } from '../../../base/wording';
+import { type Estimate, probabilityAt, thetaAt } from '../../../methods/estimate';
+import type { Scene } from '../../../studies/race/scene';
 import type { Picture } from '../../charts/Heatmap';
-import { counted, formatCount, formatNumber, formatPercent } from '../../ui/format';
+import { formatCount, formatNumber, formatPercent } from '../../ui/format';
 
 export interface Panel {
   title: string;
@@ -34,22 +35,26 @@ export function valuesOf(frame: Estimate, at: typeof thetaAt): Float32Array {
   return values;
 }
 
-function answersPicture(values: Float32Array, { ratings }: Scene): Picture {
-  const labels = ratings?.values.map(String);
-  return {
-    values,
-    limit: 1,
-    legend: labels ? [labels[labels.length - 1], '', labels[0]] : 'answers',
-  };
+export function isOneBit({ scale }: Scene): boolean {
+  return scale.labels.length === 2;
+}
+
+function answersPicture(values: Float32Array, scene: Scene): Picture {
+  const { labels } = scene.scale;
+  // A worded scale's labels would not fit beside the map.
+  const [lowest, highest] = [0, labels.length - 1].map((level) =>
+    Number.isNaN(Number(labels[level])) ? String(level + 1) : labels[level],
+  );
+  return { values, limit: 1, legend: isOneBit(scene) ? 'answers' : [highest, '', lowest] };
 }
 
 function answersPanel(scene: Scene): Panel {
-  const { answers, observed, rows, columns, ratings } = scene;
-  const unit = ratings ? 'ratings' : 'bits';
+  const { answers, observed, rows, columns } = scene;
+  const [unit, answer] = isOneBit(scene) ? ['bits', 'yes or no'] : ['ratings', 'rating'];
   return {
     title: 'What we see',
     aside: `${formatCount(observed)} ${unit}, ${formatPercent(observed / (rows * columns))}`,
-    hint: `All that the methods are given: one ${ratings ? 'rating' : 'yes or no'} in some of the cells.`,
+    hint: `All that the methods are given: one ${answer} in some of the cells.`,
     picture: answersPicture(answers, scene),
   };
 }
@@ -103,9 +108,9 @@ export function panelsOf(scene: Scene): (frame: Estimate | undefined, owner: str
     picture: answersPicture(judge.held, scene),
   };
   return (frame, owner) => {
-    const leanings =
+    const scores =
       frame && valuesOf(frame, probabilityAt).map((probability) => 2 * probability - 1);
-    const errors = leanings?.map((leaning, cell) => leaning - judge.held[cell]);
+    const errors = scores?.map((score, cell) => score - judge.held[cell]);
     return [
       held,
       seen,
@@ -113,7 +118,7 @@ export function panelsOf(scene: Scene): (frame: Estimate | undefined, owner: str
         title: 'Estimate',
         aside: owner,
         hint: 'The chance of a yes, by the method that is selected in the table.',
-        picture: leanings && { values: leanings, limit: 1, legend: ['100%', '50%', '0%'] },
+        picture: scores && { values: scores, limit: 1, legend: ['100%', '50%', '0%'] },
       },
       {
         title: 'Error',

@@ -1,6 +1,6 @@
 // What each extra bit buys: the same matrix and noise, answered on coarser scales.
 import type { ReactNode } from 'react';
-import { type MethodId, methodOf } from '../../../engine/solvers/registry';
+import { type MethodId, methodOf } from '../../../methods/registry';
 import type { Figure } from '../../charts/draw-queue';
 import { type Axis, layoutOf, linearAxis } from '../../charts/layout';
 import { Plot } from '../../charts/Plot';

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import type { Figure } from '../../charts/draw-queue';
 import { Plot } from '../../charts/Plot';
 import { usePresenting } from '../../shell/presenting';
@@ -7,10 +7,11 @@ import { Card } from '../../ui/Card';
 import { formatDuration, formatNumber } from '../../ui/format';
 import layout from '../panels.module.css';
 import { comparablePin, selectedRun, settingsOf, useExplore } from '../store';
-import { BitsChart } from './BitsChart';
 import { type ChartView, curvesFigure, runtimeFigure, validationFigure } from './figures';
 import { type Measure, OBJECTIVE, useErrorMeasures } from './measures';
 import { type Standing, standingOf } from './standings';
+
+const BitsChart = lazy(async () => ({ default: (await import('./BitsChart')).BitsChart }));
 
 /** The names by which a link can embed one chart. The first three follow the measures' order. */
 export const CHART_IDS = ['error', 'hellinger', 'objective', 'validation', 'runtime'] as const;
@@ -87,7 +88,11 @@ export function Charts({ only }: { only?: ChartId }): ReactNode {
           </Card>
         );
       })}
-      {hasLevels && !only && <BitsChart />}
+      {hasLevels && !only && (
+        <Suspense>
+          <BitsChart />
+        </Suspense>
+      )}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { methodOf } from '../../../engine/solvers/registry';
+import { methodOf } from '../../../methods/registry';
 import { MethodDot } from '../MethodLabel';
 import { selectedRun, useExplore } from '../store';
 import styles from './Results.module.css';

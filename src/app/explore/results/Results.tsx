@@ -1,8 +1,11 @@
-import type { ReactNode } from 'react';
-import { methodOf } from '../../../engine/solvers/registry';
+import { Download } from 'lucide-react';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { inWords } from '../../../base/wording';
+import { methodOf } from '../../../methods/registry';
 import { usePresenting } from '../../shell/presenting';
-import { formatList } from '../../ui/format';
+import { Button } from '../../ui/Button';
 import { Notice } from '../../ui/Notice';
+import { Popover } from '../../ui/Popover';
 import {
   isUnfinished,
   lastIteration,
@@ -17,8 +20,27 @@ import { whatTheyWereTold, whoWon } from './outcome';
 import styles from './Results.module.css';
 import { ResultsTable } from './ResultsTable';
 import { standingOf } from './standings';
-import { TakeAway } from './TakeAway';
 import { TroubleNotice } from './TroubleNotice';
+
+const Panel = lazy(async () => ({ default: (await import('./TakeAwayPanel')).TakeAwayPanel }));
+
+function TakeAway(): ReactNode {
+  return (
+    <Popover
+      label="Take it away"
+      placement="top end"
+      trigger={
+        <Button look="quiet" icon={Download}>
+          Take away
+        </Button>
+      }
+    >
+      <Suspense>
+        <Panel />
+      </Suspense>
+    </Popover>
+  );
+}
 
 /** Why a method failed or declined, and anything else that it has to say. */
 function Remarks({ runs }: { runs: Run[] }): ReactNode {
@@ -33,7 +55,7 @@ function Remarks({ runs }: { runs: Run[] }): ReactNode {
     <>
       {[...failures].map(([failure, names]) => (
         <Notice key={failure} kind={hasFailed(failure) ? 'error' : 'warning'}>
-          {formatList(names)}: {failure}
+          {inWords(names)}: {failure}
         </Notice>
       ))}
       {[...caveats].map((caveat) => (

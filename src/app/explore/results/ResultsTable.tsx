@@ -1,7 +1,7 @@
 import { Info } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button } from 'react-aria-components';
-import type { MethodId } from '../../../engine/solvers/registry';
+import type { MethodId } from '../../../methods/registry';
 import { formatDuration, formatNumber } from '../../ui/format';
 import { Popover } from '../../ui/Popover';
 import { useTimeLeft } from '../../ui/Progress';

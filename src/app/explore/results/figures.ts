@@ -1,7 +1,7 @@
 import type { Dash, Data } from 'plotly.js';
-import type { Trial } from '../../../engine/validation';
-import { methodOf } from '../../../engine/solvers/registry';
-import type { RacePoint } from '../../../workers/jobs/race';
+import { methodOf } from '../../../methods/registry';
+import type { Trial } from '../../../model/validation';
+import type { RacePoint } from '../../../studies/race/race';
 import type { Figure } from '../../charts/draw-queue';
 import { type Axis, extentOf, layoutOf, linearAxis, logAxis } from '../../charts/layout';
 import { markOf } from '../../charts/marks';

@@ -1,4 +1,5 @@
-import type { RacePoint } from '../../../workers/jobs/race';
+import { isWorseThanGuessing } from '../../../model/warnings';
+import type { Errors, RacePoint } from '../../../studies/race/race';
 import { type Judging, useExplore } from '../store';
 
 /** Something that is measured at every iterate. Lower is better. */
@@ -62,13 +63,6 @@ const AGAINST_HELD_YESES: Measure[] = [
   },
 ];
 
-/** The two errors that a race is judged by, the main one first. */
-export const ERRORS: Record<Judging, Measure[]> = {
-  truth: AGAINST_TRUTH,
-  answers: AGAINST_HELD_OUT,
-  yeses: AGAINST_HELD_YESES,
-};
-
 export const OBJECTIVE: Measure = {
   name: 'Objective',
   field: 'objective',
@@ -77,6 +71,37 @@ export const OBJECTIVE: Measure = {
   of: ({ objective }) => objective,
 };
 
+interface Judge {
+  /** The two errors that a race is judged by, the main one first. */
+  errors: Measure[];
+  /** Those of the downloaded table, in which any that do not apply are empty. */
+  columns: Measure[];
+  isWorseThanGuessing(errors: Errors): boolean;
+  /** What shows that, given the main error. */
+  evidence(error: string): string;
+}
+
+export const JUDGES: Record<Judging, Judge> = {
+  truth: {
+    errors: AGAINST_TRUTH,
+    columns: [...AGAINST_TRUTH, OBJECTIVE],
+    isWorseThanGuessing: ([error]) => isWorseThanGuessing('relativeError', error),
+    evidence: (error) => `a relative error of ${error}, where zero everywhere scores 1`,
+  },
+  answers: {
+    errors: AGAINST_HELD_OUT,
+    columns: [...AGAINST_HELD_OUT, OBJECTIVE],
+    isWorseThanGuessing: ([loss]) => isWorseThanGuessing('logLoss', loss),
+    evidence: (loss) => `a held-out log-loss of ${loss}, where a coin scores 0.693`,
+  },
+  yeses: {
+    errors: AGAINST_HELD_YESES,
+    columns: [...AGAINST_HELD_OUT, OBJECTIVE, ...AGAINST_HELD_YESES],
+    isWorseThanGuessing: ([, misranked]) => isWorseThanGuessing('misranked', misranked),
+    evidence: () => 'most held-out yeses ranked below other gaps',
+  },
+};
+
 export function useErrorMeasures(): Measure[] {
-  return useExplore(({ runs }) => ERRORS[runs.at(0)?.judging ?? 'truth']);
+  return useExplore(({ runs }) => JUDGES[runs.at(0)?.judging ?? 'truth'].errors);
 }

@@ -1,5 +1,6 @@
 // The sentence under the race, computed from the runs.
-import { formatDuration, formatList, formatNumber } from '../../ui/format';
+import { inWords } from '../../../base/wording';
+import { formatDuration, formatNumber } from '../../ui/format';
 import type { ExploreSettings } from '../settings';
 import type { Measure } from './measures';
 import { isContender, type Standing } from './standings';
@@ -11,7 +12,7 @@ const MOST_NAMES = 3;
 
 function namesOf(standings: Standing[]): string {
   if (standings.length > MOST_NAMES) return `${standings.length} methods`;
-  return formatList(standings.map(({ method }) => method.name));
+  return inWords(standings.map(({ method }) => method.name));
 }
 
 /** Who was most accurate and who was quickest, among the runs that came to their own end. */

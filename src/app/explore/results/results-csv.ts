@@ -1,13 +1,11 @@
 import type { Run } from '../store';
-import { ERRORS, OBJECTIVE } from './measures';
+import { JUDGES, OBJECTIVE } from './measures';
 import { standingOf } from './standings';
 
 /** Each run at its last iterate, in full precision. No field holds a user's text. */
 export function resultsCsv(runs: Run[]): string {
-  const judging = runs.at(0)?.judging ?? 'truth';
-  const measures = [...ERRORS[judging], OBJECTIVE];
-  // A list of yeses has the columns of any other file, left empty, before its own.
-  const columns = judging === 'yeses' ? [...ERRORS.answers, OBJECTIVE, ...ERRORS.yeses] : measures;
+  const { errors, columns } = JUDGES[runs.at(0)?.judging ?? 'truth'];
+  const measures = [...errors, OBJECTIVE];
   const header = [
     'method',
     'status',

@@ -1,8 +1,8 @@
 // Where each run stands at the playhead.
-import type { StopReason } from '../../../engine/driver';
-import type { Method } from '../../../engine/solvers/contract';
-import { type MethodId, methodOf } from '../../../engine/solvers/registry';
-import type { RacePoint } from '../../../workers/jobs/race';
+import type { Method } from '../../../methods/contract';
+import type { StopReason } from '../../../methods/driver';
+import { type MethodId, methodOf } from '../../../methods/registry';
+import type { RacePoint } from '../../../studies/race/race';
 import { pointAt, type Run } from '../store';
 
 export type Status =

@@ -1,10 +1,11 @@
 // What went wrong in the runs that have ended, in words.
-import type { Method } from '../../../engine/solvers/contract';
-import { methodOf } from '../../../engine/solvers/registry';
-import { isWorseThanGuessing } from '../../../engine/warnings';
-import { formatList, formatNumber } from '../../ui/format';
+import { inWords } from '../../../base/wording';
+import type { Method } from '../../../methods/contract';
+import { methodOf } from '../../../methods/registry';
+import { formatNumber } from '../../ui/format';
 import type { ExploreSettings } from '../settings';
 import type { Run } from '../store';
+import { JUDGES } from './measures';
 
 export interface Troubles {
   sentences: string[];
@@ -17,25 +18,16 @@ export interface Troubles {
 }
 
 function namesOf(runs: Run[]): string {
-  return formatList(runs.map(({ method }) => methodOf(method).name));
+  return inWords(runs.map(({ method }) => methodOf(method).name));
 }
 
-function errorOf({ result }: Run): number {
-  return result?.errors[0] ?? NaN;
-}
-
-function isWorse(run: Run): boolean {
-  if (run.judging === 'yeses') return isWorseThanGuessing('misranked', run.result?.errors[1] ?? 0);
-  return isWorseThanGuessing(run.judging === 'truth' ? 'relativeError' : 'logLoss', errorOf(run));
+function isWorse({ judging, result }: Run): boolean {
+  return !!result && JUDGES[judging].isWorseThanGuessing(result.errors);
 }
 
 function describeWorse(runs: Run[]): string {
-  const worst = `${runs.length > 1 ? 'up to ' : ''}${formatNumber(Math.max(...runs.map(errorOf)))}`;
-  const evidence = {
-    truth: `a relative error of ${worst}, where zero everywhere scores 1`,
-    answers: `a held-out log-loss of ${worst}, where a coin scores 0.693`,
-    yeses: 'most held-out yeses ranked below other gaps',
-  }[runs[0].judging];
+  const worst = formatNumber(Math.max(...runs.map(({ result }) => result?.errors[0] ?? 0)));
+  const evidence = JUDGES[runs[0].judging].evidence(runs.length > 1 ? `up to ${worst}` : worst);
   return `${namesOf(runs)} did worse than guessing, with ${evidence}.`;
 }
 

@@ -1,8 +1,8 @@
 // One real MMGN iteration on a tiny matrix, a stage at a time.
 import type { ReactNode } from 'react';
 import { z } from 'zod';
-import { entryOf, type LowRank } from '../../../engine/linalg/factors';
-import type { Grid, IterationTrace } from '../../../engine/traces/iteration';
+import { entryOf, type LowRank } from '../../../compute/linalg/factors';
+import type { Grid, IterationTrace } from '../../../studies/traces/iteration';
 import { tintOf } from '../../charts/paint';
 import { DEFAULT_SETTINGS } from '../../explore/settings';
 import { formatFixed } from '../../ui/format';

@@ -6,7 +6,7 @@ import {
   type Point,
   REACH,
   TWO_VARIABLE_LOSS,
-} from '../../../engine/traces/two-variables';
+} from '../../../studies/traces/two-variables';
 import { DEFAULT_SETTINGS } from '../../explore/settings';
 import { SliderField } from '../../ui/Field';
 import { useAnswer } from '../../ui/useAnswer';

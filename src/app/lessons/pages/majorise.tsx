@@ -1,8 +1,8 @@
 import { StepForward } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { z } from 'zod';
-import { LINK_NAMES } from '../../../engine/links/links';
-import { cellLoss, majoriser } from '../../../engine/traces/one-cell';
+import { LINK_NAMES } from '../../../compute/links/links';
+import { cellLoss, majoriser } from '../../../studies/traces/one-cell';
 import { LINK_OPTIONS } from '../../explore/controls/SimulationControls';
 import { DEFAULT_SETTINGS } from '../../explore/settings';
 import { Button } from '../../ui/Button';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { z } from 'zod';
-import { LINKS } from '../../../engine/links/links';
-import { methodOf } from '../../../engine/solvers/registry';
-import type { Study } from '../../../workers/jobs/study';
+import { LINKS } from '../../../compute/links/links';
+import { methodOf } from '../../../methods/registry';
+import type { Study } from '../../../studies/race/study';
 import { DEFAULT_SETTINGS, type ExploreSettings } from '../../explore/settings';
 import { requestOf, useStudies } from '../../explore/useStudies';
 import { usePalette } from '../../shell/theme';

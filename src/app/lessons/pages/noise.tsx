@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { z } from 'zod';
-import { averageProbability } from '../../../engine/estimate';
-import { methodOf } from '../../../engine/solvers/registry';
+import { averageProbability } from '../../../methods/estimate';
+import { methodOf } from '../../../methods/registry';
 import { DEFAULT_SETTINGS, type ExploreSettings } from '../../explore/settings';
 import { requestOf, useStudies } from '../../explore/useStudies';
 import { SliderField } from '../../ui/Field';

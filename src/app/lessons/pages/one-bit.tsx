@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { z } from 'zod';
-import { averageProbability, thetaAt } from '../../../engine/estimate';
-import type { Study } from '../../../workers/jobs/study';
+import { averageProbability, thetaAt } from '../../../methods/estimate';
+import type { Study } from '../../../studies/race/study';
 import { valuesOf } from '../../explore/heatmaps/pictures';
 import { DEFAULT_SETTINGS, type ExploreSettings } from '../../explore/settings';
 import { requestOf, useStudies } from '../../explore/useStudies';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { z } from 'zod';
-import { averageProbability, thetaAt } from '../../../engine/estimate';
-import type { Study } from '../../../workers/jobs/study';
+import { averageProbability, thetaAt } from '../../../methods/estimate';
+import type { Study } from '../../../studies/race/study';
 import type { Figure as Chart } from '../../charts/draw-queue';
 import { extentOf, layoutOf, linearAxis, titled } from '../../charts/layout';
 import { Plot } from '../../charts/Plot';

@@ -1,5 +1,5 @@
-import type { ReactNode } from 'react';
 import type { Data } from 'plotly.js';
+import type { ReactNode } from 'react';
 import {
   type Axis,
   drawingScale,

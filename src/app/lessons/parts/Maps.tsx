@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import type { Cell } from '../../../engine/insights/gaps';
-import type { Study } from '../../../workers/jobs/study';
+import type { Cell } from '../../../data/forecast';
+import type { Study } from '../../../studies/race/study';
 import { Heatmap, type Picture } from '../../charts/Heatmap';
 import { panelsOf } from '../../explore/heatmaps/pictures';
 import { Panel } from './Stage';

@@ -1,6 +1,6 @@
 // A plane to draw on and drag in. Plotly redraws too slowly to follow a finger.
 import { type PointerEvent, type ReactNode, useEffect, useRef, useState } from 'react';
-import type { Point } from '../../../engine/traces/two-variables';
+import type { Point } from '../../../studies/traces/two-variables';
 import { drawingScale } from '../../charts/layout';
 import { formatFixed } from '../../ui/format';
 import styles from './Sketch.module.css';

@@ -1,7 +1,7 @@
 import { Check, EqualNot, Minus } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import { type Verdict, verdictsOf } from '../../../experiments/claims/verdicts';
-import type { Results } from '../../../experiments/results';
+import { type Finding, verdictsOf } from '../../../studies/claims/verdicts';
+import type { Results } from '../../../studies/results';
 import styles from './Claims.module.css';
 
 const ICONS = { holds: Check, differs: EqualNot, untested: Minus };
@@ -13,7 +13,7 @@ function List({
 }: {
   title: string;
   note?: string;
-  verdicts: Verdict[];
+  verdicts: Finding[];
 }): ReactNode {
   if (verdicts.length === 0) return null;
   return (

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { type ExperimentId, EXPERIMENTS } from '../../../experiments/catalogue';
-import type { Results } from '../../../experiments/results';
-import { describeDesign } from '../../../experiments/wording';
+import { type ExperimentId, EXPERIMENTS } from '../../../studies/catalogue';
+import type { Results } from '../../../studies/results';
+import { describeDesign } from '../../../studies/wording';
 import { Notice } from '../../ui/Notice';
 import { SHIPPED } from '../shipped';
 import { useCard, usePaper } from '../store';

@@ -1,10 +1,10 @@
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { ToggleButton } from 'react-aria-components';
-import { type MethodId, methodOf } from '../../../engine/solvers/registry';
-import { EXPERIMENTS } from '../../../experiments/catalogue';
-import { type Variable, VARIABLES } from '../../../experiments/conditions';
-import type { Results } from '../../../experiments/results';
-import { unique } from '../../../experiments/statistics';
+import { type MethodId, methodOf } from '../../../methods/registry';
+import { EXPERIMENTS } from '../../../studies/catalogue';
+import { type Variable, VARIABLES } from '../../../studies/conditions';
+import type { Results } from '../../../studies/results';
+import { unique } from '../../../studies/statistics';
 import { boxesFigure } from '../../charts/boxes';
 import { Plot } from '../../charts/Plot';
 import { MethodDot } from '../../explore/MethodLabel';

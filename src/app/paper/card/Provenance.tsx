@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { isWorseThanGuessing } from '../../../engine/warnings';
-import { commandsFor } from '../../../experiments/command';
-import type { Results, RunRecord } from '../../../experiments/results';
-import { unique } from '../../../experiments/statistics';
-import { describeReplicates, namesOf } from '../../../experiments/wording';
-import { counted } from '../../ui/format';
+import { counted } from '../../../base/wording';
+import { isWorseThanGuessing } from '../../../model/warnings';
+import { commandsFor } from '../../../studies/command';
+import type { Results, RunRecord } from '../../../studies/results';
+import { unique } from '../../../studies/statistics';
+import { describeReplicates, namesOf } from '../../../studies/wording';
 import styles from './Card.module.css';
 
 function isWorse({ relativeError, logLoss }: RunRecord): boolean {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { ExperimentId } from '../../../experiments/catalogue';
-import { VARIABLES } from '../../../experiments/conditions';
-import type { Design } from '../../../experiments/plan';
-import { describeDesign } from '../../../experiments/wording';
+import type { ExperimentId } from '../../../studies/catalogue';
+import { VARIABLES } from '../../../studies/conditions';
+import type { Design } from '../../../studies/plan';
+import { describeDesign } from '../../../studies/wording';
 import { Segmented } from '../../ui/Segmented';
 import { type Option, Select } from '../../ui/Select';
 import { showStudy, type Study, useCard } from '../store';

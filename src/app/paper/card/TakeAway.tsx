@@ -1,8 +1,8 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { commandsFor } from '../../../experiments/command';
-import { type Results, writeResults } from '../../../experiments/results';
-import { runsCsv } from '../../../experiments/runs-csv';
+import { commandsFor } from '../../../studies/command';
+import { type Results, writeResults } from '../../../studies/results';
+import { runsCsv } from '../../../studies/runs-csv';
 import type { Figure } from '../../charts/draw-queue';
 import { usePalette } from '../../shell/theme';
 import { Button } from '../../ui/Button';

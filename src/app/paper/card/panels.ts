@@ -1,12 +1,12 @@
 // The three plots of a card, as boxes.
-import type { MethodId } from '../../../engine/solvers/registry';
-import { EXPERIMENTS } from '../../../experiments/catalogue';
-import { type Setting, VARIABLES } from '../../../experiments/conditions';
-import { type MeasureId, MEASURES, panelsOf } from '../../../experiments/measures';
-import { PUBLISHED } from '../../../experiments/published';
-import { type Results, type RunRecord, wantedSlots } from '../../../experiments/results';
-import { levelsOf, median, runsAt, runsOf, valuesOf } from '../../../experiments/statistics';
-import { figure, nameOf } from '../../../experiments/wording';
+import type { MethodId } from '../../../methods/registry';
+import { EXPERIMENTS } from '../../../studies/catalogue';
+import { type Setting, VARIABLES } from '../../../studies/conditions';
+import { type MeasureId, MEASURES, panelsOf } from '../../../studies/measures';
+import { PUBLISHED } from '../../../studies/published';
+import { type Results, type RunRecord, wantedSlots } from '../../../studies/results';
+import { levelsOf, median, runsAt, runsOf, valuesOf } from '../../../studies/statistics';
+import { figure, nameOf } from '../../../studies/wording';
 import type { Boxes } from '../../charts/boxes';
 
 export interface Panel extends Boxes {

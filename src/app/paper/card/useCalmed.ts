@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Results } from '../../../experiments/results';
+import type { Results } from '../../../studies/results';
 
 const INTERVAL_MS = 1000;
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { LIMITS } from '../../../engine/limits';
-import { type VariableId, VARIABLES } from '../../../experiments/conditions';
+import { LIMITS } from '../../../base/limits';
+import { type VariableId, VARIABLES } from '../../../studies/conditions';
 import { LINK_OPTIONS } from '../../explore/controls/SimulationControls';
 import { Field } from '../../ui/Field';
 import { NumberInput } from '../../ui/NumberInput';

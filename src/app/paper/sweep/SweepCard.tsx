@@ -1,8 +1,8 @@
 import { FileUp, Play } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
-import { InputError } from '../../../engine/errors';
-import { VARIABLE_IDS, VARIABLES } from '../../../experiments/conditions';
-import { MOST_REPLICATES } from '../../../experiments/plan';
+import { InputError } from '../../../base/errors';
+import { VARIABLE_IDS, VARIABLES } from '../../../studies/conditions';
+import { MOST_REPLICATES } from '../../../studies/plan';
 import { CheckLink } from '../../dataset/CheckLink';
 import { ReadingProgress } from '../../dataset/ReadingProgress';
 import {
@@ -17,8 +17,8 @@ import { Button, FileButton } from '../../ui/Button';
 import { failureOf, withoutFlags } from '../../ui/failure';
 import { Field } from '../../ui/Field';
 import { TextInput } from '../../ui/inputs';
-import { NumberInput } from '../../ui/NumberInput';
 import { Notice } from '../../ui/Notice';
+import { NumberInput } from '../../ui/NumberInput';
 import { Segmented } from '../../ui/Segmented';
 import { Select } from '../../ui/Select';
 import { ExperimentCard } from '../card/ExperimentCard';
@@ -26,7 +26,7 @@ import { start } from '../running';
 import { restoreResults } from '../saving';
 import { cardOf, changeCard, usePaper } from '../store';
 import { FixedSettings } from './FixedSettings';
-import { changeSource, changeVariable, formOf, planOf, USUAL_FORM, useSweep } from './form';
+import { changeSource, changeVariable, formOf, planOf, useSweep, USUAL_FORM } from './form';
 import styles from './Sweep.module.css';
 
 const SOURCES = [

@@ -1,12 +1,12 @@
 // The settings of the user's own sweep, before it is run.
 import { create } from 'zustand';
-import { InputError } from '../../../engine/errors';
-import type { MethodId } from '../../../engine/solvers/registry';
-import { ON_A_TABLE, type PaperId } from '../../../experiments/catalogue';
-import { type Conditions, type VariableId, VARIABLES } from '../../../experiments/conditions';
-import { type Plan, standardPlan } from '../../../experiments/plan';
-import { unique } from '../../../experiments/statistics';
-import { quote } from '../../../tables/reading/wording';
+import { InputError } from '../../../base/errors';
+import { quote } from '../../../base/wording';
+import type { MethodId } from '../../../methods/registry';
+import { ON_A_TABLE, type PaperId } from '../../../studies/catalogue';
+import { type Conditions, type VariableId, VARIABLES } from '../../../studies/conditions';
+import { type Plan, standardPlan } from '../../../studies/plan';
+import { unique } from '../../../studies/statistics';
 import { addressOf } from '../../shell/route';
 import { parseTyped } from '../../ui/typed-number';
 

@@ -1,0 +1,78 @@
+import { Download } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { flagsFor, pathForShell } from '../../../base/options';
+import { usualHoldout } from '../../../data/split';
+import { READ_OPTIONS } from '../../../formats/reading/options';
+import { workers } from '../../../workers/pool';
+import { Button } from '../../ui/Button';
+import { Copyable } from '../../ui/Copyable';
+import { failureOf } from '../../ui/failure';
+import { download } from '../../ui/files';
+import { Notice } from '../../ui/Notice';
+import { fitCommands, simulationCommands } from '../commands';
+import { simulationOf } from '../settings';
+import { type ExploreState, settingsOf, useExplore } from '../store';
+import { resultsCsv } from './results-csv';
+import styles from './Results.module.css';
+
+function commandsOf(state: ExploreState): string[] {
+  const settings = settingsOf(state);
+  if (state.source === 'simulation') {
+    const alpha = state.scene?.simulation?.largestEntry;
+    return alpha === undefined ? [] : simulationCommands(settings, alpha);
+  }
+  if (!state.file) return [];
+  const { dataset, companion } = state.file;
+  const scoring = companion
+    ? `--${'truth' in companion ? 'truth' : 'test'} ${pathForShell(companion.name)}`
+    : `--holdout ${usualHoldout(dataset.table.observations)}`;
+  return fitCommands(settings, dataset.file.name, [
+    ...flagsFor(READ_OPTIONS, dataset.options),
+    scoring,
+  ]);
+}
+
+export function TakeAwayPanel(): ReactNode {
+  const state = useExplore();
+
+  const [failure, setFailure] = useState<string>();
+
+  async function saveSimulation(part: 'table' | 'truth', name: string): Promise<void> {
+    const input = { simulation: simulationOf(settingsOf(state)), part };
+    try {
+      download(
+        await workers.run('simulationFile', input, { signal: new AbortController().signal }),
+        name,
+      );
+    } catch (error) {
+      setFailure(failureOf(error));
+    }
+  }
+
+  const saveResults = (): void =>
+    download(new Blob([resultsCsv(state.runs)], { type: 'text/csv' }), 'race.csv');
+  const hasExceptions =
+    state.source === 'file' && !!state.file?.dataset.options.columnMeanings?.length;
+  return (
+    <div className={styles.takeAway}>
+      <Button icon={Download} onPress={saveResults}>
+        The results table
+      </Button>
+      {state.source === 'simulation' && (
+        <>
+          <Button icon={Download} onPress={() => void saveSimulation('table', 'table.csv')}>
+            The answers
+          </Button>
+          <Button icon={Download} onPress={() => void saveSimulation('truth', 'truth.json')}>
+            The hidden matrix
+          </Button>
+        </>
+      )}
+      {failure && <Notice kind="error">{failure}</Notice>}
+      <Copyable label="On the command line" lines={7} text={commandsOf(state).join('\n')} />
+      {hasExceptions && (
+        <Notice kind="note">The meanings that you set for single columns have no flags.</Notice>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,99 @@
+// An option is described once. Its check, its flag, its help and its type in the library all follow.
+import { z } from 'zod';
+
+export interface Option {
+  /** Its error completes the sentence "The option must be …". */
+  schema: z.ZodType;
+  /** Such as "--rank <rank>". Without one, the command line cannot set it. */
+  flag?: string;
+  help: string;
+  /** How its value is written after the flag, if not as it is. */
+  form?: Form;
+}
+
+export interface Form {
+  /** Gives back what it cannot read, for the schema to refuse. */
+  read(text: string): unknown;
+  write?(value: never): string | undefined;
+  /** What the text must be, where the schema's own words would not do. */
+  wanted?: string;
+}
+
+export type Options = Record<string, Option>;
+
+export const AS_NUMBER: Form = { read: (text) => (text.trim() === '' ? NaN : Number(text)) };
+
+export const AS_LIST: Form = {
+  read: (text) => text.split(',').map((item) => item.trim()),
+  // An empty flag would name the blank, where an empty list names nothing.
+  write: (value: unknown) =>
+    Array.isArray(value) && value.length === 0 ? undefined : String(value),
+};
+
+export function asSwitch(on: string, off: string, wanted: string): Form {
+  return {
+    read: (text) => (text === on || text === off ? text === on : text),
+    write: (isOn: boolean) => (isOn ? on : off),
+    wanted,
+  };
+}
+
+export function wholeNumber(least: number, most: number): z.ZodNumber {
+  return z.int(`a whole number from ${least} to ${most}`).min(least).max(most);
+}
+
+export function numberFrom(least: number, most: number): z.ZodNumber {
+  return z.number(`a number from ${least} to ${most}`).min(least).max(most);
+}
+
+export function numeric<Schema extends z.ZodType>(
+  flag: string,
+  help: string,
+  schema: Schema,
+): Option & { schema: Schema } {
+  return { flag, help, schema, form: AS_NUMBER };
+}
+
+export function schemaOf<Table extends Options>(
+  table: Table,
+): z.ZodObject<{ [Name in keyof Table]: Table[Name]['schema'] }> {
+  const shape = Object.entries(table).map(([name, { schema }]) => [name, schema]);
+  return z.object(Object.fromEntries(shape) as { [Name in keyof Table]: Table[Name]['schema'] });
+}
+
+/** The first option that a schema refused, and what it must be. */
+export function firstComplaint({ issues: [{ path, message }] }: z.ZodError): {
+  name: string;
+  wanted: string;
+} {
+  return {
+    name: String(path[0] ?? ''),
+    wanted: message.replace(/^(Invalid \w+|Too \w+): expected /, ''),
+  };
+}
+
+export function forShell(word: string): string {
+  return /^[\w./][\w./,=+-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** A file's name for a command line. The ./ keeps one that starts with a dash from being a flag. */
+export function pathForShell(name: string): string {
+  return forShell(name.replace(/^-/, './-'));
+}
+
+/** The flags that give these values, for a user to copy. Any that equal the `usual` are left out. */
+export function flagsFor(
+  table: Options,
+  values: Record<string, unknown>,
+  usual: Record<string, unknown> = {},
+): string[] {
+  return Object.entries(table).flatMap(([name, { flag, form }]) => {
+    const write = (value: unknown): string | undefined =>
+      value === undefined ? undefined : (form?.write ?? String)(value as never);
+    const [long, takesValue] = flag?.split(' ') ?? [];
+    const text = write(values[name]);
+    if (!long || text === undefined || text === write(usual[name])) return [];
+    if (takesValue) return `${long} ${forShell(text)}`;
+    return values[name] ? long : [];
+  });
+}

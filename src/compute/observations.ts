@@ -1,0 +1,147 @@
+/** The level of an answer, as a cell stores it. */
+export const NO = 0;
+export const YES = 1;
+
+/** Which cells of a matrix are present, in compressed sparse rows. */
+export interface Pattern {
+  rows: number;
+  columns: number;
+  /** Row i owns cells `rowStarts[i]` up to `rowStarts[i + 1]`. */
+  rowStarts: Int32Array;
+  /** Each cell's column, rising within a row. */
+  columnIndices: Int32Array;
+}
+
+/** The observed cells of a matrix, with one level for each. */
+export interface Observations extends Pattern {
+  levels: Uint8Array;
+  /** How many levels there are, and the lowest that is a yes. Absent for just NO and YES. */
+  scale?: { count: number; firstYes: number };
+  /** Row i and column i are the same node, and a cell is a link from one node to another. */
+  isGraph?: boolean;
+}
+
+export function levelCountOf({ scale }: Observations): number {
+  return scale?.count ?? 2;
+}
+
+/** How many cells have each level. */
+export function countLevels(observations: Observations): number[] {
+  const { levels } = observations;
+  const counts = new Int32Array(levelCountOf(observations));
+  for (let cell = 0; cell < levels.length; cell++) counts[levels[cell]]++;
+  return [...counts];
+}
+
+export function countYes(observations: Observations): number {
+  const ofYeses = countLevels(observations).slice(observations.scale?.firstYes ?? YES);
+  return ofYeses.reduce((sum, count) => sum + count, 0);
+}
+
+/** The same cells, with every rating cut to NO or YES. */
+export function asYesNo(observations: Observations): Observations {
+  const { scale, levels, ...pattern } = observations;
+  if (!scale) return observations;
+  return { ...pattern, levels: levels.map((level) => (level >= scale.firstYes ? YES : NO)) };
+}
+
+/** The position of a cell in the sparse arrays, or -1 for a gap. */
+export function findCell(pattern: Pattern, row: number, column: number): number {
+  let low = pattern.rowStarts[row];
+  let high = pattern.rowStarts[row + 1] - 1;
+  while (low <= high) {
+    const middle = (low + high) >>> 1;
+    const found = pattern.columnIndices[middle];
+    if (found === column) return middle;
+    if (found < column) low = middle + 1;
+    else high = middle - 1;
+  }
+  return -1;
+}
+
+export function rowOfCell({ rowStarts }: Pattern, cell: number): number {
+  return rowStarts.findIndex((start) => start > cell) - 1;
+}
+
+/** The columns in which a row has no cell. */
+export function gapsOfRow({ columns, rowStarts, columnIndices }: Pattern, row: number): number[] {
+  const gaps = [];
+  for (let column = 0, cell = rowStarts[row]; column < columns; column++) {
+    if (cell < rowStarts[row + 1] && columnIndices[cell] === column) cell++;
+    else gaps.push(column);
+  }
+  return gaps;
+}
+
+/** The cells that `keep` accepts, in a matrix of the same shape. */
+export function filterCells(source: Observations, keep: (cell: number) => boolean): Observations {
+  let count = 0;
+  for (let cell = 0; cell < source.levels.length; cell++) if (keep(cell)) count++;
+
+  const rowStarts = new Int32Array(source.rows + 1);
+  const columnIndices = new Int32Array(count);
+  const levels = new Uint8Array(count);
+  let kept = 0;
+  for (let row = 0; row < source.rows; row++) {
+    for (let cell = source.rowStarts[row]; cell < source.rowStarts[row + 1]; cell++) {
+      if (!keep(cell)) continue;
+      columnIndices[kept] = source.columnIndices[cell];
+      levels[kept++] = source.levels[cell];
+    }
+    rowStarts[row + 1] = kept;
+  }
+  return { ...source, rowStarts, columnIndices, levels };
+}
+
+/** The same cells, with rows and columns exchanged. */
+export function transposeCells(source: Observations): Observations {
+  const rowStarts = new Int32Array(source.columns + 1);
+  coverageOf(source).perColumn.forEach((count, column) => {
+    rowStarts[column + 1] = rowStarts[column] + count;
+  });
+
+  const next = rowStarts.slice();
+  const columnIndices = new Int32Array(source.levels.length);
+  const levels = new Uint8Array(source.levels.length);
+  for (let row = 0; row < source.rows; row++) {
+    for (let cell = source.rowStarts[row]; cell < source.rowStarts[row + 1]; cell++) {
+      const moved = next[source.columnIndices[cell]]++;
+      columnIndices[moved] = row;
+      levels[moved] = source.levels[cell];
+    }
+  }
+  return {
+    ...source,
+    rows: source.columns,
+    columns: source.rows,
+    rowStarts,
+    columnIndices,
+    levels,
+  };
+}
+
+/** How many cells each row and each column of a pattern has. */
+export interface Coverage {
+  perRow: Int32Array;
+  perColumn: Int32Array;
+}
+
+export function coverageOf({ columns, rowStarts, columnIndices }: Pattern): Coverage {
+  const perColumn = new Int32Array(columns);
+  for (let cell = 0; cell < columnIndices.length; cell++) perColumn[columnIndices[cell]]++;
+  return { perRow: rowStarts.slice(1).map((end, row) => end - rowStarts[row]), perColumn };
+}
+
+/** One number for each cell of a pattern. */
+export function mapCells(
+  cells: Pattern,
+  valueAt: (row: number, column: number, cell: number) => number,
+): Float64Array {
+  const values = new Float64Array(cells.columnIndices.length);
+  for (let row = 0; row < cells.rows; row++) {
+    for (let cell = cells.rowStarts[row]; cell < cells.rowStarts[row + 1]; cell++) {
+      values[cell] = valueAt(row, cells.columnIndices[cell], cell);
+    }
+  }
+  return values;
+}

@@ -1,0 +1,83 @@
+import { InputError } from '../../base/errors';
+import type { Address, Kernels } from './exports';
+import { MOST_PAGES, PAGE_BYTES, type Pass, type Runtime, serialRuntime } from './runtime';
+
+/** A cache line, so that no two allocations share one. It also keeps address 0 unused. */
+const ALIGNMENT = 64;
+
+/**
+ * One job's WebAssembly memory, handed out as a stack. Keep addresses, never typed arrays:
+ * any allocation may grow the memory, which detaches them.
+ */
+export class Workspace {
+  readonly kernels: Kernels;
+  private readonly memory: WebAssembly.Memory;
+  private top: Address = ALIGNMENT;
+
+  constructor(private readonly runtime: Runtime = serialRuntime()) {
+    this.memory = runtime.memory;
+    this.kernels = runtime.kernels;
+  }
+
+  get buffer(): ArrayBuffer {
+    return this.memory.buffer;
+  }
+
+  get bytesInUse(): number {
+    return this.top;
+  }
+
+  /** Reserves bytes, which may hold anything, until the enclosing scope ends. */
+  allocate(bytes: number): Address {
+    const address = this.top;
+    const end = address + Math.ceil(bytes / ALIGNMENT) * ALIGNMENT;
+    if (end > this.buffer.byteLength) this.growTo(end);
+    this.top = end;
+    return address;
+  }
+
+  copyIn(array: Float64Array | Int32Array | Uint8Array): Address {
+    const address = this.allocate(array.byteLength);
+    const bytes = new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
+    new Uint8Array(this.buffer, address, bytes.length).set(bytes);
+    return address;
+  }
+
+  /** Runs `work`, then frees whatever it allocated. */
+  scope<Result>(work: () => Result): Result {
+    const top = this.top;
+    try {
+      return work();
+    } finally {
+      this.top = top;
+    }
+  }
+
+  /** Runs a generator that has not started, then frees whatever it allocated. */
+  *scopeTask<Yield, Result>(task: Generator<Yield, Result, void>): Generator<Yield, Result, void> {
+    const top = this.top;
+    try {
+      return yield* task;
+    } finally {
+      this.top = top;
+    }
+  }
+
+  runPass(pass: Pass): void {
+    this.runtime.runPass(pass);
+  }
+
+  private growTo(bytes: number): void {
+    const pages = this.buffer.byteLength / PAGE_BYTES;
+    const needed = Math.ceil(bytes / PAGE_BYTES);
+    const withHeadroom = Math.min(MOST_PAGES, Math.ceil(pages * 1.5));
+    try {
+      this.memory.grow(Math.max(needed, withHeadroom) - pages);
+    } catch {
+      throw new InputError(
+        `This fit needs more than ${(bytes / 2 ** 30).toFixed(1)} GB of working memory, which is ` +
+          'not available (the ceiling is 4 GB). Lower the rank, or use fewer cells.',
+      );
+    }
+  }
+}

@@ -1,0 +1,46 @@
+// All that a fit needs of a table, whether it came from a file, from arrays or from a simulation.
+import { InputError } from '../base/errors';
+import type { Side } from '../compute/linalg/factors';
+import { countYes, type Observations } from '../compute/observations';
+import type { Axis } from './axis';
+import { type KindData, kindOf } from './kinds';
+
+/** The known cells, and what kind of answer they are. */
+export interface Answers {
+  observations: Observations;
+  kind: KindData;
+}
+
+/** Answers under their owner's names. */
+export interface Dataset extends Answers {
+  rows: Axis;
+  columns: Axis;
+}
+
+export function axisOf({ rows, columns }: Pick<Dataset, 'rows' | 'columns'>, side: Side): Axis {
+  return side === 'U' ? rows : columns;
+}
+
+/** Why a table cannot be fitted as it was read, if it cannot. */
+export function unfitReason({ observations, kind }: Answers): string | undefined {
+  if (kindOf(kind).isFittable(observations)) return undefined;
+  const remedy = 'Say which values mean yes and no (--yes, --no).';
+  if (observations.levels.length === 0) {
+    return (
+      `No cell is a yes or a no, so there is nothing to fit. ${remedy} If each line is itself ` +
+      'a yes, such as a purchase, read the lines as a list (--layout list).'
+    );
+  }
+  if (countYes(observations) === 0) {
+    return `The table holds only noes, and a fit needs both answers. ${remedy}`;
+  }
+  return (
+    `The table holds only yeses, and a fit needs both answers. ${remedy} If it has no noes, ` +
+    'read its lines as a list (--layout list), or count its blanks as no (--blanks no).'
+  );
+}
+
+export function checkFittable(answers: Answers): void {
+  const reason = unfitReason(answers);
+  if (reason) throw new InputError(reason);
+}

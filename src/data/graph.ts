@@ -1,0 +1,22 @@
+// How a graph differs from any other table: its links may run both ways, and none is to itself.
+import { findCell, type Observations } from '../compute/observations';
+
+/** For each cell of a graph, the first of itself and the link that runs the other way. */
+export function firstDirections(graph: Observations): Int32Array | undefined {
+  if (!graph.isGraph) return undefined;
+  const firsts = new Int32Array(graph.levels.length);
+  for (let row = 0; row < graph.rows; row++) {
+    for (let cell = graph.rowStarts[row]; cell < graph.rowStarts[row + 1]; cell++) {
+      const reverse = findCell(graph, graph.columnIndices[cell], row);
+      firsts[cell] = reverse >= 0 ? Math.min(cell, reverse) : cell;
+    }
+  }
+  return firsts;
+}
+
+/** The columns of a row that are no gaps: its known cells, and in a graph, the node itself. */
+export function closedColumns(known: Observations, row: number): number[] {
+  if (row >= known.rows) return [];
+  const own = [...known.columnIndices.subarray(known.rowStarts[row], known.rowStarts[row + 1])];
+  return known.isGraph && !own.includes(row) ? [...own, row] : own;
+}

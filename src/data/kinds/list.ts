@@ -1,0 +1,59 @@
+// A list of yeses, whose gaps hide all the noes and some more yeses. It may be the links of a graph.
+import { finish } from '../../base/task';
+import { assessRanking, type RankingAssessment } from '../scoring/ranking';
+import type { Account, Kind } from './kind';
+import { NOES_PER_YES, withSampledNoes } from './sampled-noes';
+import { cautionFor, inHundred, inHundredths } from './wording';
+import { yesNo } from './yes-no';
+
+function account({ recallAt10, baselines, verdict, cells }: RankingAssessment): Account {
+  const comparison = {
+    better: 'It ranks clearly better than popularity alone.',
+    'no better':
+      'It ranks no clearer than popularity alone, so it has found little pattern beyond that.',
+    worse: 'It ranks worse than popularity alone, so do not rely on it.',
+  }[verdict];
+  return {
+    headline:
+      `A row’s ten best gaps find ${inHundred(recallAt10)} in 100 of its hidden yeses; the ten ` +
+      `most popular find ${inHundred(baselines.popularity.recallAt10)}.`,
+    detail: comparison + cautionFor(cells),
+    rivals: [{ name: 'popularity', scorecard: baselines.popularity }],
+  };
+}
+
+/** A ranking is scored by whole rows, so its sample needs more cells to be as steady. */
+const SAMPLE_FACTOR = 10;
+
+export function listOfYeses(): Kind {
+  return {
+    ...yesNo(),
+    words: {
+      outcome: 'yes',
+      unit: 'pair',
+      moreColumns: [],
+      note: 'score for ranking',
+      caveat:
+        `The list holds only yeses, so ${NOES_PER_YES} gaps for each yes were drawn at random to stand in ` +
+        'for noes. The results are scores for ranking a row’s gaps, not calibrated probabilities.',
+    },
+    judging: 'yeses',
+    isFittable: ({ levels }) => levels.length > 0,
+    toFit: withSampledNoes,
+    toYesNo: withSampledNoes,
+    // An empty row or column says something too.
+    coverage: ({ rows, columns }) => ({
+      perRow: new Int32Array(rows).fill(1),
+      perColumn: new Int32Array(columns).fill(1),
+    }),
+    filler: (forecaster, { row, column }) =>
+      `score ${inHundredths(forecaster.probabilityAt(row, column))}`,
+    judge: assessRanking,
+    errorsOn: (split) => (forecaster, mostCells) => {
+      const sample = mostCells && SAMPLE_FACTOR * mostCells;
+      const { recallAt10, auc } = finish(assessRanking(forecaster, split, sample));
+      return [1 - recallAt10, 1 - auc];
+    },
+    account,
+  };
+}

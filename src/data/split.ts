@@ -1,0 +1,53 @@
+import { InputError } from '../base/errors';
+import { randomStream, subsetSampler } from '../base/random';
+import { filterCells, type Observations } from '../compute/observations';
+import { firstDirections } from './graph';
+
+export interface Split {
+  training: Observations;
+  held: Observations;
+}
+
+/**
+ * Sets aside a seeded random share of the cells, leaving at least one on each side. The two
+ * directions of a link count as one, or the fit would be shown what it is tested on.
+ */
+export function splitCells(
+  observations: Observations,
+  share: number,
+  seed: number,
+  purpose: 'holdout' | 'validation',
+): Split {
+  const firsts = firstDirections(observations);
+  const total =
+    firsts?.filter((first, cell) => first === cell).length ?? observations.levels.length;
+  if (total < 2) {
+    throw new InputError(
+      `There are too few answers to set some aside for ${purpose}. Add more answers, ` +
+        (purpose === 'holdout' ? 'or fit without a holdout.' : 'or give the rank and α yourself.'),
+    );
+  }
+  const heldCount = Math.min(total - 1, Math.max(1, Math.round(share * total)));
+  const drawIsHeld = subsetSampler(randomStream(seed, purpose), heldCount, total);
+  const isHeld = new Uint8Array(observations.levels.length);
+  for (let cell = 0; cell < isHeld.length; cell++) {
+    const first = firsts ? firsts[cell] : cell;
+    isHeld[cell] = first === cell ? Number(drawIsHeld()) : isHeld[first];
+  }
+  return {
+    training: filterCells(observations, (cell) => !isHeld[cell]),
+    held: filterCells(observations, (cell) => isHeld[cell] === 1),
+  };
+}
+
+const VALIDATION_SHARE = 0.2;
+
+export function validationSplit(observations: Observations, seed: number): Split {
+  return splitCells(observations, VALIDATION_SHARE, seed, 'validation');
+}
+
+/** A share that gives steady scores: more of a small table, and less of a large one. */
+export function usualHoldout({ levels }: Observations): number {
+  if (levels.length < 20_000) return 0.2;
+  return levels.length < 100_000 ? 0.1 : 0.05;
+}

@@ -1,0 +1,29 @@
+// Tells one reading of one file from any other, by their contents alone.
+import { checksumOf, checksumOfText } from '../base/checksum';
+import type { Dataset } from '../data/dataset';
+
+const PIECE_BYTES = 1 << 24;
+
+async function keyOfFile(file: Blob): Promise<number> {
+  const sums = [];
+  for (let first = 0; first < file.size; first += PIECE_BYTES) {
+    const piece = await file.slice(first, first + PIECE_BYTES).arrayBuffer();
+    sums.push(checksumOf(new Uint8Array(piece)));
+  }
+  return checksumOf(sums);
+}
+
+function keyOfAnswers({ rows, columns, observations, kind }: Dataset): number {
+  const { rowStarts, columnIndices, levels } = observations;
+  const texts = [JSON.stringify(kind)].concat(rows.ids, columns.ids).map(checksumOfText);
+  return checksumOf(texts, rowStarts, columnIndices, levels);
+}
+
+export async function datasetKeyOf(file: Blob, answers: Dataset): Promise<string> {
+  return `${file.size}-${await keyOfFile(file)}/${keyOfAnswers(answers)}`;
+}
+
+/** Whether two keys are of the same file, however it was read. */
+export function isSameFile(first: string | undefined, second: string): boolean {
+  return first?.split('/')[0] === second.split('/')[0];
+}

@@ -1,0 +1,76 @@
+// The model file: one JSON object, with its large arrays in base64, and a codec for each version.
+import { LIMITS } from '../../base/limits';
+import { pastLimit } from '../../base/wording';
+import type { Dataset } from '../../data/dataset';
+import type { Model } from '../../model/train';
+import { parseStored } from '../stored-json';
+import { packedJson } from './packed-array';
+import { decode, encode, fileSchema } from './version-1';
+
+const FORMAT = 'onebit-model';
+const VERSION = 1;
+const LARGEST_FILE = `${LIMITS.modelBytes / 1e6} MB`;
+
+/** Room for the report, the priors and the names of the fields. */
+const SMALL_PARTS_BYTES = 1e6;
+
+function jsonBytesOf(ids: string[]): number {
+  const encoder = new TextEncoder();
+  return ids.reduce((sum, id) => sum + encoder.encode(JSON.stringify(id)).length + 1, 0);
+}
+
+/**
+ * Refuses a model whose file would be too large to open. Before there is an estimate, it counts on
+ * factors of `leastRank`.
+ */
+export function checkModelSize(model: Dataset & Partial<Model>, leastRank = 1): void {
+  const { rows, columns, observations, estimate } = model;
+  const parts = [estimate?.factors, estimate?.posterior?.means, estimate?.posterior?.moments];
+  const width = parts.reduce((sum, part) => sum + (part?.rank ?? 0), 0) || leastRank;
+  const factorBytes =
+    Float64Array.BYTES_PER_ELEMENT * width * (rows.ids.length + columns.ids.length);
+  const { rowStarts, columnIndices, levels } = observations;
+  const cellBytes = rowStarts.byteLength + columnIndices.byteLength + levels.byteLength;
+  const idBytes = jsonBytesOf(rows.ids) + jsonBytesOf(columns.ids);
+  const bytes = (4 / 3) * (factorBytes + cellBytes) + idBytes + SMALL_PARTS_BYTES;
+  if (bytes <= LIMITS.modelBytes) return;
+  throw pastLimit(
+    'The model file would be larger than',
+    LARGEST_FILE,
+    'Use a part of the table or a lower rank, or run "onebit predict" on the table itself.',
+  );
+}
+
+/** The file in pieces. The same model always gives the same text: nothing depends on the clock. */
+export function modelPieces(model: Model): Iterable<string> {
+  checkModelSize(model);
+  return packedJson({ format: FORMAT, version: VERSION, ...encode(model) });
+}
+
+export function writeModel(model: Model): string {
+  return [...modelPieces(model)].join('');
+}
+
+const DAMAGED = 'Use an undamaged copy, or fit the table again.';
+
+const MODEL_FILE = {
+  format: FORMAT,
+  version: VERSION,
+  subject: ['The model file', 'is', 'has', 'it'],
+  stranger: 'This is not a Onebit model file. Save one from the app, or with "onebit fit --model".',
+  remedy: DAMAGED,
+} as const;
+
+/** Whether a file begins as a model file does, so that it can be told from a table. */
+export async function isModelFile(file: Blob): Promise<boolean> {
+  return new RegExp(`^\\s*\\{\\s*"format"\\s*:\\s*"${FORMAT}"`).test(
+    await file.slice(0, 200).text(),
+  );
+}
+
+export async function readModel(file: Blob): Promise<Model> {
+  if (file.size > LIMITS.modelBytes) {
+    throw pastLimit('This model file is larger than', LARGEST_FILE, DAMAGED);
+  }
+  return decode(parseStored(await file.text(), MODEL_FILE, fileSchema));
+}

@@ -1,0 +1,105 @@
+import { LIMITS } from '../../../base/limits';
+import { counted, pastLimit } from '../../../base/wording';
+import type { Pattern } from '../../../compute/observations';
+import { Labels } from './labels';
+
+/** A matrix of text: each cell holds an index into `texts`. */
+export interface TextMatrix extends Pattern {
+  codes: Int32Array;
+  texts: string[];
+  rowIds: string[];
+  columnIds: string[];
+}
+
+export interface Repeats {
+  /** Cells given more than once. */
+  cells: number;
+  /** The ids of one of them. */
+  example?: [string, string];
+}
+
+/** A cell is three numbers: its row, its column and its value's code. */
+const STRIDE = 3;
+
+/** The list grows by blocks, so that it is never copied. */
+const BLOCK_LENGTH = STRIDE * 16_384;
+
+export function checkCellCount(count: number): void {
+  if (count <= LIMITS.cells) return;
+  throw pastLimit('The table has more than', counted(LIMITS.cells, 'cell'), 'Load a part of it.');
+}
+
+/** Cells in the order of the file, at twelve bytes each. */
+export class CellList {
+  private readonly values = new Labels('distinct value');
+  private readonly blocks: Int32Array[] = [];
+  private block = new Int32Array(0);
+  private used = 0;
+  private length = 0;
+
+  add(row: number, column: number, text: string): void {
+    if (this.used === this.block.length) {
+      this.blocks.push((this.block = new Int32Array(BLOCK_LENGTH)));
+      this.used = 0;
+    }
+    checkCellCount(++this.length);
+    this.block[this.used++] = row;
+    this.block[this.used++] = column;
+    this.block[this.used++] = this.values.add(text);
+  }
+
+  /** Sorts the cells into rows, and empties the list. A repeated cell keeps its last value. */
+  toMatrix(rowIds: string[], columnIds: string[]): { matrix: TextMatrix; repeats: Repeats } {
+    const blocks = this.blocks.splice(0).slice(0, -1).concat(this.block.subarray(0, this.used));
+    const rowStarts = new Int32Array(rowIds.length + 1);
+    for (const block of blocks) {
+      for (let at = 0; at < block.length; at += STRIDE) rowStarts[block[at] + 1]++;
+    }
+    for (let row = 0; row < rowIds.length; row++) rowStarts[row + 1] += rowStarts[row];
+
+    const next = rowStarts.slice();
+    const columnIndices = new Int32Array(this.length);
+    const codes = new Int32Array(this.length);
+    for (const block of blocks) {
+      for (let at = 0; at < block.length; at += STRIDE) {
+        const cell = next[block[at]]++;
+        columnIndices[cell] = block[at + 1];
+        codes[cell] = block[at + 2];
+      }
+    }
+    const shape = { rows: rowIds.length, columns: columnIds.length, rowIds, columnIds };
+    return mergeRows({ ...shape, rowStarts, columnIndices, codes, texts: this.values.texts });
+  }
+}
+
+/** Puts each row's cells in order of column, in place, keeping only the last of any repeats. */
+function mergeRows(matrix: TextMatrix): { matrix: TextMatrix; repeats: Repeats } {
+  const { rows, columns, rowStarts, columnIndices, codes, rowIds, columnIds } = matrix;
+  const repeats: Repeats = { cells: 0 };
+  const timesSeen = new Int32Array(columns);
+  const lastCodes = new Int32Array(columns);
+  let kept = 0;
+
+  for (let row = 0; row < rows; row++) {
+    const [first, end] = [rowStarts[row], rowStarts[row + 1]];
+    rowStarts[row] = kept;
+    for (let cell = first; cell < end; cell++) {
+      const column = columnIndices[cell];
+      lastCodes[column] = codes[cell];
+      if (timesSeen[column]++ === 0) columnIndices[kept++] = column;
+    }
+    columnIndices.subarray(rowStarts[row], kept).sort();
+    for (let cell = rowStarts[row]; cell < kept; cell++) {
+      const column = columnIndices[cell];
+      codes[cell] = lastCodes[column];
+      if (timesSeen[column] > 1) {
+        repeats.cells++;
+        repeats.example ??= [rowIds[row], columnIds[column]];
+      }
+      timesSeen[column] = 0;
+    }
+  }
+  rowStarts[rows] = kept;
+  const cells = { columnIndices: columnIndices.subarray(0, kept), codes: codes.subarray(0, kept) };
+  return { matrix: { ...matrix, ...cells }, repeats };
+}

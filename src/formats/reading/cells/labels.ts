@@ -1,0 +1,45 @@
+import { LIMITS } from '../../../base/limits';
+import { counted, pastLimit, quote } from '../../../base/wording';
+
+/** A slice of a string can keep all of the string alive, and a field is a slice of its chunk. */
+function detached(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
+export function checkLabel(text: string): string {
+  if (text.length <= LIMITS.labelCharacters) return text;
+  throw pastLimit(
+    `The label ${quote(text)} is longer than`,
+    counted(LIMITS.labelCharacters, 'character'),
+    'Shorten it, or choose other columns (--row-id, --column-id, --value).',
+  );
+}
+
+/** Numbers distinct texts in order of first appearance. */
+export class Labels {
+  readonly texts: string[] = [];
+  private readonly indices = new Map<string, number>();
+  private latest = 0;
+
+  /** `noun` is what to call one of them, should there be too many. */
+  constructor(private readonly noun: string) {}
+
+  add(text: string): number {
+    // Sorted files give the same id many times running, and comparing is cheaper than hashing.
+    if (text === this.texts[this.latest]) return this.latest;
+    this.latest = this.indices.get(text) ?? this.addNew(detached(checkLabel(text)));
+    return this.latest;
+  }
+
+  private addNew(text: string): number {
+    if (this.texts.length >= LIMITS.ids) {
+      throw pastLimit(
+        'The table has more than',
+        counted(LIMITS.ids, this.noun),
+        'Load a part of it, or choose other columns (--row-id, --column-id, --value).',
+      );
+    }
+    this.indices.set(text, this.texts.length);
+    return this.texts.push(text) - 1;
+  }
+}

@@ -1,0 +1,125 @@
+import { counted, fieldLabel, listed, quote } from '../../base/wording';
+import { type Answers, unfitReason } from '../../data/dataset';
+import type { Repeats } from './cells/cell-list';
+import type { ReadOptions } from './options';
+import { FALLBACK_ENCODING } from './source/decode';
+import type { Source } from './source/source';
+import type { Field, Layout, Meaning, Role } from './types';
+import type { Interpretation } from './values/interpret';
+
+/** One sentence on what was understood. */
+export function summarise(layout: Layout, fields: Field[], meanings: Interpretation): string {
+  const { rows, columns, levels } = meanings.observations;
+  const from = (wanted: Role): string => {
+    const field = fields.find(({ role }) => role === wanted);
+    return field ? ` (from ${fieldLabel(field)})` : '';
+  };
+  if (layout === 'list') {
+    const ends = meanings.observations.isGraph
+      ? `among ${counted(rows, 'node')}`
+      : `between ${counted(rows, 'row')}${from('row id')} and ${counted(columns, 'column')}${from('column id')}`;
+    const noun = meanings.observations.isGraph ? 'link' : 'pair';
+    return `A list of ${counted(levels.length, noun)} ${ends}, each of them a yes.`;
+  }
+  return (
+    `A ${layout} table of ${counted(rows, 'row')}${from('row id')} and ` +
+    `${counted(columns, 'column')}${from('column id')} with ` +
+    `${counted(levels.length, 'answer')}${from('value')}${describeMeanings(meanings)}.`
+  );
+}
+
+function describeMeanings({ values, threshold, kind }: Interpretation): string {
+  if (kind.name === 'levels') {
+    const { labels, firstYes } = kind;
+    const range = `from ${quote(labels[0])} to ${quote(labels[labels.length - 1])}`;
+    return `, on ${labels.length} levels ${range}, where ${quote(labels[firstYes])} or more is yes`;
+  }
+  if (threshold !== undefined) {
+    return `, where a rating above ${Number(threshold.toPrecision(6))} is yes`;
+  }
+  const clause = (wanted: Meaning): string[] => {
+    const texts = values
+      .filter(({ meaning, column }) => meaning === wanted && column === undefined)
+      .map(({ value }) => (value ? quote(value) : 'a blank'));
+    return texts.length > 0 ? [`${wanted} is ${listed(texts)}`] : [];
+  };
+  const clauses = [...clause('yes'), ...clause('no')];
+  return clauses.length > 0 ? `, where ${clauses.join(' and ')}` : '';
+}
+
+export function formatWarnings({ format }: Source, options: ReadOptions): string[] {
+  const { sheets, sheet, encoding } = format;
+  const warnings = [];
+  if (sheet !== undefined && sheets.length > 1 && options.sheet === undefined) {
+    warnings.push(
+      `Only ${quote(sheet)} was read, out of ${listed(sheets.map(quote))}. ` +
+        'For another, set the sheet (--sheet).',
+    );
+  }
+  if (encoding === FALLBACK_ENCODING && !options.encoding) {
+    warnings.push(
+      'The file is not UTF-8, so it was read as Windows-1252. ' +
+        'If letters look wrong, set the encoding (--encoding).',
+    );
+  }
+  return warnings;
+}
+
+export function repeatWarnings({ cells, example }: Repeats, layout: Layout): string[] {
+  if (!example) return [];
+  return [
+    `The file repeats ${counted(cells, 'cell')}, such as row ${quote(example[0])}, ` +
+      `column ${quote(example[1])}. ` +
+      (layout === 'list' ? 'Each counts once.' : 'A repeated cell keeps its last line.'),
+  ];
+}
+
+/** Ids stay as written, so "Ann" and "ann", or 7 and 7.0, are two. That may not be meant. */
+export function lookAlikeWarnings(ids: string[]): string[] {
+  const firstSpellings = new Map<string, string>();
+  const pairs = [];
+  for (const id of ids) {
+    const folded = id
+      .normalize('NFKC')
+      .replace(/\p{C}/gu, '')
+      .toLowerCase()
+      .replace(/^(\d+)\.0+$/, '$1')
+      .replace(/\.$/, '');
+    const first = firstSpellings.get(folded);
+    if (first === undefined) firstSpellings.set(folded, id);
+    else pairs.push(`${quote(first)} and ${quote(id)}`);
+  }
+  if (pairs.length === 0) return [];
+  return [
+    `These ids look alike but are written differently, so they were kept apart: ${listed(pairs)}. ` +
+      'To join them, spell them the same in the file.',
+  ];
+}
+
+export function valueWarnings({ values, kind, scale }: Interpretation): string[] {
+  const unknown = values
+    .filter(({ unknown }) => unknown)
+    .map(({ value, count }) => `${quote(value)} (${counted(count, 'cell')})`);
+  if (unknown.length === 0) return [];
+  if (kind.name === 'levels') {
+    return [
+      `These values are not among the levels, and count as missing: ${listed(unknown)}. ` +
+        'To keep them, give them a place in the order (--levels).',
+    ];
+  }
+  const otherWay = scale
+    ? 'keep them as ordered levels (--ordinal)'
+    : 'set a rating threshold (--threshold)';
+  return [
+    `These values have no known meaning, and count as missing: ${listed(unknown)}. ` +
+      `Give each a meaning (--yes, --no, --missing), or ${otherWay}.`,
+  ];
+}
+
+export function answerWarnings(answers: Answers): string[] {
+  const { rows, columns, levels } = answers.observations;
+  return [
+    unfitReason(answers),
+    levels.length === rows * columns && 'The table has no gaps, so there is nothing to fill in.',
+  ].filter((warning) => typeof warning === 'string');
+}

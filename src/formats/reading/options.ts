@@ -1,0 +1,109 @@
+// How a user overrules the reader's guesses.
+import { z } from 'zod';
+import { AS_LIST, AS_NUMBER, asSwitch, type Form, type Option, schemaOf } from '../../base/options';
+
+/** A name, a position from 1, or (where several columns are allowed) a range such as `2-8`. */
+const column = z.union([z.string().min(1), z.number().int().positive()]);
+const text = z.string().min(1);
+const values = z.array(z.string());
+
+function option<Schema extends z.ZodType>(
+  flag: string,
+  help: string,
+  schema: Schema,
+  form?: Form,
+): Option & { schema: z.ZodOptional<Schema> } {
+  return { flag, help, form, schema: schema.optional() };
+}
+
+const MEANING_OPTIONS = {
+  yes: option('--yes <values>', 'values that mean yes, such as 1,2,3', values, AS_LIST),
+  no: option('--no <values>', 'values that mean no', values, AS_LIST),
+  missing: option('--missing <values>', 'values that mean no answer', values, AS_LIST),
+  threshold: option(
+    '--threshold <number>',
+    'ratings above this are yes (default: their mean)',
+    z.number('a number'),
+    AS_NUMBER,
+  ),
+};
+
+const meanings = schemaOf(MEANING_OPTIONS);
+
+export const READ_OPTIONS = {
+  layout: option(
+    '--layout <layout>',
+    'long (row, column, value), wide, or list (row, column: yeses only)',
+    z.enum(['long', 'wide', 'list'], 'long, wide or list'),
+  ),
+  header: option(
+    '--header <yes|no>',
+    'whether the file names its columns',
+    z.boolean(),
+    asSwitch('yes', 'no', 'yes or no'),
+  ),
+  delimiter: option(
+    '--delimiter <text>',
+    'the separator itself, or comma, semicolon, tab, pipe or spaces',
+    text,
+  ),
+  encoding: option('--encoding <name>', 'utf-8, utf-16le, utf-16be or windows-1252', text),
+  sheet: option(
+    '--sheet <sheet>',
+    'a workbook’s sheet or an archive’s file, by name or position',
+    column,
+  ),
+  rowId: option(
+    '--row-id <column>',
+    'the column of row ids, by name or position from 1, or none',
+    z.union([column, z.literal(false)]),
+    { read: String, write: (id: unknown) => String(id || 'none') },
+  ),
+  columnId: option('--column-id <column>', 'the column of column ids, in a long table', column),
+  value: option(
+    '--value <columns>',
+    'the value column of a long table, or the answer columns of a wide one',
+    z.union([column, z.array(column)]),
+    AS_LIST,
+  ),
+  ignore: option(
+    '--ignore <columns>',
+    'columns to leave out, such as group,2-8',
+    z.array(column),
+    AS_LIST,
+  ),
+  ...MEANING_OPTIONS,
+  columnMeanings: {
+    help: 'meanings that hold in one column of the matrix, given by its id, before the general ones',
+    schema: z.array(meanings.extend({ column: z.string() })).optional(),
+  },
+  ordinal: option('--ordinal', 'keep ratings or a worded scale as ordered levels', z.boolean()),
+  levels: option(
+    '--levels <values>',
+    'the same, with these levels, lowest first, such as poor,fair,good',
+    values,
+    AS_LIST,
+  ),
+  undirected: option(
+    '--undirected',
+    'each pair of a list is a link that runs both ways',
+    z.boolean(),
+  ),
+  answerKey: option(
+    '--answer-key <row>',
+    'the id of the row that holds the right answers',
+    z.string(),
+  ),
+  blanksAsNo: option(
+    '--blanks <missing|no>',
+    'what an empty cell means (default: missing)',
+    z.boolean(),
+    asSwitch('no', 'missing', 'missing or no'),
+  ),
+};
+
+export const readOptionsSchema = meanings.extend(schemaOf(READ_OPTIONS).shape);
+
+export type ReadOptions = z.infer<typeof readOptionsSchema>;
+export type MeaningOptions = z.infer<typeof meanings>;
+export type ColumnReference = z.infer<typeof column>;

@@ -1,0 +1,145 @@
+import { InputError } from '../../base/errors';
+import type { TextMatrix } from './cells/cell-list';
+import { asGraph, looksLikeGraph } from './cells/graph';
+import { readMatrixMarket } from './cells/matrix-market';
+import {
+  answerWarnings,
+  formatWarnings,
+  lookAlikeWarnings,
+  repeatWarnings,
+  summarise,
+  valueWarnings,
+} from './describe';
+import type { ReadOptions } from './options';
+import { readContents } from './read-contents';
+import { MATRIX_MARKET_BANNER, openSource, type Source } from './source/source';
+import type { Field, FileRecord, OnProgress, Reading, Table, ValueCount } from './types';
+import { markAgainstKey } from './values/answer-key';
+import { interpret, type Interpretation } from './values/interpret';
+
+/** The header and the layout are guessed from this much of the start of a file. */
+const SAMPLED_FIELDS = 100_000;
+const FEWEST_SAMPLED_RECORDS = 30;
+
+const PREVIEW_RECORDS = 8;
+const PREVIEW_FIELDS = 40;
+const MOST_LISTED_VALUES = 200;
+
+/** Reads a user's table. Whatever `options` leaves open is guessed, and told in `reading`. */
+export async function readTable(
+  file: Blob,
+  options: ReadOptions = {},
+  onProgress: OnProgress = () => {},
+): Promise<Table> {
+  const source = await openSource(file, options);
+  const sample = await takeSample(source);
+  const contents = MATRIX_MARKET_BANNER.test(sample[0]?.fields[0] ?? '')
+    ? await readMatrixMarket(sample[0], source.records(onProgress), options.layout === 'list')
+    : await readContents(source, sample, options, onProgress);
+  const { structure } = contents;
+
+  const merged = contents.cells.toMatrix(contents.rowIds, contents.columnIds);
+  const { matrix, meanings, warnings } =
+    structure.layout === 'list'
+      ? understandList(merged.matrix, structure.fields, options)
+      : understandValues(merged.matrix, options);
+  const { observations, kind, threshold, scale } = meanings;
+  const unstoredBlanks =
+    structure.layout === 'wide' ? matrix.rows * matrix.columns - matrix.codes.length : 0;
+
+  const reading: Reading = {
+    ...source.format,
+    ...structure,
+    summary: summarise(structure.layout, structure.fields, meanings),
+    preview: previewOf(sample, structure),
+    ...listValues(meanings.values, unstoredBlanks),
+    threshold,
+    levels: kind.name === 'levels' ? kind.labels : undefined,
+    scale,
+    repeatedCells: merged.repeats.cells,
+    warnings: [
+      ...formatWarnings(source, options),
+      ...contents.warnings,
+      ...warnings,
+      ...[matrix.rowIds, matrix.columnIds].flatMap(lookAlikeWarnings),
+      ...repeatWarnings(merged.repeats, structure.layout),
+      ...valueWarnings(meanings),
+      ...answerWarnings(meanings),
+    ],
+  };
+  onProgress(1);
+  return {
+    observations,
+    kind,
+    rows: { ids: matrix.rowIds },
+    columns: { ids: matrix.columnIds },
+    reading,
+  };
+}
+
+interface Understood {
+  matrix: TextMatrix;
+  meanings: Interpretation;
+  warnings: string[];
+}
+
+function understandValues(given: TextMatrix, options: ReadOptions): Understood {
+  if (options.undirected) {
+    throw new InputError(
+      'Only a list of pairs can be undirected. Set the layout (--layout) to list.',
+    );
+  }
+  const { matrix, warnings } =
+    options.answerKey === undefined
+      ? { matrix: given, warnings: [] }
+      : markAgainstKey(given, options.answerKey, options);
+  return { matrix, warnings, meanings: interpret(matrix, options) };
+}
+
+function understandList(given: TextMatrix, fields: Field[], options: ReadOptions): Understood {
+  if (options.ordinal ?? options.levels) {
+    throw new InputError(
+      'A list of pairs has no ratings to keep as levels. If it has, set the layout (--layout) to long.',
+    );
+  }
+  const { undirected = false } = options;
+  const isGraph = undirected || looksLikeGraph(given, fields);
+  const matrix = isGraph ? asGraph(given, undirected) : given;
+  const meanings = interpret(matrix, {});
+  const observations = { ...meanings.observations, isGraph };
+  return { matrix, warnings: [], meanings: { ...meanings, observations, kind: { name: 'list' } } };
+}
+
+async function takeSample(source: Source): Promise<FileRecord[]> {
+  const sample: FileRecord[] = [];
+  let fields = 0;
+  for await (const batch of source.records()) {
+    for (const record of batch) {
+      sample.push(record);
+      fields += record.fields.length;
+      if (fields >= SAMPLED_FIELDS && sample.length >= FEWEST_SAMPLED_RECORDS) return sample;
+    }
+  }
+  return sample;
+}
+
+function previewOf(
+  sample: FileRecord[],
+  structure: Pick<Reading, 'fields' | 'firstDataLine' | 'skippedLines'>,
+): string[][] {
+  const skipped = new Set(structure.skippedLines);
+  const shown = structure.fields.slice(0, PREVIEW_FIELDS);
+  return sample
+    .filter(({ line }) => line >= structure.firstDataLine && !skipped.has(line))
+    .slice(0, PREVIEW_RECORDS)
+    .map(({ fields }) => shown.map(({ position }) => fields[position - 1] ?? ''));
+}
+
+/** When there are too many to list, those that count as missing stay: they need a decision. */
+function listValues(all: ValueCount[], blanks: number): Pick<Reading, 'values' | 'unlistedValues'> {
+  const isMissing = ({ meaning }: ValueCount): number => Number(meaning === 'missing');
+  const values = all.toSorted((a, b) => isMissing(b) - isMissing(a)).slice(0, MOST_LISTED_VALUES);
+  const unlistedValues = all.length - values.length;
+  if (blanks > 0) values.push({ value: '', count: blanks, meaning: 'missing', unknown: false });
+  return { values: values.sort((a, b) => b.count - a.count), unlistedValues };
+}

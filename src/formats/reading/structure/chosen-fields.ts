@@ -1,0 +1,63 @@
+import { InputError } from '../../../base/errors';
+import { counted, listed, quote } from '../../../base/wording';
+import type { ColumnReference, ReadOptions } from '../options';
+
+/** The columns that the user has chosen, as positions from 1. */
+export interface Chosen {
+  /** `false` if the table has no id column. */
+  rowId?: number | false;
+  columnId?: number;
+  values?: number[];
+  ignored: Set<number>;
+}
+
+export const IGNORED = 'ignored as asked';
+
+export function resolveChosen(options: ReadOptions, names: string[]): Chosen {
+  const all = (references: ColumnReference[], flag: string): number[] =>
+    references.flatMap((reference) => positionsOf(reference, names, flag));
+  const one = (reference: ColumnReference | undefined, flag: string): number | undefined => {
+    const positions = reference === undefined ? [] : all([reference], flag);
+    if (positions.length > 1) {
+      throw new InputError(`Give one column of ids (${flag}), not a range.`);
+    }
+    return positions[0];
+  };
+  const { rowId, columnId, value, ignore = [] } = options;
+  const hasNoIds = rowId === false || (rowId === 'none' && !names.includes(rowId));
+  const chosen: Chosen = {
+    rowId: hasNoIds ? false : one(rowId, '--row-id'),
+    columnId: one(columnId, '--column-id'),
+    values: value === undefined ? undefined : [...new Set(all([value].flat(), '--value'))],
+    ignored: new Set(all(ignore, '--ignore')),
+  };
+  const ids = [chosen.rowId, chosen.columnId].filter((position) => typeof position === 'number');
+  const shared = ids[0] === ids[1] ? ids[0] : ids.find((id) => chosen.values?.includes(id));
+  if (shared) {
+    throw new InputError(
+      `Column ${shared} is given two roles. ` +
+        'Choose different columns for the ids and the values (--row-id, --column-id, --value).',
+    );
+  }
+  return chosen;
+}
+
+/** A whole number is a position if the table is that wide, even where a column has it as a name. */
+function positionsOf(reference: ColumnReference, names: string[], flag: string): number[] {
+  const text = String(reference).trim();
+  const range = /^([1-9]\d*)(?:-(\d+))?$/.exec(text);
+  const first = Number(range?.[1]);
+  const last = Number(range?.[2] ?? first);
+  if (first <= last && last <= names.length) {
+    return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
+  }
+  const index = names.includes(text)
+    ? names.indexOf(text)
+    : names.findIndex((name) => name.toLowerCase() === text.toLowerCase());
+  if (index >= 0) return [index + 1];
+  const named = names.some(Boolean) ? `: ${listed(names.map(quote))}` : ' and no header';
+  throw new InputError(
+    `There is no column ${quote(text)} (${flag}). Give a name or a position from 1. ` +
+      `The table has ${counted(names.length, 'column')}${named}.`,
+  );
+}

@@ -1,0 +1,130 @@
+import { InputError } from '../../../base/errors';
+import { commonest, SPACES } from '../source/delimiter';
+import type { FileRecord } from '../types';
+import { continuesHeader, countDistinct, isHeader } from './header';
+import { isIdName } from './names';
+
+/** Where the table sits in the file. */
+export interface Frame {
+  header: boolean;
+  /** One for each column; empty where there is none. */
+  names: string[];
+  firstDataLine: number;
+  /** Titles and further header rows, which the user should be told were passed over. */
+  passedLines: number[];
+  /** Whether the file ends its lines at their last answer, as some programs do. */
+  dropsTrailingBlanks: boolean;
+}
+
+const MOST_HEADER_ROWS = 5;
+
+export function isBlank({ fields }: FileRecord): boolean {
+  return !fields.some(Boolean);
+}
+
+/** `#7` and `#tag` may be ids, so without a space the line must also not fit the table. */
+export function isComment({ fields }: FileRecord, width: number, delimiter?: string): boolean {
+  const [first] = fields;
+  if (first[0] !== '#' && first[0] !== '%') return false;
+  if (first.length === 1 && delimiter === SPACES) return true;
+  return /^.[\s#%]/.test(first) || (fields.length < width && fields.length <= width / 2 + 1);
+}
+
+/** The number of fields without the blank ones at the end. */
+export function usedLength({ fields }: FileRecord): number {
+  return fields.findLastIndex(Boolean) + 1;
+}
+
+const widest = (records: FileRecord[]): number =>
+  records.reduce((width, record) => Math.max(width, usedLength(record)), 0);
+
+/** Finds the header and the first line of data among a file's first records. */
+export function findFrame(sample: FileRecord[], header?: boolean, delimiter?: string): Frame {
+  const filled = sample.filter((record) => !isBlank(record) && !isComment(record, 0, delimiter));
+  const lengths = filled.map(({ fields }) => fields.length);
+  const usualLength = commonest(lengths.filter((length) => length > 1)) || 1;
+  const records = filled.filter((record) => !isComment(record, usualLength, delimiter));
+  if (records.length === 0) {
+    throw new InputError('The file is empty, or holds only comments. Load one that holds a table.');
+  }
+  const dataWidth = widest(records.filter(({ fields }) => fields.length === usualLength));
+  const headerRows = header === false ? [] : findHeaderRows(records, dataWidth, header);
+  const [main] = headerRows.toSorted((a, b) => countDistinct(b.fields) - countDistinct(a.fields));
+
+  // Without a header, a sparse first line of full length is more likely data than a title.
+  const firstFull = records.find(
+    (record) => record.fields.length >= usualLength || !isTitle(record, dataWidth),
+  );
+  const firstDataLine = main
+    ? headerRows[headerRows.length - 1].line + 1
+    : (firstFull ?? records[0]).line;
+  const data = records.filter(({ line }) => line >= firstDataLine);
+  if (data.length === 0) {
+    throw new InputError(
+      `Line ${main.line} looks like a header, but no data follows it. ` +
+        'Add the data, or say that there is no header (--header no).',
+    );
+  }
+
+  const names = main ? namesFrom(main, headerRows, dataWidth) : Array<string>(dataWidth).fill('');
+  const shortLines = data.filter(({ fields }) => fields.length < names.length);
+  return {
+    header: main !== undefined,
+    names,
+    firstDataLine,
+    passedLines: records
+      .map(({ line }) => line)
+      .filter((line) => line < firstDataLine && line !== main?.line),
+    dropsTrailingBlanks:
+      delimiter !== SPACES && shortLines.length > 1 && data.every(({ fields }) => fields.at(-1)),
+  };
+}
+
+/** The main header row, with its blanks filled from the other header rows. */
+function namesFrom(main: FileRecord, headerRows: FileRecord[], dataWidth: number): string[] {
+  return main.fields
+    .slice(0, Math.max(dataWidth, usedLength(main)))
+    .map(
+      (name, index) =>
+        name || (headerRows.find(({ fields }) => fields[index])?.fields[index] ?? ''),
+    );
+}
+
+/** A title, or a detail such as "Exported, 1 May", which stops short of the table's edge. */
+function isTitle(record: FileRecord, width: number): boolean {
+  return record.fields.filter(Boolean).length <= 2 && usedLength(record) < width;
+}
+
+function findHeaderRows(records: FileRecord[], width: number, isCertain = false): FileRecord[] {
+  const cellsAt = (index: number): string[] => records[index].fields.slice(0, width);
+
+  // The header of a narrow table can look like the last title, so that line is a candidate too.
+  const afterTitles = Math.max(
+    0,
+    records.findIndex((record) => !isTitle(record, width)),
+  );
+  const lastTitleMayBeHeader = afterTitles > 0 && countDistinct(cellsAt(afterTitles - 1)) === 2;
+  const isDataNext =
+    lastTitleMayBeHeader && !isHeader(cellsAt(afterTitles), records.slice(afterTitles + 1));
+  const start = isDataNext ? afterTitles - 1 : afterTitles;
+  const below = records.slice(start + 1);
+  const first = withCorner(records[start], below, width);
+  if (!isCertain && !isHeader(first.fields.slice(0, width), below)) return [];
+
+  const rows = [first];
+  for (let next = start + 1; next < records.length && rows.length < MOST_HEADER_ROWS; next++) {
+    if (!continuesHeader(cellsAt(next - 1), cellsAt(next), records.slice(next + 1))) break;
+    rows.push(records[next]);
+  }
+  return rows;
+}
+
+/** R writes no name above its row names, which leaves the header one field short. */
+function withCorner({ fields, line }: FileRecord, below: FileRecord[], width: number): FileRecord {
+  const rowNames = below.map((record) => record.fields[0]);
+  const lacksCorner =
+    fields.length === width - 1 &&
+    countDistinct(rowNames) === rowNames.length &&
+    (rowNames[0] === '1' || !isIdName(fields[0]));
+  return { fields: lacksCorner ? ['', ...fields] : fields, line };
+}

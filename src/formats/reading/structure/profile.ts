@@ -1,0 +1,141 @@
+import type { FileRecord } from '../types';
+import type { Tally } from '../values/meanings';
+import { isBinaryNumber, sortOf, toValue, type Value, type ValueSort } from '../values/vocabulary';
+
+/** What one column of the file holds. Blanks and marks such as "NA" are not counted. */
+export interface Profile {
+  /** Counted from 1. */
+  position: number;
+  name: string;
+  tally: Tally;
+  filled: number;
+  /** Texts that differ as written, so `7` and `007` are two. */
+  distinct: number;
+  /** The kind of most of its cells; `missing` if it has none. */
+  kind: ValueSort;
+}
+
+/** A column's profile stops at its share of this many distinct texts, to bound the memory. */
+const DISTINCT_TEXTS = 500_000;
+export const FEWEST_PER_COLUMN = 50;
+
+/** Half stars from 0 to 10 are the finest scale on which people answer. */
+const MOST_CHOICES = 21;
+
+export class Profiler {
+  private readonly counts: Map<string, number>[];
+
+  constructor(private readonly names: string[]) {
+    this.counts = names.map(() => new Map<string, number>());
+  }
+
+  add(records: FileRecord[]): this {
+    const limit = Math.max(FEWEST_PER_COLUMN, DISTINCT_TEXTS / this.names.length);
+    for (const { fields } of records) {
+      this.counts.forEach((counts, index) => {
+        const text = fields[index];
+        if (text && counts.size < limit) counts.set(text, (counts.get(text) ?? 0) + 1);
+      });
+    }
+    return this;
+  }
+
+  profiles(): Profile[] {
+    return this.counts.map((counts, index) => profileOf(counts, this.names[index], index + 1));
+  }
+}
+
+function profileOf(counts: Map<string, number>, name: string, position: number): Profile {
+  const profile: Profile = {
+    position,
+    name,
+    tally: new Map(),
+    filled: 0,
+    distinct: 0,
+    kind: 'missing',
+  };
+  const kinds = { missing: 0, number: 0, word: 0, time: 0, text: 0 };
+  for (const [text, count] of counts) {
+    const value = toValue(text);
+    const kind = sortOf(value);
+    if (kind === 'missing') continue;
+    profile.tally.set(value, (profile.tally.get(value) ?? 0) + count);
+    profile.filled += count;
+    profile.distinct++;
+    kinds[kind] += count;
+  }
+  for (const kind of ['number', 'word', 'time', 'text'] as const) {
+    if (kinds[kind] > kinds[profile.kind]) profile.kind = kind;
+  }
+  return profile;
+}
+
+/** The share of a column's filled cells that pass a test; 0 if it has none. */
+export function shareOf({ tally, filled }: Profile, test: (value: Value) => boolean): number {
+  let passed = 0;
+  for (const [value, count] of tally) if (test(value)) passed += count;
+  return passed / Math.max(1, filled);
+}
+
+export function isUnique({ distinct, filled }: Profile): boolean {
+  return filled > 0 && distinct === filled;
+}
+
+export function hasFewValues({ tally }: Profile): boolean {
+  return tally.size <= MOST_CHOICES;
+}
+
+/** Few values, which come up again and again. */
+export function isRepetitive(profile: Profile): boolean {
+  return hasFewValues(profile) && profile.filled >= 2 * Math.max(1, profile.tally.size);
+}
+
+/** Nearly all yes/no words, 0/1 or ±1. */
+export function isBinary(profile: Profile): boolean {
+  return shareOf(profile, (value) => isBinaryNumber(value) || sortOf(value) === 'word') >= 0.75;
+}
+
+/** Mostly small numbers, as on a rating scale. */
+export function isSmallScale(profile: Profile): boolean {
+  const isSmall = (value: Value): boolean => typeof value === 'number' && Math.abs(value) <= 10;
+  return hasFewValues(profile) && shareOf(profile, isSmall) >= 0.75;
+}
+
+export function holdsAnswers(profile: Profile): boolean {
+  return isBinary(profile) || isSmallScale(profile);
+}
+
+/** Whether it holds the options of a multiple-choice question, A to H. */
+export function holdsLetters(profile: Profile): boolean {
+  return shareOf(profile, (value) => /^[a-h]$/.test(String(value))) > 0.9;
+}
+
+export function hasFractions(profile: Profile): boolean {
+  return shareOf(profile, (value) => typeof value === 'number' && !Number.isInteger(value)) > 0.1;
+}
+
+/** Seconds or milliseconds since 1970, from 1990 to 2040. Long ids can look the same. */
+export function mayBeTimestamps(profile: Profile): boolean {
+  const isRecent = (seconds: number): boolean => seconds > 6.3e8 && seconds < 2.2e9;
+  const isTimestamp = (value: Value): boolean =>
+    typeof value === 'number' && (isRecent(value) || isRecent(value / 1000));
+  return shareOf(profile, isTimestamp) > 0.9;
+}
+
+export function isTime(profile: Profile): boolean {
+  return profile.kind === 'time' || mayBeTimestamps(profile);
+}
+
+/** Holds something other than blanks, dates and times. */
+export function hasContent(profile: Profile): boolean {
+  return profile.kind !== 'missing' && !isTime(profile);
+}
+
+/** Why a column that is left out does not look like answers. */
+export function describeContents(profile: Profile): string {
+  if (profile.kind === 'missing') return 'empty';
+  if (isTime(profile)) return 'dates or times';
+  if (profile.tally.size === 1 && profile.filled > 1) return 'the same on every line';
+  if (profile.kind === 'number') return 'other numbers';
+  return isRepetitive(profile) ? 'a group' : 'free text';
+}

@@ -1,0 +1,82 @@
+import type { Dataset } from '../../data/dataset';
+
+/** Its ids are in order of first appearance, including those with no observed cell. */
+export interface Table extends Dataset {
+  reading: Reading;
+}
+
+/** How a file was understood. Plain data, so it can leave a worker. */
+export interface Reading {
+  layout: Layout;
+  header: boolean;
+  /** The separator, or `spaces` for runs of white space. Workbooks have none. */
+  delimiter?: string;
+  encoding?: string;
+  /** A workbook's sheets or a zip archive's files; otherwise empty. */
+  sheets: string[];
+  sheet?: string;
+  summary: string;
+  /** The first fields of the first data records. */
+  preview: string[][];
+  fields: Field[];
+  /** Distinct values, the commonest first, counted after repeated cells are merged. */
+  values: ValueCount[];
+  /** How many rarer values `values` leaves off. */
+  unlistedValues: number;
+  /** Numbers above it are yes. Present only for ratings. */
+  threshold?: number;
+  /** The values that are kept as ordered levels, lowest first. */
+  levels?: string[];
+  /** The values that look like a scale, lowest first, whether they are kept as one or not. */
+  scale?: string[];
+  /** Its lines are then not a table. */
+  isMatrixMarket?: boolean;
+  /** How many cells the file gives more than once. */
+  repeatedCells: number;
+  warnings: string[];
+  /**
+   * The data are the records of `readRecords` from this line on, except those on `skippedLines`.
+   * In a wide table without ids, the nth of them is the row with the id n.
+   */
+  firstDataLine: number;
+  skippedLines: number[];
+}
+
+/** A list has only two columns of ids, and each of its lines is a yes. */
+export type Layout = 'long' | 'wide' | 'list';
+
+export type Role = 'row id' | 'column id' | 'value' | 'answer' | 'left out';
+
+/** A column of the file. The nth answer field of a wide table is column n of the matrix. */
+export interface Field {
+  /** Counted from 1. */
+  position: number;
+  /** As in the header; empty where there is none. */
+  name: string;
+  role: Role;
+  /** Why it is left out, such as "dates or times". */
+  reason?: string;
+}
+
+export type Meaning = 'yes' | 'no' | 'missing';
+
+export interface ValueCount {
+  /** As first written: `Yes` also stands for `YES`, and `1` for `1.0`. Empty for blanks. */
+  value: string;
+  count: number;
+  meaning: Meaning;
+  /** It counts as missing only because nobody has said what it means. */
+  unknown: boolean;
+  /** Present when the count is for one column that has its own meanings. */
+  column?: string;
+}
+
+/** One line of a file, or several if a quoted field holds line breaks. Fields are trimmed. */
+export interface FileRecord {
+  fields: string[];
+  /** Where it starts, counted from 1. */
+  line: number;
+}
+
+/** Told the share of the work done, from 0 to 1. It may throw to cancel the work. */
+export type OnProgress = (share: number) => void;

@@ -1,0 +1,120 @@
+import { LIMITS } from '../../../base/limits';
+import { filterCells, NO, type Observations, YES } from '../../../compute/observations';
+import type { Answers } from '../../../data/dataset';
+import { YES_NO } from '../../../data/kinds';
+import { asRatings } from '../../../data/kinds/levels';
+import type { TextMatrix } from '../cells/cell-list';
+import type { ReadOptions } from '../options';
+import type { Meaning, ValueCount } from '../types';
+import { guessLevels, orderedRule } from './levels';
+import { columnRule, generalRule, type Rule, type Tally } from './meanings';
+import { toValue, type Value } from './vocabulary';
+
+export interface Interpretation extends Answers {
+  /** Every distinct value, the commonest first. */
+  values: ValueCount[];
+  threshold?: number;
+  /** The values that could be kept as ordered levels, lowest first, if they look like a scale. */
+  scale?: string[];
+}
+
+const GAP = 255;
+const LEVELS = { yes: YES, no: NO, missing: GAP };
+
+/** Columns that share their meanings. Both arrays go by a cell's code. */
+interface Group {
+  counts: Int32Array;
+  levels: Uint8Array;
+}
+
+/** The distinct texts of a matrix, by code. */
+interface Codes {
+  texts: string[];
+  values: Value[];
+}
+
+/** Gives each value its meaning, and keeps the cells that are answers. */
+export function interpret(matrix: TextMatrix, options: ReadOptions): Interpretation {
+  const { rows, columns, rowStarts, columnIndices, codes, columnIds, texts } = matrix;
+  const newGroup = (): Group => ({
+    counts: new Int32Array(texts.length),
+    levels: new Uint8Array(texts.length),
+  });
+  const general = newGroup();
+  const exceptions = (options.columnMeanings ?? []).map((own) => ({ own, group: newGroup() }));
+  const groups = columnIds.map(
+    (id) => exceptions.find(({ own }) => own.column === id)?.group ?? general,
+  );
+  for (let cell = 0; cell < codes.length; cell++) groups[columnIndices[cell]].counts[codes[cell]]++;
+
+  const known: Codes = { texts, values: texts.map(toValue) };
+  const tally = tallyOf(general, known);
+  const binary = generalRule(tally, options);
+  const guessed = guessLevels(tally, binary, options);
+  // Labels are looked up only for a plausible scale, as measurements have millions of values.
+  const spell = (value: Value): string => texts[known.values.indexOf(value)];
+  const isPlausible = guessed.length <= LIMITS.levels;
+  const scale = guessed.map(isPlausible ? spell : String);
+  const isOrdinal = options.ordinal ?? options.levels !== undefined;
+  const ordered = isOrdinal ? orderedRule(options.levels ?? scale, tally, options) : undefined;
+
+  const rule = ordered ?? binary;
+  const levelOf = (value: Value, meaning: Meaning): number => {
+    if (!ordered || meaning === 'missing') return LEVELS[meaning];
+    return ordered.levelOf(value) < 0 ? GAP : ordered.levelOf(value);
+  };
+  const values = settle(general, rule, known, levelOf);
+  for (const { own, group } of exceptions) {
+    const ownRule = columnRule(tallyOf(group, known), own, rule);
+    for (const count of settle(group, ownRule, known, levelOf)) {
+      values.push({ ...count, column: own.column });
+    }
+  }
+
+  const levels = new Uint8Array(codes.length);
+  for (let cell = 0; cell < codes.length; cell++) {
+    levels[cell] = groups[columnIndices[cell]].levels[codes[cell]];
+  }
+  const cells: Observations = { rows, columns, rowStarts, columnIndices, levels };
+  const observations = levels.includes(GAP)
+    ? filterCells(cells, (cell) => levels[cell] !== GAP)
+    : cells;
+  return {
+    ...(ordered ? asRatings(observations, ordered.ratings) : { observations, kind: YES_NO }),
+    values: values.sort((a, b) => b.count - a.count),
+    threshold: rule.threshold,
+    scale: isPlausible && scale.length > 2 ? scale : undefined,
+  };
+}
+
+function tallyOf({ counts }: Group, { values }: Codes): Tally {
+  const tally: Tally = new Map();
+  counts.forEach((count, code) => {
+    if (count > 0) tally.set(values[code], (tally.get(values[code]) ?? 0) + count);
+  });
+  return tally;
+}
+
+/** Fills in the group's levels, and lists its values with their spellings merged. */
+function settle(
+  group: Group,
+  rule: Rule,
+  { texts, values }: Codes,
+  levelOf: (value: Value, meaning: Meaning) => number,
+): ValueCount[] {
+  const listing = new Map<Value, ValueCount>();
+  group.counts.forEach((count, code) => {
+    if (count === 0) return;
+    const meaning = rule.meaningOf(values[code]);
+    const entry = listing.get(values[code]) ?? {
+      value: texts[code],
+      count: 0,
+      meaning: meaning ?? 'missing',
+      unknown: meaning === undefined,
+    };
+    entry.count += count;
+    listing.set(values[code], entry);
+    group.levels[code] = levelOf(values[code], entry.meaning);
+  });
+  return [...listing.values()];
+}

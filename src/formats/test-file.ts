@@ -1,0 +1,80 @@
+// A separate file of answers to score a fit on.
+import { InputError } from '../base/errors';
+import { counted } from '../base/wording';
+import { findCell, type Observations } from '../compute/observations';
+import { AxisIndex } from '../data/axis';
+import type { Dataset } from '../data/dataset';
+import type { Split } from '../data/split';
+import { optionsLike, type ReadOptions, readTable, type Table } from './reading';
+
+export interface TestSplit extends Split {
+  warnings: string[];
+}
+
+/** The test answers, numbered as in the training table. Ids that are new to it come after its own. */
+function renumber(test: Dataset, training: Dataset): Observations {
+  const [rows, columns] = [new AxisIndex(training.rows), new AxisIndex(training.columns)];
+  const columnOf = test.columns.ids.map((id) => columns.findOrAdd(id));
+  const testRowOf = new Map(test.rows.ids.map((id, row) => [rows.findOrAdd(id), row]));
+  const source = test.observations;
+
+  const rowStarts = new Int32Array(rows.axis.ids.length + 1);
+  const columnIndices = new Int32Array(source.levels.length);
+  const levels = new Uint8Array(source.levels.length);
+  for (let row = 0, next = 0; row + 1 < rowStarts.length; rowStarts[++row] = next) {
+    const from = testRowOf.get(row);
+    if (from === undefined) continue;
+    const first = source.rowStarts[from];
+    const cells = Array.from(source.columnIndices.subarray(first, source.rowStarts[from + 1]))
+      .map((column, offset) => ({ column: columnOf[column], level: source.levels[first + offset] }))
+      .sort((a, b) => a.column - b.column);
+    for (const { column, level } of cells) {
+      columnIndices[next] = column;
+      levels[next++] = level;
+    }
+  }
+  const shape = { rows: rowStarts.length - 1, columns: columns.axis.ids.length };
+  return { ...training.observations, ...shape, rowStarts, columnIndices, levels };
+}
+
+function overlapWarnings({ training, held }: Split): string[] {
+  let repeated = 0;
+  let unseen = 0;
+  for (let row = 0; row < held.rows; row++) {
+    for (const column of held.columnIndices.subarray(
+      held.rowStarts[row],
+      held.rowStarts[row + 1],
+    )) {
+      if (row >= training.rows || column >= training.columns) unseen++;
+      else if (findCell(training, row, column) >= 0) repeated++;
+    }
+  }
+  const warnings = [];
+  if (repeated > 0) {
+    warnings.push(
+      `The training file also holds ${counted(repeated, 'cell')} of the test file, so the ` +
+        'scores flatter the fit. Remove those from one of the two.',
+    );
+  }
+  if (unseen > 0) {
+    warnings.push(
+      `The test file has ${counted(unseen, 'answer')} under ids that the training file lacks. ` +
+        'Those are predicted as for an average row or column.',
+    );
+  }
+  return warnings;
+}
+
+/** Reads a test file as the training table was read, and pairs the two. */
+export async function readTestFile(
+  file: Blob,
+  training: Table,
+  options: ReadOptions,
+): Promise<TestSplit> {
+  const test = await readTable(file, optionsLike(training.reading, options));
+  if (test.observations.levels.length === 0) {
+    throw new InputError('The test file has no answers. Write it as the training file is written.');
+  }
+  const split = { training: training.observations, held: renumber(test, training) };
+  return { ...split, warnings: overlapWarnings(split) };
+}

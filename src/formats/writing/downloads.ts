@@ -1,0 +1,71 @@
+// Exports as whole files, for a browser to save.
+import { checkIn, type JobContext, runTask } from '../../base/job';
+import { LIMITS } from '../../base/limits';
+import { simulate } from '../../data/simulate';
+import type { SimulationSettings } from '../../data/simulation-options';
+import type { Model } from '../../model/train';
+import { readPairsFile } from '../pairs-file';
+import { type CsvOptions, inChunks } from './csv';
+import {
+  checkExportSize,
+  type Export,
+  type ExportSize,
+  sizeOfExport,
+  writeExport,
+} from './exports';
+import { answerLines, truthJson } from './simulation';
+
+/** An export as the page asks for it, with any pairs still in their file. */
+export type ExportRequest =
+  Exclude<Export, { kind: 'pairs' }> | { kind: 'pairs'; file: Blob; key: string };
+
+/** Without it, Excel reads UTF-8 as another encoding and garbles any label beyond ASCII. */
+const BYTE_ORDER_MARK = '\uFEFF';
+
+async function resolve(request: ExportRequest): Promise<Export> {
+  if (request.kind !== 'pairs') return request;
+  return { kind: 'pairs', pairs: await readPairsFile(request.file) };
+}
+
+export async function exportSize(
+  model: Model,
+  input: { request: ExportRequest },
+): Promise<ExportSize> {
+  return sizeOfExport(model, await resolve(input.request));
+}
+
+/** Reports the bytes written so far. */
+export async function exportCsv(
+  model: Model,
+  input: { request: ExportRequest; options: CsvOptions },
+  { signal, report }: JobContext<number>,
+): Promise<Blob> {
+  const wanted = await resolve(input.request);
+  checkExportSize(sizeOfExport(model, wanted), LIMITS.downloadBytes);
+  // Each piece goes straight to the browser's blob store, which spills to disk.
+  const parts: Blob[] = [];
+  let bytes = 0;
+  let isAscii = true;
+  for await (const piece of writeExport(model, wanted, input.options)) {
+    const part = new Blob([piece]);
+    parts.push(part);
+    isAscii &&= part.size === piece.length;
+    report((bytes += part.size));
+    await checkIn(signal);
+  }
+  return new Blob(isAscii ? parts : [BYTE_ORDER_MARK, ...parts], { type: 'text/csv' });
+}
+
+/** The files that `onebit simulate` writes for the same settings. */
+export async function simulationFile(
+  input: { simulation: SimulationSettings; part: 'table' | 'truth' },
+  { signal }: JobContext,
+): Promise<Blob> {
+  const simulation = await runTask(simulate(input.simulation), signal);
+  if (input.part === 'truth') {
+    return new Blob([truthJson(simulation)], { type: 'application/json' });
+  }
+  return new Blob([...inChunks(answerLines(simulation, 'wide'))], {
+    type: 'text/csv',
+  });
+}

@@ -1,0 +1,101 @@
+// Every CSV that a model can be turned into, for the app and the command line alike.
+import { formatBytes, pastLimit } from '../../base/wording';
+import type { Dataset } from '../../data/dataset';
+import { kindOf } from '../../data/kinds';
+import { predictorOf } from '../../model/predictor';
+import type { CellChoice } from '../../model/queries/forecasts';
+import type { Model } from '../../model/train';
+import { type CsvOptions, inChunks } from './csv';
+import { factorLines, summaryLines } from './descriptions';
+import { filledTable, type Origin } from './filled-table';
+import { predictions } from './predictions';
+
+export type Export =
+  { kind: 'filled'; origin?: Origin } | CellChoice | { kind: 'summaries' } | { kind: 'factors' };
+
+/** The CSV in pieces, each computed only when it is asked for. */
+export function writeExport(
+  model: Model,
+  wanted: Export,
+  options: CsvOptions,
+): Iterable<string> | AsyncIterable<string> {
+  switch (wanted.kind) {
+    case 'filled':
+      return filledTable(model, wanted.origin, options);
+    case 'gaps':
+    case 'best':
+    case 'pairs':
+      return inChunks(predictions(model, wanted, options));
+    case 'summaries':
+      return inChunks(summaryLines(model, options));
+    case 'factors':
+      return inChunks(factorLines(model, options));
+  }
+}
+
+export interface ExportSize {
+  /** Without the header. */
+  lines: number;
+  /** An estimate, from the lengths of the ids. */
+  bytes: number;
+}
+
+/** About how long each kind of field is written, with its comma. */
+const BYTES = { probability: 9, filler: 21, answer: 3, summary: 60, factor: 20 };
+
+/** Refuses an export that is estimated at over `mostBytes`. */
+export function checkExportSize({ bytes }: ExportSize, mostBytes: number): void {
+  if (bytes <= mostBytes) return;
+  throw pastLimit(
+    `This export would be about ${formatBytes(bytes)}, which is over`,
+    formatBytes(mostBytes),
+    'Write only each row’s best gaps (--top), or chosen pairs (--pairs).',
+  );
+}
+
+/** The size of an export, found without writing it. Before there is an estimate, it is the least. */
+export function sizeOfExport(model: Dataset & Partial<Model>, wanted: Export): ExportSize {
+  const { rows, columns, rowStarts, levels } = model.observations;
+  const { moreColumns, note = '' } = kindOf(model.kind).words;
+  const predictor = model.estimate && predictorOf(model.estimate);
+  const gaps = rows * columns - levels.length;
+  const meanLength = (ids: string[]): number =>
+    ids.reduce((sum, id) => sum + id.length + 1, 0) / ids.length;
+  const idBytes = meanLength(model.rows.ids) + meanLength(model.columns.ids);
+  const numbers = (predictor?.chanceAt(0, 0).interval ? 3 : 1) + moreColumns.length;
+  const predictionBytes = idBytes + 3 + BYTES.probability * numbers + note.length;
+  const sized = (lines: number, lineBytes: number): ExportSize => ({
+    lines,
+    bytes: lines * lineBytes,
+  });
+
+  switch (wanted.kind) {
+    case 'filled': {
+      const { reading } = wanted.origin ?? {};
+      const fields = reading && !reading.isMatrixMarket ? reading.fields.length : columns;
+      return reading && reading.layout !== 'wide' && !reading.isMatrixMarket
+        ? sized(rows * columns, idBytes + BYTES.filler + fields - 3)
+        : sized(
+            rows,
+            idBytes + fields * BYTES.answer + (gaps / rows) * (BYTES.filler - BYTES.answer),
+          );
+    }
+    case 'gaps':
+      return sized(gaps, predictionBytes);
+    case 'best': {
+      const gapCounts = model.rows.ids.map(
+        (_, row) => columns - rowStarts[row + 1] + rowStarts[row],
+      );
+      const lines = gapCounts.reduce((sum, count) => sum + Math.min(count, wanted.count), 0);
+      return sized(lines, predictionBytes);
+    }
+    case 'pairs':
+      return sized(wanted.pairs.length, predictionBytes);
+    case 'summaries':
+      return sized(rows + columns, BYTES.summary);
+    case 'factors': {
+      const written = predictor?.vectors('U').names.length ?? 1;
+      return sized(rows + columns, idBytes + BYTES.factor * written);
+    }
+  }
+}

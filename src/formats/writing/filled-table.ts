@@ -1,0 +1,159 @@
+// The user's own table again, with its gaps filled and marked, and every other field as it was.
+import { listed, quote } from '../../base/wording';
+import { findCell, gapsOfRow } from '../../compute/observations';
+import { AxisIndex } from '../../data/axis';
+import { kindOf } from '../../data/kinds';
+import type { Model } from '../../model/train';
+import {
+  type FileRecord,
+  type Reading,
+  type ReadOptions,
+  readRecords,
+  type Role,
+} from '../reading';
+import { SPACES } from '../reading/source/delimiter';
+import { sortOf, toValue } from '../reading/values/vocabulary';
+import { csvLine, type CsvOptions, inChunks } from './csv';
+import { fillerOf } from './fillers';
+
+/** The file that a model was fitted on, and how it was read. */
+export interface Origin {
+  file: Blob;
+  options: ReadOptions;
+  reading: Reading;
+}
+
+/** Empty, or a usual way to write so, such as NA. Any other text says something, and is kept. */
+function isBlank(text = ''): boolean {
+  return text === '' || sortOf(toValue(text)) === 'missing';
+}
+
+/** Fills the gaps in a table's data lines, and adds lines for the gaps that have none. */
+interface Filling {
+  fill(fields: string[], line: number): void;
+  remaining(): Iterable<string[]>;
+}
+
+function placesOf({ fields }: Reading, wanted: Role): number[] {
+  return fields.filter(({ role }) => role === wanted).map(({ position }) => position - 1);
+}
+
+function wideFilling(model: Model, reading: Reading): Filling {
+  const rows = new AxisIndex(model.rows);
+  const idPlace = placesOf(reading, 'row id').at(0);
+  const answerPlaces = placesOf(reading, 'answer');
+  const fillerAt = fillerOf(model, reading.values);
+  let rowNumber = 0;
+  return {
+    fill(fields, line) {
+      const id = idPlace === undefined ? String(++rowNumber) : fields[idPlace] || `line ${line}`;
+      const row = rows.find(id);
+      // An answer key is a line of the file but not a row of the model.
+      if (row === undefined) return;
+      for (const column of gapsOfRow(model.observations, row)) {
+        const place = answerPlaces[column];
+        if (isBlank(fields[place])) fields[place] = fillerAt(row, column);
+      }
+    },
+    remaining: () => [],
+  };
+}
+
+/** A list has no value column, so it is given one. */
+function longFilling(model: Model, reading: Reading): Filling {
+  const [rows, columns] = [new AxisIndex(model.rows), new AxisIndex(model.columns)];
+  const [[rowPlace], [columnPlace], [valuePlace = reading.fields.length]] = (
+    ['row id', 'column id', 'value'] as const
+  ).map((role) => placesOf(reading, role));
+  const fillerAt = fillerOf(model, reading.values);
+  const withLines = new Set<number>();
+  const keyOf = (row: number, column: number): number => row * model.columns.ids.length + column;
+  return {
+    fill(fields) {
+      const [row, column] = [rows.find(fields[rowPlace]), columns.find(fields[columnPlace])];
+      if (row === undefined || column === undefined) return;
+      if (reading.layout === 'list') fields[valuePlace] ||= 'yes';
+      if (findCell(model.observations, row, column) >= 0) return;
+      if (isBlank(fields[valuePlace])) fields[valuePlace] = fillerAt(row, column);
+      withLines.add(keyOf(row, column));
+    },
+    *remaining() {
+      for (const [row, rowId] of model.rows.ids.entries()) {
+        for (const column of gapsOfRow(model.observations, row)) {
+          if (withLines.has(keyOf(row, column))) continue;
+          const fields = reading.fields.map(() => '');
+          fields[rowPlace] = rowId;
+          fields[columnPlace] = model.columns.ids[column];
+          fields[valuePlace] = fillerAt(row, column);
+          yield fields;
+        }
+      }
+    },
+  };
+}
+
+/** A wide table of the model's own answers, for when its file is not at hand. */
+function* rebuiltTable(model: Model): Iterable<string[]> {
+  const known = model.observations;
+  const labels = kindOf(model.kind).labels;
+  const fillerAt = fillerOf(model);
+  yield ['id', ...model.columns.ids];
+  for (const [row, id] of model.rows.ids.entries()) {
+    const answers = model.columns.ids.map((_, column) => {
+      const cell = findCell(known, row, column);
+      return cell < 0 ? fillerAt(row, column) : labels[known.levels[cell]];
+    });
+    yield [id, ...answers];
+  }
+}
+
+function* toLines(records: Iterable<string[]>, options: CsvOptions): Iterable<string> {
+  for (const fields of records) yield csvLine(fields, options);
+}
+
+/** The separator of the filled table: the file's own, where it is a table that has one. */
+export function delimiterOf(origin: Origin | undefined): string {
+  const { delimiter = ',', isMatrixMarket } = origin?.reading ?? {};
+  if (isMatrixMarket) return ',';
+  return delimiter === SPACES ? ' ' : delimiter;
+}
+
+/** Tells of the gaps that keep their own text, and so get no prediction in the filled table. */
+export function keptTextNote(origin: Origin | undefined): string | undefined {
+  const { values = [], isMatrixMarket } = origin?.reading ?? {};
+  const kept = values.filter(({ value, meaning }) => meaning === 'missing' && !isBlank(value));
+  if (kept.length === 0 || isMatrixMarket) return undefined;
+  const texts = listed([...new Set(kept.map(({ value }) => quote(value)))]);
+  return `Cells that hold ${texts} keep their text. The list of every gap has their predictions.`;
+}
+
+/** Yields the CSV in pieces. */
+export async function* filledTable(
+  model: Model,
+  origin: Origin | undefined,
+  options: CsvOptions,
+): AsyncGenerator<string, void, void> {
+  // A Matrix Market file has no ids or other fields to keep, and its lines are not a table.
+  if (!origin || origin.reading.isMatrixMarket) {
+    return yield* inChunks(toLines(rebuiltTable(model), options));
+  }
+  const { reading } = origin;
+  const asTheFile = { ...options, delimiter: delimiterOf(origin) };
+  const filling = (reading.layout === 'wide' ? wideFilling : longFilling)(model, reading);
+  const skipped = new Set(reading.skippedLines);
+
+  function* filledRecords(batch: FileRecord[]): Iterable<string[]> {
+    for (const { fields, line } of batch) {
+      const copy = [...fields];
+      if (line >= reading.firstDataLine && !skipped.has(line)) filling.fill(copy, line);
+      else if (reading.layout === 'list' && reading.header && line === reading.firstDataLine - 1) {
+        copy.push('value');
+      }
+      yield copy;
+    }
+  }
+  for await (const batch of readRecords(origin.file, origin.options)) {
+    yield* inChunks(toLines(filledRecords(batch), asTheFile));
+  }
+  yield* inChunks(toLines(filling.remaining(), asTheFile));
+}

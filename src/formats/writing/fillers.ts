@@ -1,0 +1,38 @@
+// What is written in a gap of the filled table.
+import { kindOf } from '../../data/kinds';
+import { predictorOf } from '../../model/predictor';
+import type { Model } from '../../model/train';
+import type { Meaning, ValueCount } from '../reading';
+import { toValue, wordMeaning } from '../reading/values/vocabulary';
+
+export type Filler = (row: number, column: number) => string;
+
+/** Whether, in a column, the file's own words for yes and no were given each other's meanings. */
+function reversalTest(values: ValueCount[]): (columnId: string) => boolean {
+  const answers = values.filter(({ meaning }) => meaning !== 'missing');
+  const general = answers.filter(({ column }) => column === undefined);
+  const generalMeanings = new Map(general.map(({ value, meaning }) => [toValue(value), meaning]));
+  const present = new Set(answers.map(({ value }) => toValue(value)));
+  const atFaceValue = (text: string): Meaning | undefined =>
+    wordMeaning(String(toValue(text)), present) ?? generalMeanings.get(toValue(text));
+
+  return (columnId) => {
+    const own = answers.filter(({ column }) => column === columnId);
+    const judged = (own.length > 0 ? own : general).filter(({ value }) => atFaceValue(value));
+    return (
+      judged.length > 0 && judged.every(({ value, meaning }) => atFaceValue(value) !== meaning)
+    );
+  };
+}
+
+/** Given the file's `values`, yes and no are what the file itself would say. */
+export function fillerOf(model: Model, values: ValueCount[] = []): Filler {
+  const { filler, coverage } = kindOf(model.kind);
+  const predictor = predictorOf(model.estimate);
+  const { perRow, perColumn } = coverage(model.observations);
+  const isReversed = model.columns.ids.map(reversalTest(values));
+  return (row, column) => {
+    const basis = perRow[row] && perColumn[column] ? 'predicted' : 'no data: guessed';
+    return filler(predictor, { row, column }, { basis, isReversed: isReversed[column] });
+  };
+}

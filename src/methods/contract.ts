@@ -1,0 +1,78 @@
+import type { Random } from '../base/random';
+import type { Cells } from '../compute/cells';
+import type { Factors, LowRank, Shape } from '../compute/linalg/factors';
+import type { Objective } from '../compute/objective';
+import type { Workspace } from '../compute/wasm/workspace';
+import type { Posterior } from './bayes/posterior';
+import type { Estimate } from './estimate';
+
+/**
+ * Lets runs on the same cells at several ranks decompose them once: the start at a lower rank is
+ * the leading columns of the start at a higher one.
+ */
+export interface SharedStart {
+  width: number;
+  factors?: LowRank;
+}
+
+/** All that a solver is told. It holds neither the truth nor any held-out cell. */
+export interface Problem {
+  workspace: Workspace;
+  cells: Cells;
+  objective: Objective;
+  rank: number;
+  /** A bound on |θ|, for the methods that take one. */
+  alpha: number;
+  /** On the relative change of the objective. */
+  tolerance: number;
+  random: Random;
+  sharedStart?: SharedStart;
+}
+
+/** A point on a solver's path. Its memory is borrowed: the solver's next step may overwrite it. */
+export interface Iterate {
+  /** The data loss at `factors`, plus any ridge. */
+  objective: number;
+  factors: Factors;
+  /** The largest |θ|/σ on an observed cell, from a method that has no bound to hold it down. */
+  peak?: number;
+  /** From a method that knows its own uncertainty. Unlike `factors`, they are not borrowed. */
+  posterior?: Posterior;
+  /** How much of the run is over, from a method whose objective does not show it. */
+  share?: number;
+  /** What the method hands back if it stops here, where that is not `factors`. It may allocate. */
+  answer?: () => Factors;
+}
+
+/** The ends that a solver can tell by itself. The driver adds the rest. */
+export type SolverStop = 'converged' | 'stalled';
+
+/** Yields the start and then each iterate, and a bare tick between long steps. */
+export type Steps = Generator<Iterate | undefined, SolverStop, void>;
+
+/** A solver, and what menus, cards, help texts and the driver need to know of it. */
+export interface Method<Id extends string = string> {
+  id: Id;
+  name: string;
+  /** The same everywhere, and readable on light and dark backgrounds. */
+  colour: string;
+  /** Whether the MMGN paper runs it, only discusses it, or does not have it. */
+  inPaper: 'compared' | 'discussed' | 'absent';
+  card: { idea: string; objective: string; cost: string; citation: string };
+  /** The page only names the methods, so vite.config.ts leaves this line out of its build. */
+  solve(problem: Problem): Steps;
+  /** The settings that it reads, besides the rank. */
+  takes: ('ridge' | 'alpha')[];
+  /** Whether each iterate's objective is at most the last one's. */
+  descends: boolean;
+  /** Whether it finds the rank by itself, taking the given one as a ceiling. */
+  choosesRank?: boolean;
+  /** Whether it can fit more than two ordered levels. */
+  takesRatings?: boolean;
+  /** What its U Vᵀ holds, when that is not θ. */
+  scale?: Estimate['scale'];
+  /** Why it will not try a problem of this shape, if it will not. */
+  declines?(shape: Shape): string | undefined;
+  /** What a user should know about how it treats a problem of this shape. */
+  caveat?(shape: Shape): string | undefined;
+}

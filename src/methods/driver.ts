@@ -1,0 +1,177 @@
+// The one loop that runs a solver. It owns the clock, the iteration limit and cancelling.
+import { InputError } from '../base/errors';
+import { randomStream } from '../base/random';
+import type { Task } from '../base/task';
+import { inWords } from '../base/wording';
+import { Cells } from '../compute/cells';
+import { Factors } from '../compute/linalg/factors';
+import { startingCuts } from '../compute/links/cuts';
+import { Likelihood } from '../compute/links/likelihood';
+import { Objective } from '../compute/objective';
+import { levelCountOf, type Observations } from '../compute/observations';
+import type { Runtime } from '../compute/wasm/runtime';
+import { Workspace } from '../compute/wasm/workspace';
+import { usedFactors } from './bayes/posterior';
+import type { Iterate, Method, Problem, SharedStart } from './contract';
+import type { Estimate } from './estimate';
+import { shareConverged } from './parts/convergence';
+import { isDiverging } from './parts/divergence';
+import { inSolversUnits, inUsersUnits } from './parts/noise-units';
+import { methodOf, METHODS } from './registry';
+import type { FitSettings } from './settings';
+
+export const STOP_REASONS = [
+  'converged',
+  'iteration-limit',
+  'diverging',
+  'stalled',
+  'cancelled',
+] as const;
+export type StopReason = (typeof STOP_REASONS)[number];
+
+/** The settings of a single run, with nothing left to choose. */
+export type RunSettings = Omit<FitSettings, 'ranks'> & { rank: number };
+
+/** An iterate, copied out of the solver's memory. Iteration 0 is the start. */
+export interface Snapshot {
+  iteration: number;
+  objective: number;
+  /** The one that was asked for, or for a method that finds its own, the one in use. */
+  rank: number;
+  /** The solver's own time so far: its start is included, and scoring and pauses are not. */
+  elapsedMs: number;
+  estimate: Estimate;
+}
+
+export interface Run extends Snapshot {
+  stop: StopReason;
+}
+
+export interface RunHooks {
+  onIterate?(snapshot: Snapshot): void;
+  /** A guess at how much of the work is over, from 0 to 1, made at each iterate. */
+  onShare?(share: number): void;
+  /** Looked at on every tick. A cancelled run still returns its last iterate. */
+  signal?: { readonly aborted: boolean };
+  /** Where the passes run, if not in a fresh memory on this thread. */
+  runtime?: Runtime;
+  sharedStart?: SharedStart;
+}
+
+/** Lays out a problem in a workspace of its own. */
+export function poseProblem(
+  observations: Observations,
+  settings: RunSettings,
+  { runtime, sharedStart }: Pick<RunHooks, 'runtime' | 'sharedStart'> = {},
+): Problem {
+  const { link, sigma, rank, alpha = Infinity, tolerance, seed } = settings;
+  const ridge = methodOf(settings.method).takes.includes('ridge') ? settings.ridge : 0;
+  const workspace = new Workspace(runtime);
+  const cells = new Cells(workspace, observations);
+  const likelihood = new Likelihood(workspace, { link, sigma }, startingCuts(observations, link));
+  const objective = new Objective(cells, likelihood, ridge);
+  const random = randomStream(seed, 'start');
+  return { workspace, cells, objective, rank, alpha, tolerance, random, sharedStart };
+}
+
+/** Throws a plain message for a problem that a method cannot take on. */
+export function checkSolvable(observations: Observations, method: Method, rank: number): void {
+  const { rows, columns, levels } = observations;
+  if (levels.length === 0) {
+    throw new InputError('There are no answers to fit. Check which values mean yes and no.');
+  }
+  if (rank > Math.min(rows, columns) && !method.choosesRank) {
+    throw new InputError(
+      `A ${rows} × ${columns} table cannot have rank ${rank}. ` +
+        `Choose a rank of at most ${Math.min(rows, columns)}.`,
+    );
+  }
+  if (levelCountOf(observations) > 2 && !method.takesRatings) {
+    const able = METHODS.filter(({ takesRatings }) => takesRatings).map(({ name }) => name);
+    throw new InputError(
+      `These answers have ${levelCountOf(observations)} ordered levels, which only ` +
+        `${inWords(able)} can fit. Use one of those, or cut the answers to yes and no.`,
+    );
+  }
+  const refusal = method.declines?.(observations);
+  if (refusal) throw new InputError(refusal);
+}
+
+function estimateOf(problem: Problem, iterate: Iterate, { method, sigma }: RunSettings): Estimate {
+  const { workspace, cells, objective } = problem;
+  const { noise, cuts } = objective.likelihood;
+  const { scale } = cells.observations;
+  const estimate = {
+    factors: workspace.scope(() => (iterate.answer?.() ?? iterate.factors).copyOut()),
+    scale: methodOf(method).scale ?? 'theta',
+    noise,
+    posterior: iterate.posterior,
+    ...(scale && { ordered: { cuts, firstYes: scale.firstYes } }),
+  };
+  return inUsersUnits(estimate, sigma);
+}
+
+/** Θ = 0, which is all that a run cancelled before its start can offer. */
+function blankSnapshot(problem: Problem, settings: RunSettings): Snapshot {
+  const { workspace, cells, objective, rank } = problem;
+  const factors = Factors.allocate(workspace, cells, rank);
+  const iterate = { objective: objective.evaluate(factors), factors };
+  const estimate: Estimate = { ...estimateOf(problem, iterate, settings), scale: 'theta' };
+  return { iteration: 0, objective: iterate.objective, rank, elapsedMs: 0, estimate };
+}
+
+export function* runSolver(
+  observations: Observations,
+  settings: RunSettings,
+  hooks: RunHooks = {},
+): Task<Run> {
+  const method = methodOf(settings.method);
+  checkSolvable(observations, method, settings.rank);
+  const problem = poseProblem(observations, inSolversUnits(settings), hooks);
+  const { workspace, objective } = problem;
+  const steps = workspace.scopeTask(method.solve(problem));
+
+  let latest: Snapshot | undefined;
+  let elapsedMs = 0;
+  const objectives: number[] = [];
+  const peaks: number[] = [];
+
+  const end = (stop: StopReason): Run => {
+    // A ridge guarantees that a best fit exists.
+    const mayDiverge = stop !== 'cancelled' && objective.ridge === 0;
+    const diverged = mayDiverge && isDiverging(peaks, settings.link, stop !== 'iteration-limit');
+    const last = latest ?? blankSnapshot(problem, settings);
+    return { ...last, elapsedMs, stop: diverged ? 'diverging' : stop };
+  };
+
+  try {
+    for (; !hooks.signal?.aborted; yield) {
+      const startedAt = performance.now();
+      const step = steps.next();
+      elapsedMs += performance.now() - startedAt;
+
+      if (step.done) return end(step.value);
+      // The solver gets this one step past the limit, in which it can say that it has converged.
+      if (objectives.length > settings.maxIterations) return end('iteration-limit');
+      const iterate = step.value;
+      if (!iterate) continue;
+
+      latest = {
+        iteration: objectives.length,
+        objective: iterate.objective,
+        rank: iterate.posterior ? usedFactors(iterate.posterior.priors).length : settings.rank,
+        elapsedMs,
+        estimate: estimateOf(problem, iterate, settings),
+      };
+      objectives.push(iterate.objective);
+      if (iterate.peak !== undefined) peaks.push(iterate.peak);
+      hooks.onShare?.(
+        iterate.share ?? shareConverged(objectives, settings.tolerance, settings.maxIterations),
+      );
+      hooks.onIterate?.(latest);
+    }
+    return end('cancelled');
+  } finally {
+    steps.return('stalled');
+  }
+}

@@ -1,0 +1,39 @@
+import { alternating } from './alternating';
+import { barrier } from './barrier';
+import { bayes } from './bayes/bayes';
+import type { Method } from './contract';
+import { gd } from './gd';
+import { greedy } from './greedy';
+import { lbfgs } from './lbfgs';
+import { logisticPca } from './logistic-pca';
+import { maxNorm } from './maxnorm';
+import { mmgn } from './mmgn';
+import { mmgnFast } from './mmgn-fast';
+import { nbmf } from './nbmf';
+import { riemannian } from './riemannian';
+import { traceNorm } from './tracenorm';
+
+/** Every method, in the order of menus and help texts. */
+export const METHODS = [
+  mmgn,
+  traceNorm,
+  maxNorm,
+  gd,
+  lbfgs,
+  riemannian,
+  logisticPca,
+  nbmf,
+  alternating,
+  barrier,
+  greedy,
+  mmgnFast,
+  bayes,
+];
+
+export type MethodId = (typeof METHODS)[number]['id'];
+
+export const METHOD_IDS = METHODS.map((method) => method.id);
+
+export function methodOf(id: MethodId): Method<MethodId> {
+  return METHODS[METHOD_IDS.indexOf(id)];
+}

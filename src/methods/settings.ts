@@ -1,0 +1,74 @@
+// What can be asked of a fit.
+import { z } from 'zod';
+import { AS_NUMBER, type Form, numberFrom, numeric, schemaOf, wholeNumber } from '../base/options';
+import { SIMULATION_OPTIONS } from '../data/simulation-options';
+import { METHOD_IDS, METHODS } from './registry';
+
+const { rank, link, sigma, seed } = SIMULATION_OPTIONS;
+
+function takers(setting: 'ridge' | 'alpha'): string {
+  const ids = METHODS.filter(({ takes }) => takes.includes(setting)).map(({ id }) => id);
+  return ids.join(', ');
+}
+
+const AS_RANGE: Form = {
+  read(text) {
+    const [from, to = from, ...extra] = text.split('..').map(AS_NUMBER.read);
+    return extra.length > 0 ? {} : { from, to };
+  },
+  write: ({ from, to }: Record<'from' | 'to', number>) =>
+    from === to ? `${to}` : `${from}..${to}`,
+};
+
+export const FIT_OPTIONS = {
+  method: {
+    flag: '--method <id>',
+    help: METHOD_IDS.join(', '),
+    schema: z.enum(METHOD_IDS, `one of ${METHOD_IDS.join(', ')}`).default('bayes'),
+  },
+  ranks: {
+    flag: '--rank <rank>',
+    help: 'a rank, or a range such as 1..10 for validation to choose from (default: 1..5); for bayes, a ceiling',
+    form: AS_RANGE,
+    schema: z
+      .object({ from: rank.schema, to: rank.schema })
+      .refine(({ from, to }) => from <= to, 'a range with its smaller end first')
+      .optional(),
+  },
+  link,
+  sigma: { ...sigma, help: 'the noise level σ' },
+  ridge: numeric(
+    '--ridge <number>',
+    `the penalty λ on the factors, for ${takers('ridge')}`,
+    numberFrom(0, 1e9).default(0),
+  ),
+  alpha: numeric(
+    '--alpha <number>',
+    `the bound α on |θ|, for ${takers('alpha')} (default: chosen by validation)`,
+    numberFrom(1e-6, 1e9).optional(),
+  ),
+  // The authors' tolerance, 1e-4, stops early.
+  tolerance: numeric(
+    '--tol <number>',
+    'stop when the objective’s relative change is under this',
+    numberFrom(0, 1).default(1e-6),
+  ),
+  maxIterations: numeric(
+    '--max-iterations <count>',
+    'the iteration limit',
+    wholeNumber(1, 1_000_000).default(200),
+  ),
+  seed: { ...seed, help: 'for the splits and the start' },
+};
+
+export const HOLDOUT_OPTION = numeric(
+  '--holdout <share>',
+  'score on this share of the answers, such as 0.1, kept from the fit',
+  z.number('a share above 0 and under 1, such as 0.1').gt(0).lt(1).optional(),
+);
+
+export const fitSchema = schemaOf(FIT_OPTIONS);
+
+export type FitSettings = z.infer<typeof fitSchema>;
+
+export const USUAL_FIT = fitSchema.parse({});

@@ -1,0 +1,87 @@
+// What is worth telling a user about a fit, without the estimate itself.
+import type { Kind, Scores } from '../data/kinds/kind';
+import type { StopReason } from '../methods/driver';
+import { type MethodId, methodOf } from '../methods/registry';
+import type { FitSettings } from '../methods/settings';
+import type { Fit } from './fit';
+import type { TruthScores } from './truth';
+import type { Trial } from './validation';
+import {
+  flatWarning,
+  heldOutWarning,
+  intervalWarning,
+  isFlat,
+  stopWarning,
+  truthWarning,
+  WORSE_THAN_GUESSING,
+} from './warnings';
+
+export interface FitReport {
+  method: MethodId;
+  rank: number;
+  alpha?: number;
+  iterations: number;
+  objective: number;
+  stop: StopReason;
+  /** The solver's time, validation included, without reading or scoring. */
+  seconds: number;
+  validation: Trial[];
+  warnings: string[];
+}
+
+/** The part that a model keeps, which does not depend on the clock. */
+export type ModelReport = Omit<FitReport, 'seconds' | 'validation'>;
+
+/** What a user should know about how the method treated this problem. */
+export function caveatsOf(fit: Fit, settings: FitSettings, kind?: Kind): string[] {
+  const { caveat } = kind?.words ?? {};
+  const method = methodOf(settings.method);
+  const ignoresRidge = settings.ridge > 0 && !method.takes.includes('ridge');
+  return [
+    caveat,
+    method.caveat?.(fit.estimate.factors),
+    ignoresRidge && `${method.name} takes no ridge, so none was used.`,
+    !caveat && intervalWarning(fit),
+  ].filter((text) => typeof text === 'string');
+}
+
+/** What is wrong with the fit itself, as far as can be told without scoring it. */
+function faultsOf(fit: Fit, settings: FitSettings): string[] {
+  // With levels, validation's loss is over all of them, and no coin compares.
+  const trials = fit.observations.scale ? [] : fit.trials;
+  const chosen = trials.find(({ rank, alpha }) => rank === fit.rank && alpha === fit.alpha);
+  return [
+    stopWarning(fit.stop, settings),
+    chosen && heldOutWarning(chosen.logLoss, settings),
+    isFlat(fit) && flatWarning(settings),
+  ].filter((fault) => typeof fault === 'string');
+}
+
+export function reportOf(fit: Fit, settings: FitSettings, kind: Kind): FitReport {
+  return {
+    method: settings.method,
+    rank: fit.rank,
+    alpha: fit.alpha,
+    iterations: fit.iteration,
+    objective: fit.objective,
+    stop: fit.stop,
+    seconds: fit.totalMs / 1000,
+    validation: fit.trials,
+    warnings: [...faultsOf(fit, settings), ...caveatsOf(fit, settings, kind)],
+  };
+}
+
+/** The report, with a warning if the fit's scores show it to be worse than guessing. */
+export function withScoreWarning(
+  report: FitReport,
+  settings: FitSettings,
+  scores: Scores & Partial<TruthScores>,
+): FitReport {
+  const warning =
+    truthWarning(scores.relativeError ?? 0, settings) ??
+    heldOutWarning(scores.logLoss ?? 0, settings);
+  if (!warning) return report;
+  // Validation may have said so already, from other answers.
+  const others = report.warnings.filter((other) => !other.startsWith(WORSE_THAN_GUESSING));
+  return { ...report, warnings: [...others, warning] };
+}

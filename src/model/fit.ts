@@ -1,0 +1,91 @@
+// A whole fit: validation chooses what the settings leave open, then the method runs on every cell.
+import { range } from 'd3-array';
+import type { Task } from '../base/task';
+import type { Shape } from '../compute/linalg/factors';
+import type { Observations } from '../compute/observations';
+import { usualCeiling } from '../methods/bayes/posterior';
+import { checkSolvable, type Run, type RunHooks, runSolver } from '../methods/driver';
+import { methodOf } from '../methods/registry';
+import type { FitSettings } from '../methods/settings';
+import { type Choice, type Trial, type TrialHooks, Validation } from './validation';
+
+/** The paper's candidates. */
+const DEFAULT_RANKS = { from: 1, to: 5 };
+
+/** About how many of them are tried before the loss stops falling. */
+const USUAL_ALPHA_TRIALS = 4;
+
+export interface Fit extends Run, Choice {
+  /** Empty when the settings left nothing to choose. */
+  trials: Trial[];
+  /** The solver's time over the trials and the final run. */
+  totalMs: number;
+  /** The cells that it was fitted on. */
+  observations: Observations;
+}
+
+export type FitHooks = Omit<TrialHooks, 'sharedStart' | 'lossOf'>;
+
+/** The rank that a fit is sure to reach. */
+export function leastRankOf({ method, ranks = DEFAULT_RANKS }: FitSettings): number {
+  return methodOf(method).choosesRank ? 1 : ranks.from;
+}
+
+export function candidateRanks({ rows, columns }: Shape, settings: FitSettings): number[] {
+  if (methodOf(settings.method).choosesRank) {
+    return [settings.ranks?.to ?? usualCeiling(rows + columns)];
+  }
+  const { from, to } = settings.ranks ?? DEFAULT_RANKS;
+  return range(from, Math.max(from, Math.min(to, rows, columns)) + 1);
+}
+
+/** Gives each of several runs in turn an equal part of one share, which never falls. */
+function shareAmong(runs: number, onShare: RunHooks['onShare']): () => RunHooks['onShare'] {
+  let begun = 0;
+  let highest = 0;
+  return () => {
+    const before = Math.min(runs - 1, begun++);
+    return (share) => onShare?.((highest = Math.max(highest, (before + share) / runs)));
+  };
+}
+
+export function* fit(
+  observations: Observations,
+  settings: FitSettings,
+  hooks: FitHooks = {},
+): Task<Fit> {
+  const method = methodOf(settings.method);
+  const ranks = candidateRanks(observations, settings);
+  checkSolvable(observations, method, ranks[0]);
+
+  const takesAlpha = method.takes.includes('alpha');
+  let choice: Choice = { rank: ranks[0], alpha: takesAlpha ? settings.alpha : undefined };
+  const needsAlpha = takesAlpha && settings.alpha === undefined;
+  let trials: Trial[] = [];
+
+  const trialCount = (needsAlpha ? USUAL_ALPHA_TRIALS : 0) + (ranks.length > 1 ? ranks.length : 0);
+  const nextShare = shareAmong(trialCount + 1, hooks.onShare);
+
+  if (trialCount > 0) {
+    const { signal, runtime, onTrial, trialTolerance } = hooks;
+    const sharedStart = { width: Math.max(...ranks) };
+    const ofTrials = { signal, runtime, onTrial, trialTolerance, sharedStart };
+    const validation = new Validation(observations, settings, () => ({
+      ...ofTrials,
+      onShare: nextShare(),
+    }));
+    // One setting at a time, as a full grid would cost several times more for little gain.
+    if (needsAlpha) choice = yield* validation.chooseAlpha(ranks[ranks.length >> 1]);
+    choice = yield* validation.best(ranks.map((rank) => ({ rank, alpha: choice.alpha })));
+    trials = validation.trials;
+  }
+
+  const { rank, alpha } = choice;
+  const run = yield* runSolver(
+    observations,
+    { ...settings, rank, alpha },
+    { ...hooks, onShare: nextShare() },
+  );
+  const totalMs = trials.reduce((sum, trial) => sum + trial.elapsedMs, run.elapsedMs);
+  return { ...run, alpha, trials, totalMs, observations };
+}

@@ -1,0 +1,55 @@
+// Which cells of a model are asked for, and what it predicts of them.
+import { gapsOfRow, type Observations } from '../../compute/observations';
+import { AxisIndex } from '../../data/axis';
+import type { Dataset } from '../../data/dataset';
+import { type Cell, type Forecast, scanGaps } from '../../data/forecast';
+import { kindOf } from '../../data/kinds';
+import { predictorOf } from '../predictor';
+import type { Model } from '../train';
+import { likeliestColumns } from './gaps';
+
+export type Pair = [rowId: string, columnId: string];
+
+export type CellChoice =
+  | { kind: 'gaps' }
+  /** Each row's likeliest gaps, likeliest first. */
+  | { kind: 'best'; count: number }
+  /** In their own order, known cells and new ids included. */
+  | { kind: 'pairs'; pairs: Pair[] };
+
+/** The axes go on past the model's own when the pairs bring new ids. */
+export interface Forecasts extends Pick<Dataset, 'rows' | 'columns'> {
+  cells: Iterable<Cell>;
+  forecastAt(cell: Cell): Forecast;
+}
+
+function* everyGap(known: Observations): Iterable<Cell> {
+  for (let row = 0; row < known.rows; row++) {
+    for (const column of gapsOfRow(known, row)) yield { row, column };
+  }
+}
+
+export function* bestGaps(model: Model, count: number, rows?: number[]): Iterable<Cell> {
+  for (const scanned of scanGaps(predictorOf(model.estimate), model.observations, rows)) {
+    for (const column of likeliestColumns(scanned, count)) yield { row: scanned.row, column };
+  }
+}
+
+export function forecastsOf(model: Model, choice: CellChoice): Forecasts {
+  const { forecast, coverage } = kindOf(model.kind);
+  const predictor = predictorOf(model.estimate);
+  if (choice.kind !== 'pairs') {
+    const cells =
+      choice.kind === 'best' ? bestGaps(model, choice.count) : everyGap(model.observations);
+    return { ...model, cells, forecastAt: (cell) => forecast(predictor, cell) };
+  }
+  const indexes = [new AxisIndex(model.rows), new AxisIndex(model.columns)];
+  const cells = choice.pairs.map(([rowId, columnId]) => ({
+    row: indexes[0].findOrAdd(rowId),
+    column: indexes[1].findOrAdd(columnId),
+  }));
+  const [rows, columns] = indexes.map(({ axis }) => axis);
+  const shape = { rows: rows.ids.length, columns: columns.ids.length };
+  const grown = predictor.grownTo(shape, coverage(model.observations));
+  return { rows, columns, cells, forecastAt: (cell) => forecast(grown, cell) };
+}

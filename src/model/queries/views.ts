@@ -1,0 +1,97 @@
+// The questions that screens put to a model. Each answer is about the size of what one screen shows.
+import { cross } from 'd3-array';
+import { type JobContext, runTask } from '../../base/job';
+import type { LowRank, Side } from '../../compute/linalg/factors';
+import { findCell, type Observations } from '../../compute/observations';
+import type { Cell, Forecast } from '../../data/forecast';
+import { kindOf } from '../../data/kinds';
+import { USUAL_FIT } from '../../methods/settings';
+import { predictorOf } from '../predictor';
+import type { Model } from '../train';
+import { bestGaps } from './forecasts';
+import { leastCertainGaps, mostSurprising } from './gaps';
+import { summariesOf, type Summary } from './summaries';
+
+/** All but the numbers. The page keeps this, and leaves the model itself to a worker. */
+export interface ModelOverview extends Pick<Model, 'rows' | 'columns' | 'kind' | 'report'> {
+  known: number;
+}
+
+export function overviewOf({ rows, columns, kind, report, observations }: Model): ModelOverview {
+  return { rows, columns, kind, report, known: observations.levels.length };
+}
+
+export interface Prediction extends Cell, Forecast {
+  /** The answer, where it is known. */
+  level?: number;
+}
+
+function predictionsAt(
+  { estimate, observations, kind }: Model,
+  cells: Iterable<Cell>,
+): Prediction[] {
+  const [predictor, { forecast }] = [predictorOf(estimate), kindOf(kind)];
+  return Array.from(cells, (cell) => {
+    const level = observations.levels[findCell(observations, cell.row, cell.column)];
+    return { ...cell, level, ...forecast(predictor, cell) };
+  });
+}
+
+export function cellsOf(model: Model, asked: { rows: number[]; columns: number[] }): Prediction[] {
+  return predictionsAt(
+    model,
+    cross(asked.rows, asked.columns, (row, column) => ({ row, column })),
+  );
+}
+
+export function bestGapsOf(model: Model, asked: { rows: number[]; count: number }): Prediction[] {
+  return predictionsAt(model, bestGaps(model, asked.count, asked.rows));
+}
+
+export async function leastCertain(
+  model: Model,
+  { count }: { count: number },
+  { signal }: JobContext,
+): Promise<Prediction[]> {
+  const search = leastCertainGaps(predictorOf(model.estimate), model.observations, count);
+  return predictionsAt(model, await runTask(search, signal));
+}
+
+export function surprises(model: Model, { count }: { count: number }): Prediction[] {
+  return predictionsAt(
+    model,
+    mostSurprising(predictorOf(model.estimate), model.observations, count),
+  );
+}
+
+export function summaries(model: Model, { side }: { side: Side }): Summary[] {
+  return summariesOf(predictorOf(model.estimate), model.observations, side);
+}
+
+export function mapOf(model: Model): LowRank {
+  return predictorOf(model.estimate).patterns(2);
+}
+
+export interface Answer {
+  column: number;
+  level: number;
+}
+
+export function rowOf(answers: Answer[], columns: number): Observations {
+  const sorted = answers.toSorted((a, b) => a.column - b.column);
+  return {
+    rows: 1,
+    columns,
+    rowStarts: Int32Array.of(0, sorted.length),
+    columnIndices: Int32Array.from(sorted, ({ column }) => column),
+    levels: Uint8Array.from(sorted, ({ level }) => level),
+  };
+}
+
+/** The forecast at every column for a new row, in which each column may be answered once. */
+export function newRow(model: Model, { answers }: { answers: Answer[] }): Forecast[] {
+  const { forecast, toFit } = kindOf(model.kind);
+  const row = toFit(rowOf(answers, model.columns.ids.length), USUAL_FIT.seed);
+  const folded = predictorOf(model.estimate).foldIn(row);
+  return model.columns.ids.map((_, column) => forecast(folded, { row: 0, column }));
+}

@@ -1,0 +1,103 @@
+// From answers to a model: split, fit, score, and fit again on everything. The app, the command, the
+// library and the studies all come through here.
+import type { Task } from '../base/task';
+import type { Observations } from '../compute/observations';
+import type { Answers, Dataset } from '../data/dataset';
+import { kindOf } from '../data/kinds';
+import type { Judgement } from '../data/kinds/kind';
+import { type Split, splitCells } from '../data/split';
+import { type Estimate, withFallbacks } from '../methods/estimate';
+import type { FitSettings } from '../methods/settings';
+import { fit, type Fit, type FitHooks } from './fit';
+import { type FitReport, type ModelReport, reportOf, withScoreWarning } from './fit-report';
+import { predictorsFor } from './predictor';
+
+/** What was learned from some answers, in which a row or column without any is an average one. */
+export interface Learned {
+  estimate: Estimate;
+  report: ModelReport;
+}
+
+/** All that is needed to predict. */
+export interface Model extends Dataset, Learned {}
+
+export interface Stage {
+  /** The first of two is the fit that is tested. */
+  index: number;
+  count: number;
+  /** What this stage's fit will be tested on, if it will. */
+  split?: Split;
+}
+
+export interface TrainOptions {
+  /** A share of the answers to hold out, or other answers to score on. */
+  test?: number | Observations;
+  /** After a holdout, whether to stop without the fit of all the answers. */
+  onlyTests?: boolean;
+  /** Lets validation's trials stop sooner than the fit itself. */
+  trialTolerance?: number;
+  hooksFor?(stage: Stage): FitHooks;
+  onTested?(tested: Tested): void;
+}
+
+export interface Tested {
+  report: FitReport;
+  assessment: Judgement;
+}
+
+export interface Trained {
+  /** The first fit, which is the one that any test scores. */
+  first: Learned & { fit: Fit; report: FitReport };
+  assessment?: Judgement;
+  /** The last fit, with any warning from the test. */
+  learned: Learned;
+}
+
+export function splitFor(
+  { observations }: Answers,
+  test: number | Observations,
+  seed: number,
+): Split {
+  if (typeof test === 'number') return splitCells(observations, test, seed, 'holdout');
+  return { training: observations, held: test };
+}
+
+/** Turns a stage's own share into that of all the stages. */
+export function shareOver(
+  { index, count }: Stage,
+  onShare?: (share: number) => void,
+): FitHooks['onShare'] {
+  return (share) => onShare?.((index + share) / count);
+}
+
+export function* train(
+  answers: Answers,
+  settings: FitSettings,
+  options: TrainOptions = {},
+): Task<Trained> {
+  const { test, onlyTests, trialTolerance, hooksFor, onTested } = options;
+  const kind = kindOf(answers.kind);
+  const count = typeof test === 'number' && !onlyTests ? 2 : 1;
+
+  function* learn(known: Observations, stage: Stage): Task<Trained['first']> {
+    const hooks = { ...hooksFor?.(stage), trialTolerance };
+    const result = yield* fit(kind.toFit(known, settings.seed), settings, hooks);
+    const estimate = withFallbacks(result.estimate, kind.coverage(known), known);
+    return { fit: result, estimate, report: reportOf(result, settings, kind) };
+  }
+
+  const split = test === undefined ? undefined : splitFor(answers, test, settings.seed);
+  const first = yield* learn(split?.training ?? answers.observations, { index: 0, count, split });
+  if (!split) return { first, learned: { estimate: first.estimate, report: first.report } };
+
+  const assessment = yield* kind.judge(predictorsFor(split, answers.kind)(first.estimate), split);
+  const warned = (report: FitReport): FitReport => withScoreWarning(report, settings, assessment);
+  onTested?.({ report: warned(first.report), assessment });
+  const { estimate, report } =
+    count === 1 ? first : yield* learn(answers.observations, { index: 1, count });
+  return {
+    first: { ...first, report: warned(first.report) },
+    assessment,
+    learned: { estimate, report: warned(report) },
+  };
+}

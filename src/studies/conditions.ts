@@ -1,0 +1,164 @@
+// The settings of an experiment's runs, and those of them that an experiment may vary.
+import { z } from 'zod';
+import { schemaOf } from '../base/options';
+import { SIMULATION_OPTIONS } from '../data/simulation-options';
+import { FIT_OPTIONS } from '../methods/settings';
+
+const { rows, columns, rank, fraction, link, sigma, spiky } = SIMULATION_OPTIONS;
+const { ranks, ridge, alpha, tolerance } = FIT_OPTIONS;
+
+/** On a table, the settings of the truth are idle. */
+export const CONDITION_OPTIONS = {
+  rows,
+  columns,
+  rank,
+  fraction: {
+    ...fraction,
+    help: 'ρ; with --data, the share of the training answers to use, 1 unless given',
+  },
+  link: { ...link, help: `${link.help}; with --data, logistic unless given` },
+  sigma: { ...sigma, help: 'σ; with --data, 1 unless given' },
+  spiky,
+  candidates: {
+    ...ranks,
+    flag: '--fitted-rank <rank>',
+    help: 'a rank, or a range for validation to choose from',
+    schema: ranks.schema.unwrap(),
+  },
+  ridge,
+  alpha: { ...alpha, help: 'α (default: the true maximum; with --data, chosen by validation)' },
+  tolerance,
+};
+
+export const conditionsSchema = schemaOf(CONDITION_OPTIONS);
+
+export type Conditions = z.infer<typeof conditionsSchema>;
+
+/**
+ * The authors' relative tolerance, at which validation's trials stop. It is enough to tell ranks
+ * apart, and spares the many iterations in which too high a rank only fits noise.
+ */
+export const TRIAL_TOLERANCE = 1e-4;
+
+export const VARIABLE_IDS = [
+  'sigma',
+  'fraction',
+  'rows',
+  'rank',
+  'spiky',
+  'fitted-rank',
+  'ridge',
+  'alpha',
+  'tol',
+] as const;
+
+export type VariableId = (typeof VARIABLE_IDS)[number];
+
+export interface Variable {
+  name: string;
+  symbol: string;
+  /** Its name in a run's `setting`: that of its flag in `onebit simulate` or `onebit fit`. */
+  key: string;
+  schema: z.ZodType<number | undefined>;
+  /** Whether it describes the hidden matrix, which a table of real answers does not have. */
+  needsTruth?: boolean;
+  /** What a sweep starts with. */
+  examples: number[];
+  change(value: number, fixed: Conditions): Partial<Conditions>;
+}
+
+export const VARIABLES: Record<VariableId, Variable> = {
+  sigma: {
+    name: 'Noise level',
+    symbol: 'σ',
+    key: 'sigma',
+    schema: sigma.schema,
+    examples: [0.1, 0.25, 0.5, 1],
+    change: (value) => ({ sigma: value }),
+  },
+  fraction: {
+    name: 'Observed fraction',
+    symbol: 'ρ',
+    key: 'fraction',
+    schema: fraction.schema,
+    examples: [0.25, 0.5, 0.75, 1],
+    change: (value) => ({ fraction: value }),
+  },
+  rows: {
+    name: 'Size',
+    symbol: 'm',
+    key: 'rows',
+    schema: rows.schema,
+    needsTruth: true,
+    examples: [100, 200, 300, 400],
+    // The matrix keeps its proportions.
+    change: (value, fixed) => ({
+      rows: value,
+      columns: Math.max(1, Math.round((value * fixed.columns) / fixed.rows)),
+    }),
+  },
+  rank: {
+    name: 'True rank',
+    symbol: 'r*',
+    key: 'rank',
+    schema: rank.schema,
+    needsTruth: true,
+    examples: [1, 2, 3],
+    change: (value) => ({ rank: value }),
+  },
+  spiky: {
+    name: 'Degrees of freedom',
+    symbol: 'ν',
+    key: 'spiky',
+    schema: spiky.schema,
+    needsTruth: true,
+    examples: [4, 5, 10],
+    change: (value) => ({ spiky: value }),
+  },
+  'fitted-rank': {
+    name: 'Fitted rank',
+    symbol: 'r',
+    key: 'rank',
+    schema: rank.schema,
+    examples: [1, 2, 3, 4],
+    change: (value) => ({ candidates: { from: value, to: value } }),
+  },
+  ridge: {
+    name: 'Ridge',
+    symbol: 'λ',
+    key: 'ridge',
+    schema: ridge.schema,
+    examples: [0, 1, 3, 10],
+    change: (value) => ({ ridge: value }),
+  },
+  alpha: {
+    name: 'Bound',
+    symbol: 'α',
+    key: 'alpha',
+    schema: alpha.schema,
+    examples: [0.25, 0.5, 1, 2],
+    change: (value) => ({ alpha: value }),
+  },
+  tol: {
+    name: 'Tolerance',
+    symbol: 'ε',
+    key: 'tol',
+    schema: tolerance.schema,
+    examples: [1e-6, 1e-5, 1e-4, 1e-3],
+    change: (value) => ({ tolerance: value }),
+  },
+};
+
+/** The values that an experiment varies, such as `{ spiky: 10, fraction: 0.2 }`. */
+export type Setting = Record<string, number>;
+
+export function conditionsAt(
+  fixed: Conditions,
+  varied: VariableId[],
+  setting: Setting,
+): Conditions {
+  return varied.reduce((conditions, id) => {
+    const { change, key } = VARIABLES[id];
+    return { ...conditions, ...change(setting[key], fixed) };
+  }, fixed);
+}

@@ -1,0 +1,89 @@
+// One method's run in Explore.
+import { type JobContext, runTask } from '../../base/job';
+import { selectColumns, selectRows } from '../../compute/linalg/factors';
+import { YES_NO } from '../../data/kinds';
+import type { Snapshot } from '../../methods/driver';
+import type { Estimate } from '../../methods/estimate';
+import type { FitSettings } from '../../methods/settings';
+import type { FitHooks } from '../../model/fit';
+import { caveatsOf, type FitReport } from '../../model/fit-report';
+import { errorsFor } from '../../model/predictor';
+import { train } from '../../model/train';
+import { LIVE_SAMPLE_CELLS, TruthScorer } from '../../model/truth';
+import type { Trial } from '../../model/validation';
+import { isFlat } from '../../model/warnings';
+import { warmUp } from '../warm-up';
+import { problemOf, type RaceProblem, type Source } from './problem';
+
+/**
+ * Relative error and Hellinger distance. Without a truth, held-out log-loss and error rate, or for
+ * a list of yeses, one less each of recall at 10 and AUC.
+ */
+export type Errors = [number, number];
+
+export interface RacePoint extends Omit<Snapshot, 'estimate'> {
+  errors: Errors;
+  /** The estimate at the view's rows and columns only. */
+  frame: Estimate;
+}
+
+export type RaceReport = { point: RacePoint } | { trial: Trial } | { share: number };
+
+export interface RaceResult extends FitReport {
+  /** Exact, where the points' may come from a sample of cells. */
+  errors: Errors;
+  caveats: string[];
+  isFlat: boolean;
+}
+
+function scorerFor({
+  judge,
+  kind,
+}: RaceProblem): (estimate: Estimate, mostCells?: number) => Errors {
+  if ('held' in judge) return errorsFor(judge, kind);
+  const scorer = new TruthScorer(judge.truth, judge.noise);
+  return (estimate, mostCells) => {
+    const { relativeError, hellinger } = scorer.score(estimate, mostCells);
+    return [relativeError, hellinger];
+  };
+}
+
+interface Entry {
+  source: Source;
+  settings: FitSettings;
+  /** Only a method that has the machine to itself may use threads, or the clocks would be unfair. */
+  isAlone?: boolean;
+}
+
+export async function race(
+  { source, settings, isAlone }: Entry,
+  { signal, report, threads }: JobContext<RaceReport>,
+): Promise<RaceResult> {
+  await runTask(warmUp(settings), signal);
+  const problem = await problemOf(source, signal);
+  const { training, view, simulation } = problem;
+  const score = scorerFor(problem);
+
+  function onIterate({ estimate, ...progress }: Snapshot): void {
+    const factors = selectColumns(selectRows(estimate.factors, view.rows), view.columns);
+    const frame = { ...estimate, factors, posterior: undefined };
+    report({ point: { ...progress, errors: score(estimate, LIVE_SAMPLE_CELLS), frame } });
+  }
+
+  // As in the paper, a simulation tells the methods that need a bound its true max |θ|.
+  const told = { ...settings, alpha: settings.alpha ?? simulation?.largestEntry };
+  const onTrial = (trial: Trial): void => report({ trial });
+  const onShare = (share: number): void => report({ share });
+  const runtime = isAlone ? await threads?.() : undefined;
+  const hooksFor = (): FitHooks => ({ signal, runtime, onIterate, onTrial, onShare });
+  const answers = { observations: training, kind: YES_NO };
+  const { first } = await runTask(train(answers, told, { hooksFor }));
+  const result = first.fit;
+  const mostCells = signal.aborted ? LIVE_SAMPLE_CELLS : undefined;
+  return {
+    ...first.report,
+    errors: score(result.estimate, mostCells),
+    caveats: caveatsOf(result, told),
+    isFlat: isFlat(result),
+  };
+}

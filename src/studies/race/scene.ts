@@ -1,0 +1,53 @@
+import type { JobContext } from '../../base/job';
+import { entryOf } from '../../compute/linalg/factors';
+import type { Noise } from '../../compute/links/links';
+import { findCell, levelCountOf, type Observations } from '../../compute/observations';
+import { kindOf } from '../../data/kinds';
+import { problemOf, type RaceProblem, type Source, type View } from './problem';
+
+/** What the heatmaps show before any method has run. Each array is the view's cells, row by row. */
+export interface Scene {
+  rows: number;
+  columns: number;
+  observed: number;
+  simulation: RaceProblem['simulation'];
+  view: View;
+  /** What the levels are called, the lowest that is a yes, and what a probability is the chance of. */
+  scale: { labels: string[]; firstYes: number; outcome: string };
+  /** From −1 for no, or the lowest level, to +1 for yes, or the highest. NaN is a gap. */
+  answers: Float32Array;
+  judge: { truth: Float32Array; noise: Noise } | { held: Float32Array; count: number };
+}
+
+function draw({ rows, columns }: View, at: (row: number, column: number) => number): Float32Array {
+  return Float32Array.from(rows.flatMap((row) => columns.map((column) => at(row, column))));
+}
+
+function drawAnswers(view: View, observations: Observations): Float32Array {
+  const highest = levelCountOf(observations) - 1;
+  return draw(
+    view,
+    (row, column) => (2 * observations.levels[findCell(observations, row, column)]) / highest - 1,
+  );
+}
+
+export async function scene(source: Source, { signal }: JobContext): Promise<Scene> {
+  const { training, kind, judge, simulation, view } = await problemOf(source, signal);
+  const { labels, firstYes, words } = kindOf(kind);
+  return {
+    rows: training.rows,
+    columns: training.columns,
+    observed: training.levels.length,
+    simulation,
+    view,
+    scale: { labels, firstYes, outcome: words.outcome },
+    answers: drawAnswers(view, training),
+    judge:
+      'truth' in judge
+        ? {
+            truth: draw(view, (row, column) => entryOf(judge.truth, row, column)),
+            noise: judge.noise,
+          }
+        : { held: drawAnswers(view, judge.held), count: judge.held.levels.length },
+  };
+}

@@ -1,0 +1,49 @@
+// One whole run for a lesson, which wants the ending and not a stream.
+import type { JobContext } from '../../base/job';
+import type { SimulationSettings } from '../../data/simulation-options';
+import type { Estimate } from '../../methods/estimate';
+import type { FitSettings } from '../../methods/settings';
+import { race, type RacePoint, type RaceResult } from './race';
+import { scene, type Scene } from './scene';
+
+export interface StudyRequest {
+  simulation: SimulationSettings;
+  settings: FitSettings;
+  /** Sets α to this share of the true max |θ|. */
+  alphaShare?: number;
+}
+
+export interface Study {
+  scene: Scene;
+  curve: Omit<RacePoint, 'frame'>[];
+  /** The final estimate, at the scene's rows and columns. */
+  frame: Estimate;
+  result: RaceResult;
+}
+
+export async function study(
+  { simulation, settings, alphaShare }: StudyRequest,
+  { signal }: JobContext,
+): Promise<Study> {
+  const source = { key: JSON.stringify(simulation), simulation };
+  const shown = await scene(source, { signal, report: () => {} });
+  const alpha =
+    alphaShare && shown.simulation ? alphaShare * shown.simulation.largestEntry : settings.alpha;
+
+  const curve: Study['curve'] = [];
+  const frames: Estimate[] = [];
+  const result = await race(
+    { source, settings: { ...settings, alpha } },
+    {
+      signal,
+      report(report) {
+        if (!('point' in report)) return;
+        const { frame, ...point } = report.point;
+        curve.push(point);
+        frames[0] = frame;
+      },
+    },
+  );
+  signal.throwIfAborted();
+  return { scene: shown, curve, frame: frames[0], result };
+}

@@ -1,0 +1,208 @@
+// An experiment's results: what `onebit experiment` prints, the browser keeps, and the app ships.
+// docs/stored-formats.md describes the format.
+import { z } from 'zod';
+import { checksumOf, checksumOfText } from '../base/checksum';
+import { asYesNo } from '../compute/observations';
+import type { Answers } from '../data/dataset';
+import { storedKind } from '../formats/model-file/version-1';
+import type { ReadOptions } from '../formats/reading/options';
+import { parseStored } from '../formats/stored-json';
+import { STOP_REASONS } from '../methods/driver';
+import { METHOD_IDS } from '../methods/registry';
+import { VARIABLES } from './conditions';
+import {
+  type Design,
+  designSchema,
+  keyOf,
+  methodSchema,
+  type Plan,
+  type Scope,
+  scopeSchema,
+  type Slot,
+  slotsOf,
+} from './plan';
+
+const FORMAT = 'onebit-experiment';
+const VERSION = 1;
+
+/** It is null where there is no hidden matrix to score against. */
+const againstTruth = z.number().nullable();
+
+const runSchema = z.object({
+  setting: z.record(z.string(), z.number()),
+  method: methodSchema,
+  replicate: z.int().min(1),
+  seed: z.int(),
+  rank: z.int(),
+  spikiness: againstTruth,
+  relativeError: againstTruth,
+  hellinger: againstTruth,
+  /** The solver's time, over validation and the final fit. */
+  seconds: z.number().min(0),
+  iterations: z.int(),
+  stop: z.enum(STOP_REASONS),
+  /** The bound on |θ|, for a method that takes one. */
+  alpha: z.number().optional(),
+  /** These two are on cells that the fit never saw. */
+  accuracy: z.number().optional(),
+  logLoss: z.number().optional(),
+  /** The scores among the low, middle and high entries of the hidden matrix. */
+  ranges: z
+    .array(z.object({ cells: z.int(), relativeError: z.number(), hellinger: z.number() }))
+    .length(3)
+    .optional(),
+});
+
+export type RunRecord = z.infer<typeof runSchema>;
+
+const header = z.object({ format: z.literal(FORMAT), version: z.int().min(1) });
+
+const resultsSchema = header
+  .extend({
+    design: designSchema,
+    /** What was asked for. There are several where, say, a slow method had fewer replicates. */
+    scopes: z.array(scopeSchema).min(1),
+    hardware: z.array(z.string()),
+    runs: z.array(runSchema),
+  })
+  .refine(
+    ({ design, scopes }) => scopes.every(({ values }) => values.length === design.varied.length),
+    {
+      path: ['scopes'],
+    },
+  )
+  .refine(
+    ({ design, runs }) =>
+      runs.every(({ setting }) => design.varied.every((id) => VARIABLES[id].key in setting)),
+    { path: ['runs'] },
+  );
+
+export type Results = z.infer<typeof resultsSchema>;
+
+export function describeData(
+  name: string,
+  options: ReadOptions,
+  { observations, kind }: Answers,
+): NonNullable<Design['data']> {
+  const { rows, columns, rowStarts, columnIndices, levels } = asYesNo(observations);
+  const checksum = checksumOf(rowStarts, columnIndices, levels);
+  return {
+    name,
+    options,
+    rows,
+    columns,
+    observed: levels.length,
+    checksum,
+    yesesOnly: storedKind(kind).yesesOnly,
+  };
+}
+
+export function emptyResults({ design, scope }: Plan): Results {
+  return { format: FORMAT, version: VERSION, design, scopes: [scope], hardware: [], runs: [] };
+}
+
+export function withRun(results: Results, run: RunRecord, hardware: string): Results {
+  return {
+    ...results,
+    hardware: [...new Set([...results.hardware, hardware])],
+    runs: [...results.runs, run],
+  };
+}
+
+/** Every run that was asked for, once each. */
+export function wantedSlots({ design, scopes }: Results): Slot[] {
+  const slots = scopes.flatMap((scope) => slotsOf({ design, scope }));
+  return [...new Map(slots.map((slot) => [keyOf(slot), slot])).values()];
+}
+
+export function missingSlots(results: Results, among = wantedSlots(results)): Slot[] {
+  const done = new Set(results.runs.map(keyOf));
+  return among.filter((slot) => !done.has(keyOf(slot)));
+}
+
+/** Why runs of two designs cannot be pooled, if they cannot. A file's name does not matter. */
+export function mismatchOf(first: Design, second: Design): string | undefined {
+  const differ = (part: (design: Design) => unknown): boolean =>
+    JSON.stringify(part(first)) !== JSON.stringify(part(second));
+  if (differ(({ experiment }) => experiment)) {
+    return `one is the experiment ${first.experiment}, and the other ${second.experiment}`;
+  }
+  if (differ(({ quick }) => quick)) return 'one is quick, and the other is not';
+  if (differ(({ data }) => data?.checksum)) return 'they were run on different answers';
+  if (differ(({ varied }) => varied)) return 'they vary different settings';
+  if (differ(({ fixed }) => designSchema.shape.fixed.parse(fixed))) {
+    return 'their fixed settings differ';
+  }
+  return undefined;
+}
+
+/** The same for two designs exactly when `mismatchOf` finds nothing between them. */
+export function designKeyOf({ experiment, quick, data, varied, fixed }: Design): string {
+  const parts = [experiment, quick, data?.checksum, varied, designSchema.shape.fixed.parse(fixed)];
+  return String(checksumOfText(JSON.stringify(parts)));
+}
+
+function covers(outer: Scope, inner: Scope): boolean {
+  return (
+    outer.replicates >= inner.replicates &&
+    inner.methods.every((method) => outer.methods.includes(method)) &&
+    inner.values.every((list, index) => list.every((value) => outer.values[index].includes(value)))
+  );
+}
+
+function withScope(scopes: Scope[], scope: Scope): Scope[] {
+  if (scopes.some((known) => covers(known, scope))) return scopes;
+  return [...scopes.filter((known) => !covers(scope, known)), scope];
+}
+
+/** Pools results between which `mismatchOf` finds nothing. Where both have a run, the first's is kept. */
+export function mergeResults(first: Results, second: Results): Results {
+  const done = new Set(first.runs.map(keyOf));
+  return {
+    ...first,
+    scopes: second.scopes.reduce(withScope, first.scopes),
+    hardware: [...new Set([...first.hardware, ...second.hardware])],
+    runs: [...first.runs, ...second.runs.filter((run) => !done.has(keyOf(run)))],
+  };
+}
+
+/** The runs by setting, method and replicate, whatever the order in which they finished. */
+export function sortedRuns({ design, runs }: Results): RunRecord[] {
+  const placeOf = ({ setting, method, replicate }: RunRecord): number[] => [
+    ...design.varied.map((id) => setting[VARIABLES[id].key]),
+    METHOD_IDS.indexOf(method),
+    replicate,
+  ];
+  return runs
+    .map((run) => ({ run, place: placeOf(run) }))
+    .sort((a, b) => a.place.map((value, index) => value - b.place[index]).find(Boolean) ?? 0)
+    .map(({ run }) => run);
+}
+
+/** JSON, with a line for each run. */
+export function writeResults(results: Results): string {
+  const hardware = [...results.hardware].sort();
+  const { runs, ...rest } = resultsSchema.parse({
+    ...results,
+    hardware,
+    runs: sortedRuns(results),
+  });
+  const fields = Object.entries(rest).map(
+    ([name, value]) => `  "${name}": ${JSON.stringify(value)},\n`,
+  );
+  const lines = runs.map((run) => `\n    ${JSON.stringify(run)}`);
+  return `{\n${fields.join('')}  "runs": [${lines.join(',')}\n  ]\n}\n`;
+}
+
+const RESULTS_FILE = {
+  format: FORMAT,
+  version: VERSION,
+  subject: ['The results', 'are', 'have', 'them'],
+  stranger:
+    'These are not an experiment’s results. "onebit experiment" writes them with --out or --json.',
+  remedy: 'Use an undamaged copy, or run the experiment again.',
+} as const;
+
+export function readResults(text: string): Results {
+  return parseStored(text, RESULTS_FILE, resultsSchema);
+}

@@ -1,0 +1,107 @@
+// The one runner. It is handed a function that makes a run, and so knows nothing of workers.
+import { checksumOfText } from '../base/checksum';
+import { InputError } from '../base/errors';
+import type { Task } from '../base/task';
+import type { Answers } from '../data/dataset';
+import { kindOf } from '../data/kinds';
+import { fitSchema } from '../methods/settings';
+import { type ExperimentId, EXPERIMENTS } from './catalogue';
+import { type Conditions, conditionsAt } from './conditions';
+import type { Design, Slot } from './plan';
+import type { Assignment, Measurements } from './protocols/contract';
+import { recovery, recoveryByRange, validationTrial } from './protocols/simulated';
+import { ratings, repeatedSplit } from './protocols/tables';
+import type { RunRecord } from './results';
+import { groupsOf } from './statistics';
+import { warmUp } from './warm-up';
+
+/** All that a run needs, so that any worker or machine can make it. */
+export interface RunRequest {
+  design: Design;
+  slot: Slot;
+  table?: Answers;
+}
+
+/**
+ * It leaves out the method, so that all methods see the same matrix, and the setting, so that a
+ * replicate follows one matrix along the axis and a trend shows with few replicates.
+ */
+export function seedOf(experiment: ExperimentId, replicate: number): number {
+  // Halved, so that a protocol can count on from it and still have a valid seed.
+  return checksumOfText(`${replicate} ${experiment}`) >>> 1;
+}
+
+/** The conditions as one method meets them. */
+function conditionsFor({ design, slot }: RunRequest): Conditions {
+  const { toldRank, ridged } = EXPERIMENTS[design.experiment];
+  const conditions = conditionsAt(design.fixed, design.varied, slot.setting);
+  const { rank, candidates, ridge } = conditions;
+  return {
+    ...conditions,
+    candidates: toldRank?.includes(slot.method) ? { from: rank, to: rank } : candidates,
+    ridge: !ridged || ridged.includes(slot.method) ? ridge : 0,
+  };
+}
+
+const SIMULATED = { recovery, 'fitted-rank': validationTrial, 'value-range': recoveryByRange };
+
+function measure({ design, table }: RunRequest, assignment: Assignment): Task<Measurements> {
+  const { protocol } = EXPERIMENTS[design.experiment];
+  if (protocol !== 'ratings' && !design.data) return SIMULATED[protocol](assignment);
+  if (!table) throw new InputError('This experiment runs on a table of answers. Give it one.');
+  const onTable = protocol === 'ratings' ? ratings : repeatedSplit;
+  // Every method can fit yeses and noes, and accuracy needs both among the test cells.
+  const answers = kindOf(table.kind).toYesNo(table.observations, assignment.seed);
+  return onTable({ ...assignment, table: answers, quick: design.quick });
+}
+
+export function* makeRun(request: RunRequest): Task<RunRecord> {
+  const { design, slot } = request;
+  const seed = seedOf(design.experiment, slot.replicate);
+  const conditions = conditionsFor(request);
+  const settings = fitSchema.parse({
+    ...conditions,
+    ranks: conditions.candidates,
+    method: slot.method,
+    seed,
+  });
+  yield* warmUp(settings);
+  return { ...slot, seed, ...(yield* measure(request, { conditions, settings, seed })) };
+}
+
+/** A replicate at a time, so that a study that is cut short has all of its plots begun. */
+function inRunningOrder(slots: Slot[]): Slot[] {
+  const bySetting = groupsOf(slots, ({ setting }) => JSON.stringify(setting)).flat();
+  return bySetting.sort((a, b) => a.replicate - b.replicate);
+}
+
+export interface RunnerOptions {
+  /** How many runs are made at once. */
+  lanes: number;
+  /** `lane` counts from 0, and makes one run at a time. */
+  makeRun(request: RunRequest, lane: number): Promise<RunRecord>;
+  onRun(run: RunRecord): void | Promise<void>;
+}
+
+/** After a failure it starts nothing new, and keeps the runs in progress before it throws. */
+export async function runSlots(
+  { design, table }: Omit<RunRequest, 'slot'>,
+  slots: Slot[],
+  options: RunnerOptions,
+): Promise<void> {
+  const waiting = inRunningOrder(slots).reverse();
+  const failures: unknown[] = [];
+
+  async function work(lane: number): Promise<void> {
+    try {
+      for (let slot = waiting.pop(); slot && failures.length === 0; slot = waiting.pop()) {
+        await options.onRun(await options.makeRun({ design, slot, table }, lane));
+      }
+    } catch (error) {
+      failures.push(error);
+    }
+  }
+
+  await Promise.all(Array.from({ length: options.lanes }, (_, lane) => work(lane)));
+  if (failures.length > 0) throw failures[0];
+}

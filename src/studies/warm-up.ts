@@ -1,0 +1,22 @@
+import type { Task } from '../base/task';
+import { simulate } from '../data/simulate';
+import { runSolver } from '../methods/driver';
+import type { FitSettings } from '../methods/settings';
+
+const SMALL_PROBLEM = { rows: 60, columns: 60, rank: 2, fraction: 0.8, seed: 1 };
+const ITERATIONS = 12;
+
+const warmed = new Set<string>();
+
+/**
+ * Runs a method once on a small problem. Code runs several times slower until it has been compiled
+ * fully, and a race would charge that to whichever method happened to go first.
+ */
+export function* warmUp({ method, link }: FitSettings): Task<void> {
+  if (warmed.has(method)) return;
+  const noise = { link, sigma: 0.5 };
+  const { observations } = yield* simulate({ ...SMALL_PROBLEM, ...noise });
+  const limits = { ridge: 0, alpha: 1, tolerance: 0, maxIterations: ITERATIONS };
+  yield* runSolver(observations, { ...SMALL_PROBLEM, ...noise, ...limits, method });
+  warmed.add(method);
+}

@@ -1,0 +1,90 @@
+// An experiment's settings, extent and figures in words, for the page and the terminal alike.
+import { capitalised, counted, inWords } from '../base/wording';
+import { NOES_PER_YES } from '../data/kinds/sampled-noes';
+import { type MethodId, methodOf } from '../methods/registry';
+import { EXPERIMENTS } from './catalogue';
+import { type Setting, type VariableId, VARIABLES } from './conditions';
+import type { Design, Scope } from './plan';
+import type { Results } from './results';
+import { unique } from './statistics';
+
+/** Three figures, with an exponent only for what is very small. */
+export function figure(value: number): string {
+  if (Math.abs(value) >= 999.5) return Math.round(value).toLocaleString('en-US');
+  return value !== 0 && Math.abs(value) < 0.01 ? value.toExponential(2) : value.toPrecision(3);
+}
+
+export function nameOf(method: MethodId): string {
+  return methodOf(method).name;
+}
+
+export function namesOf(methods: MethodId[]): string {
+  return inWords(methods.map(nameOf));
+}
+
+/** "ν 10, ρ 0.2". */
+export function describeSetting(varied: VariableId[], setting: Setting): string {
+  return varied.map((id) => `${VARIABLES[id].symbol} ${setting[VARIABLES[id].key]}`).join(', ');
+}
+
+function describeProblem({ experiment, quick, fixed, varied, data }: Design): string[] {
+  const unless = (id: VariableId, text: string): string[] => (varied.includes(id) ? [] : [text]);
+  const noise = [fixed.link, ...unless('sigma', `σ ${fixed.sigma}`)];
+  if (data) {
+    const table = `${counted(data.observed, 'answer')} in ${data.rows} × ${data.columns}`;
+    const isCut = quick && EXPERIMENTS[experiment].protocol === 'ratings';
+    const part = isCut ? `the busiest ${fixed.rows} × ${fixed.columns} of ` : '';
+    const share =
+      fixed.fraction < 1 ? unless('fraction', `fitted on ${fixed.fraction} of them`) : [];
+    const noes = data.yesesOnly ? [`with ${NOES_PER_YES} gaps taken for noes for each yes`] : [];
+    return [part + table, ...noes, ...share, ...noise];
+  }
+  return [
+    ...unless('rows', `${fixed.rows} × ${fixed.columns}`),
+    ...unless('rank', `rank ${fixed.rank}`),
+    ...(fixed.spiky === undefined ? [] : unless('spiky', `spiky with ν ${fixed.spiky}`)),
+    ...unless('fraction', `ρ ${fixed.fraction}`),
+    ...noise,
+  ];
+}
+
+/** What is held fixed, and what the methods are told. */
+export function describeDesign(design: Design): string {
+  const { protocol, toldRank, ridged } = EXPERIMENTS[design.experiment];
+  const { candidates, ridge } = design.fixed;
+  const problem = describeProblem(design).join(', ');
+  const sentences = [capitalised(problem)];
+  if (!design.varied.includes('fitted-rank')) {
+    const { from, to } = candidates;
+    const bounds = protocol === 'ratings' ? ' and any bound, by accuracy' : '';
+    sentences.push(
+      from === to
+        ? `Fitted at rank ${to}`
+        : `Validation chooses a rank from ${from} to ${to}${bounds}`,
+    );
+  }
+  if (toldRank) sentences.push(`${namesOf(toldRank)} is told the true rank`);
+  if (ridge > 0 && !design.varied.includes('ridge')) {
+    sentences.push(ridged ? `${namesOf(ridged)} have ridge ${ridge}` : `Ridge ${ridge}`);
+  }
+  return `${sentences.join('. ')}.`;
+}
+
+/** "3 replicates", or where scopes differ, what each has: "…; 1 replicate of TraceNorm at σ 0.1 and 1". */
+export function describeReplicates({ design, scopes }: Results): string {
+  const noun = design.data ? 'split' : 'replicate';
+  const allMethods = unique(scopes.flatMap(({ methods }) => methods));
+
+  function describeScope({ replicates, methods, values }: Scope): string {
+    const who = methods.length < allMethods.length ? ` of ${namesOf(methods)}` : '';
+    const limits = design.varied.flatMap((id, index) => {
+      const all = unique(scopes.flatMap((scope) => scope.values[index]));
+      const own = values[index];
+      return own.length < all.length ? `${VARIABLES[id].symbol} ${inWords(own.map(String))}` : [];
+    });
+    return (
+      counted(replicates, noun) + who + (limits.length > 0 ? ` at ${limits.join(', with ')}` : '')
+    );
+  }
+  return scopes.map(describeScope).join('; ');
+}

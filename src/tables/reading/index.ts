@@ -1,7 +1,0 @@
-export { checkFittable, unfitReason } from './fittable';
-export { readOptionsSchema, type ReadOptions } from './options';
-export { optionsLike } from './options-like';
-export { readTable } from './read-table';
-export { readRecords } from './source/source';
-export type * from './types';
-export { parseNumber } from './values/vocabulary';

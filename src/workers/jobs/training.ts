@@ -1,0 +1,51 @@
+// Training on a user's table, with its progress as messages.
+import { type JobContext, runTask } from '../../base/job';
+import type { Dataset } from '../../data/dataset';
+import { checkModelSize, modelPieces } from '../../formats/model-file';
+import type { FitSettings } from '../../methods/settings';
+import { type FitHooks, leastRankOf } from '../../model/fit';
+import { errorsFor } from '../../model/predictor';
+import { type Stage, type Tested, train, type TrainOptions } from '../../model/train';
+
+export type TrainingReport =
+  | { stage: 'test' | 'whole' }
+  | { share: number }
+  | { triedRank: number }
+  | { iteration: number; heldOutLoss?: number }
+  | { tested: Tested };
+
+interface Request extends Pick<TrainOptions, 'test' | 'onlyTests'> {
+  dataset: Dataset;
+  settings: FitSettings;
+  /** Whether to score every iterate of the fit that is tested. */
+  followsLoss: boolean;
+}
+
+/** Gives the model file. */
+export async function trainTable(
+  { dataset, settings, followsLoss, ...options }: Request,
+  { signal, report, threads }: JobContext<TrainingReport>,
+): Promise<Blob | undefined> {
+  checkModelSize(dataset, leastRankOf(settings));
+  const runtime = await threads?.();
+
+  function hooksFor({ split }: Stage): FitHooks {
+    report({ stage: split ? 'test' : 'whole' });
+    const errorsOf = split && followsLoss ? errorsFor(split, dataset.kind) : undefined;
+    return {
+      runtime,
+      onShare: (share) => report({ share }),
+      onTrial: ({ rank }) => report({ triedRank: rank }),
+      onIterate: ({ iteration, estimate }) =>
+        report({ iteration, heldOutLoss: errorsOf?.(estimate)[0] }),
+    };
+  }
+
+  const onTested = (tested: Tested): void => report({ tested });
+  const { learned } = await runTask(
+    train(dataset, settings, { ...options, hooksFor, onTested }),
+    signal,
+  );
+  if (options.onlyTests) return undefined;
+  return new Blob([...modelPieces({ ...dataset, ...learned })], { type: 'application/json' });
+}

@@ -1,0 +1,105 @@
+import { describe, expect, it } from 'vitest';
+import { readPairsFile } from '../../src/formats/pairs-file';
+import { readTable } from '../../src/formats/reading';
+import { readTestFile } from '../../src/formats/test-file';
+import { readTruthFile } from '../../src/formats/truth-file';
+import { answerLines, truthJson } from '../../src/formats/writing/simulation';
+import { denseOf } from '../oracle/passes';
+import { observationsFrom, simulated } from '../support/problems';
+
+const blob = (text) => new Blob([text]);
+
+describe('a test file', () => {
+  const training = 'user,item,rating\nann,a,5\nann,b,1\nbob,a,2\nbob,c,4\n';
+  const read = async (text) => readTestFile(blob(text), await readTable(blob(training)), {});
+
+  it('is numbered as the training file, and cut at its threshold', async () => {
+    const { held, warnings } = await read('user,item,rating\nbob,b,5\nann,c,4\n');
+    expect(held).toEqual(
+      observationsFrom([
+        [0, 0, 1],
+        [0, 1, 0],
+      ]),
+    );
+    expect(warnings).toEqual([]);
+  });
+
+  it('may hold new ids or training cells, with a warning of each', async () => {
+    const { held, warnings } = await read('user,item,rating\nzed,d,1\nzed,a,5\nann,a,5\n');
+    expect(held).toEqual(
+      observationsFrom([
+        [1, 0, 0, 0],
+        [0, 0, 0, 0],
+        [1, 0, 0, -1],
+      ]),
+    );
+    expect(warnings).toEqual([
+      expect.stringContaining('also holds 1 cell'),
+      expect.stringContaining('2 answers under ids'),
+    ]);
+  });
+});
+
+describe('a truth file', () => {
+  const LONG = 'row,column,value\nb,x,1\nb,y,0\na,z,1\na,x,0\n';
+  const read = async (text, table = LONG) =>
+    denseOf((await readTruthFile(blob(text), await readTable(blob(table)))).factors);
+  const THETA = [
+    [1, -2, 0.5],
+    [2, -4, 1],
+  ];
+
+  it.each([
+    ['factors in file order', '{"U": [[1], [2]], "V": [[1], [-2], [0.5]]}'],
+    [
+      'factors with ids',
+      '{"rowIds": ["a", "c", "b"], "U": [[2], [9], [1]], "V": [[1], [-2], [0.5]]}',
+    ],
+    ['bare θ', '1,-2,0.500\n2,-4,1\n'],
+    ['θ with ids in another order', 'id,z,x,y\na,1,2,-4\nb,0.5,1,-2\n'],
+    ['θ with other labels', ',V1,V2,V3\n1,1,-2,0.5\n2,2,-4,1\n'],
+  ])('can be %s', async (_, text) => {
+    expect(await read(text)).toEqual(THETA);
+  });
+
+  it.each([
+    ['{"U": [[1]], "V": [[1], [2], [3]]}', 'has 1 row, but should have 2'],
+    ['{"U": [[1], [1, 2]], "V": [[1], [2], [3]]}', 'all of the same length'],
+    ['{"rowIds": ["a", "q"], "U": [[1], [2]], "V": [[1], [2], [3]]}', 'lacks the row "b"'],
+    ['1,2,3\n4,oops,6\n', 'Line 2 of the truth file has "oops"'],
+    ['0,0,0\n0,0,0\n', 'zero everywhere'],
+    ['0.3,-1.5,2\n1,-2,0.5\n2,-4,1\n', 'has 3 rows, but should have 2'],
+    ['0.3,1,-2,0.5\n-7,2,-4,1\n', 'has 4 columns, but should have 3'],
+  ])('that is %j gets a message', async (text, message) => {
+    await expect(read(text)).rejects.toThrow(message);
+  });
+
+  it.each(['wide', 'long'])(
+    'of a larger matrix is refused for a %s table, though it has every id',
+    async (layout) => {
+      const draw = (rows) => simulated({ rows, columns: 20, rank: 1, fraction: 0.8 });
+      const table = [...answerLines(draw(30), layout)].join('\n');
+      await expect(read(truthJson(draw(40)), table)).rejects.toThrow(
+        'has 40 rows, but should have 30',
+      );
+    },
+  );
+});
+
+describe('a pairs file', () => {
+  it('keeps its order and its ids, wherever its two columns are', async () => {
+    expect(await readPairsFile(blob('note;Column;Row\r\nx;007;b\r\n;;\r\ny;1;a\r\n'))).toEqual([
+      ['b', '007'],
+      ['a', '1'],
+    ]);
+  });
+
+  it('names the line that is wrong', async () => {
+    await expect(readPairsFile(blob('a,1\nb,2\n'))).rejects.toThrow(
+      'Line 1 of the pairs file should be the header',
+    );
+    await expect(readPairsFile(blob('row,column\na,1\nb,\n'))).rejects.toThrow(
+      'Line 3 of the pairs file lacks its column',
+    );
+  });
+});

@@ -1,0 +1,116 @@
+import { openAsBlob, readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { InputError } from '../../src/base/errors';
+import { checkModelSize, readModel, writeModel } from '../../src/formats/model-file';
+import { packedJson } from '../../src/formats/model-file/packed-array';
+import { sampleCsv } from '../../src/formats/samples';
+import { writeExport } from '../../src/formats/writing/exports';
+import { modelFrom } from '../support/tables';
+
+const open = (text) => readModel(new Blob([text]));
+
+it.each(['bayes', 'mmgn', 'nbmf'])(
+  'a %s model comes back whole, and is written the same twice',
+  async (method) => {
+    const fit = async () =>
+      (await modelFrom(sampleCsv('votes'), { method, ranks: { from: 2, to: 2 }, ridge: 1 })).model;
+    const model = await fit();
+    const opened = await open(writeModel(model));
+    expect(opened).toEqual({
+      ...model,
+      report: { ...model.report, seconds: undefined, validation: undefined },
+    });
+    expect(writeModel(await fit())).toBe(writeModel(model));
+  },
+);
+
+it.each(['model-v1', 'model-v1-ratings', 'model-v1-list'])(
+  'the saved file %s opens with the predictions that it was saved with, and is saved again the same',
+  async (name) => {
+    const model = await readModel(await openAsBlob(`test/fixtures/formats/${name}.json`));
+    const written = [...writeExport(model, { kind: 'gaps' }, { guardFormulas: false })].join('');
+    expect(written).toBe(readFileSync(`test/fixtures/formats/${name}-gaps.csv`, 'utf8'));
+    expect(writeModel(model)).toBe(readFileSync(`test/fixtures/formats/${name}.json`, 'utf8'));
+  },
+);
+
+describe('a bad model file gets a message', () => {
+  const text = readFileSync('test/fixtures/formats/model-v1.json', 'utf8');
+  const edited = (change) => {
+    const json = JSON.parse(text);
+    change(json);
+    return JSON.stringify(json);
+  };
+  const flipped = ({
+    estimate: {
+      factors: { U },
+    },
+  }) => {
+    U.base64 = (U.base64[0] === 'A' ? 'B' : 'A') + U.base64.slice(1);
+  };
+
+  const enlarged = ({ estimate: { factors } }) => {
+    const values = new Float64Array(factors.rows * factors.rank).map((_, k) => (-1) ** k * 1e200);
+    factors.U = JSON.parse([...packedJson(values)].join(''));
+  };
+
+  it.each([
+    ['cut short', text.slice(0, 500), 'cut short or damaged'],
+    ['a table', 'a,b\n1,0\n', 'not a Onebit model file'],
+    ['other JSON', '{"U": []}', 'not a Onebit model file'],
+    [
+      'newer',
+      edited((json) => (json.version = 2)),
+      'format version 2, and this Onebit reads up to version 1',
+    ],
+    ['one character changed', edited(flipped), 'damaged at estimate.factors.U'],
+    ['past any fit in its numbers', edited(enlarged), 'damaged at estimate.factors.U'],
+    [
+      'past any fit in its noise',
+      edited((json) => (json.estimate.noise.sigma = 1e200)),
+      'damaged at estimate.noise.sigma',
+    ],
+    ['an id lost', edited((json) => json.rowIds.pop()), 'damaged at its sizes'],
+    ['a part lost', edited((json) => delete json.observations), 'damaged at observations'],
+    [
+      'cells outside the table',
+      edited((json) => (json.observations.columns = 2)),
+      'damaged at observations',
+    ],
+  ])('when it is %s', async (_, damaged, message) => {
+    await expect(open(damaged)).rejects.toThrow(InputError);
+    await expect(open(damaged)).rejects.toThrow(message);
+  });
+});
+
+describe('whatever is saved can be opened', () => {
+  const SMALL = {
+    rowStarts: new Int32Array(2),
+    columnIndices: new Int32Array(),
+    levels: new Uint8Array(),
+  };
+
+  it('so its ids count towards the limit', () => {
+    const rowIds = Array(27_000).fill('é'.repeat(10_000));
+    expect(() =>
+      checkModelSize({ observations: SMALL, rows: { ids: rowIds }, columns: { ids: ['a'] } }),
+    ).toThrow('limit of 535 MB');
+  });
+
+  it('so do its factors, before it is fitted', () => {
+    const answers = {
+      observations: SMALL,
+      rows: { ids: Array(1e6).fill('') },
+      columns: { ids: ['a'] },
+    };
+    expect(() => checkModelSize(answers, 40)).not.toThrow();
+    expect(() => checkModelSize(answers, 60)).toThrow('limit of 535 MB');
+  });
+
+  it('and a file of 530 MB is not too large', async () => {
+    const text = readFileSync('test/fixtures/formats/model-v1.json', 'utf8');
+    const padding = new Blob([Buffer.alloc(10e6, ' ')]);
+    const model = await readModel(new Blob([text, ...Array(53).fill(padding)]));
+    expect(model.rows.ids).toHaveLength(16);
+  });
+});

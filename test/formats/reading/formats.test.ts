@@ -1,0 +1,163 @@
+import { gzipSync, strToU8 } from 'fflate';
+import { describe, expect, it } from 'vitest';
+import { readRecords, readTable } from '../../../src/formats/reading';
+import { cellsOf, read, refusal, warningsOf, workbook, zip } from './support';
+
+const CSV = 'id,q1,q2\nAnn,1,0\nBob,,1\n';
+const CELLS = ['Ann q1 1', 'Ann q2 0', 'Bob q2 1'];
+
+const manyLines = Array.from({ length: 20_000 }, (_, n) => `u${n >> 4},i${n % 16},${n % 2}`);
+
+describe('text', () => {
+  it.each([
+    ['aligned columns', 'id   q1  q2\nAnn   1   0\n Bob NA   1'],
+    ['single spaces with gaps', 'id q1 q2\nAnn 1 0\nBob  1'],
+    ['spaces before quotes', '"id", "q1", "q2"\n"Ann", "1", "0"\n"Bob", "", "1"'],
+    ['mixed line ends', 'id,q1,q2\r\nAnn,1,0\rBob,,1\n'],
+    ["Excel's separator hint", 'sep=~\nid~q1~q2\nAnn~1~0\nBob~~1'],
+    ['a Markdown fence', `\`\`\`csv\n${CSV}\`\`\``],
+    ['a Markdown table', '| id | q1 | q2 |\n|---|---|---|\n| Ann | 1 | 0 |\n| Bob | | 1 |'],
+  ])('reads %s', async (_, text) => {
+    expect(cellsOf(await read(text))).toEqual(CELLS);
+  });
+
+  it('reads decimal commas between semicolons', async () => {
+    const { reading } = await read(['a;x;3,5', 'a;y;1,5', 'b;x;4,0']);
+    expect(reading).toMatchObject({ delimiter: ';', threshold: 3 });
+  });
+
+  it('sees a Windows-1252 byte at the end of a large file', async () => {
+    const table = await read(Buffer.from([...manyLines, 'd\x92Arc,i1,1'].join('\n'), 'latin1'));
+    expect(table.rows.ids.at(-1)).toBe('d’Arc');
+    expect(warningsOf(table)).toContain('Windows-1252');
+  });
+
+  it('obeys a given encoding and delimiter', async () => {
+    const bytes = Buffer.from('id!q1\n\xff!1', 'latin1');
+    const table = await read(bytes, { encoding: 'windows-1251', delimiter: '!' });
+    expect(cellsOf(table)).toEqual(['я q1 1']);
+  });
+
+  it('reads lines of 40,000 fields', async () => {
+    const table = await read(['1,0,', '0,1,', '1,1,'].map((pair) => pair.repeat(20_000)));
+    expect([table.rows.ids.length, table.columns.ids.length]).toEqual([3, 40_000]);
+    expect(table.reading.preview[0]).toHaveLength(40);
+  });
+
+  it('reports progress that rises to 1', async () => {
+    const shares = [];
+    await readTable(new Blob([manyLines.join('\n')]), {}, (share) => shares.push(share));
+    expect(shares[0]).toBeLessThan(0.5);
+    expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+    expect(shares.at(-1)).toBe(1);
+  });
+
+  it('gives raw records with their lines', async () => {
+    const records = [];
+    for await (const batch of readRecords(new Blob([gzipSync(strToU8('row;column\n\na; 007'))]))) {
+      records.push(...batch);
+    }
+    expect(records).toEqual([
+      { fields: ['row', 'column'], line: 1 },
+      { fields: ['a', '007'], line: 3 },
+    ]);
+  });
+});
+
+describe('archives and workbooks', () => {
+  const archive = zip({ 'd/small.csv': 'id,q\nZoe,1', 'd/big.csv': CSV, '__MACOSX/x': CSV + CSV });
+  const book = workbook({
+    Notes: [['Read me']],
+    Marks: [
+      ['Spring exam'],
+      [],
+      ['id', 'q1', 'q2'],
+      ['007', true, 0],
+      [12345678901234567n, null, 1],
+    ],
+    Resit: [
+      ['id', 'q1'],
+      ['Zoe', 1],
+    ],
+  });
+
+  it("reads an archive's largest file, and says so", async () => {
+    const table = await read(archive);
+    expect(cellsOf(table)).toEqual(CELLS);
+    expect(table.reading.sheets).toEqual(['d/big.csv', 'd/small.csv']);
+    expect(warningsOf(table)).toContain('Only "d/big.csv" was read');
+  });
+
+  it("reads a workbook's first table, keeping ids whole", async () => {
+    const table = await read(book);
+    expect(cellsOf(table)).toEqual(['007 q1 1', '007 q2 0', '12345678901234567 q2 1']);
+    expect(table.reading).toMatchObject({ sheet: 'Marks', firstDataLine: 4 });
+  });
+
+  it.each([
+    ['a file of an archive', archive, 'small.csv'],
+    ['a sheet by name', book, 'resit'],
+    ['a sheet by position', book, '3'],
+    ['a sheet of a zipped workbook', zip({ 'marks.xlsx': book }), 'Resit'],
+  ])('lets the user choose %s', async (_, bytes, sheet) => {
+    expect((await read(bytes, { sheet })).rows.ids).toEqual(['Zoe']);
+  });
+
+  it('lists the sheets when the chosen one is not there', async () => {
+    expect(await refusal(book, { sheet: 'Autumn' })).toContain('"Notes", "Marks", "Resit"');
+  });
+});
+
+describe('Matrix Market', () => {
+  const market = (kind, ...lines) => [`%%MatrixMarket matrix ${kind}`, '% a note', ...lines];
+
+  it('keeps the declared size, and mirrors a symmetric matrix', async () => {
+    const table = await read(market('coordinate integer symmetric', '4 4 2', '2 1 1', '3 3 -1'));
+    expect(table.rows.ids).toEqual(['1', '2', '3', '4']);
+    expect(cellsOf(table)).toEqual(['1 2 1', '2 1 1', '3 3 0']);
+  });
+
+  it('reads an array column by column', async () => {
+    const table = await read(market('array real general', '2 2', '1', '0', '1', '1'));
+    expect(cellsOf(table)).toEqual(['1 1 1', '1 2 1', '2 1 0', '2 2 1']);
+  });
+
+  it.each([
+    [market('coordinate real general', '2 2 1', '3 1 1'), 'Line 4 has the index "3"'],
+    [market('coordinate real general', '2 2 2', '1 1 1'), 'Line 3 promises 2 values'],
+    [market('coordinate complex general', '2 2 0'), 'Line 1 declares'],
+  ])('refuses a faulty file (%#)', async (lines, message) => {
+    expect(await refusal(lines)).toContain(message);
+  });
+});
+
+describe('a bad file', () => {
+  const gzipped = gzipSync(strToU8(manyLines.join('\n')));
+
+  it.each([
+    ['nothing', '', 'The file is empty'],
+    ['a header alone', 'user,item,rating\n', 'Line 1 looks like a header'],
+    ['a short line', `${CSV}Cy,1\nDi,0,0`, 'Line 4 has 2 fields, but the table has 3'],
+    ['a long line', `${CSV}Lee, Cy,1,0`, 'Line 4 has 4 fields'],
+    ['lines longer than their header', 'id,q1,q2\na,1,0,1\nb,1,0,1', 'Line 2 has 4 fields'],
+    ['a late fault', [...manyLines, 'u1,i1'], 'Line 20001 has 2 fields'],
+    ['an open quote', `${CSV}"Cy,1,0\nDi,0,0`, 'Line 4 has a field that opens with a quote'],
+    [
+      'a value without an id',
+      'user,item,value\na,x,1\n,y,0\nb,x,1',
+      'Line 3 has a value but no row id',
+    ],
+    ['JSON', '[{"user": 1, "item": 2}]', 'JSON'],
+    ['binary data', Uint8Array.from({ length: 256 }, (_, byte) => byte), 'not text'],
+    ['a gzip file cut short', gzipped.subarray(0, gzipped.length >> 1), 'gzip file is damaged'],
+    [
+      'a gzip file with a wrong checksum',
+      gzipped.with(-6, gzipped.at(-6) ^ 1),
+      'gzip file is damaged',
+    ],
+    ['a zip file cut short', zip({ 'a.csv': CSV }).subarray(0, 50), 'zip file is damaged'],
+    ['a broken workbook', zip({ 'xl/workbook.xml': '<' }), 'workbook cannot be read'],
+  ])('is refused when it holds %s', async (_, content, message) => {
+    expect(await refusal(content)).toContain(message);
+  });
+});
