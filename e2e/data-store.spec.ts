@@ -46,6 +46,13 @@ class Expected {
     this.show(fit, (other) => (other === this.shown ? other.file === fit.file : isTwin(other)));
   }
 
+  /** A table that was never fitted would be lost with its edits. */
+  get canReplaceTable() {
+    const tableOf = (one) => Expected.contentsOf({ ...one, method: '' });
+    const fits = [this.shown ?? [], this.earlier].flat();
+    return !this.table || fits.map(tableOf).includes(tableOf(this.table));
+  }
+
   get view() {
     const { shown, table, method, earlier } = this;
     const isFit = !!shown && !shown.opened;
@@ -85,8 +92,9 @@ const STEPS = {
   },
   returnTo(expected, act, pick) {
     const chosen = expected.earlier[pick % expected.earlier.length];
+    const isSafe = expected.canReplaceTable;
     expected.show(chosen);
-    if (!chosen.opened) Object.assign(expected, { table: chosen, method: chosen.method });
+    if (!chosen.opened && isSafe) Object.assign(expected, { table: chosen, method: chosen.method });
     return act('returnTo', Expected.contentsOf(chosen));
   },
   remove(expected, act, pick) {

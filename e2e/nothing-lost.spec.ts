@@ -163,3 +163,58 @@ test('a search with no match says so in every view', async ({ page }) => {
     await expect(page.getByText(/^No (row|column) has that in its id/)).toBeVisible();
   }
 });
+
+test('an earlier fit leaves an unfitted table in place, and is found again from Fit', async ({ page, context }) => {
+  const other = await context.newPage();
+  await other.goto('./#/data');
+  await fitVotes(page);
+  await upload(page, textFile('small.csv', OTHER));
+  await fitAndPredict(page);
+  await button(other, 'Earlier fits').click();
+  await expect(other.getByRole('dialog').getByRole('listitem')).toHaveCount(1);
+  await other.close();
+
+  await upload(page, textFile('unfitted.csv', `${OTHER}dan,1,1,\n`));
+  await expect(button(page, 'Fit and predict')).toBeEnabled();
+  await button(page, 'Earlier fits').click();
+  await page.getByRole('button', { name: /^table.csv/ }).click();
+  await expect(page.getByText('you have since loaded “unfitted.csv”')).toBeVisible();
+
+  await upload(page, textFile('small.csv', OTHER));
+  await expect(button(page, 'Fit and predict')).toBeEnabled();
+  await button(page, 'Fit').click();
+  await button(page, 'See the predictions').click();
+  await expect(firstRow(page)).toHaveText('ann');
+  await expect(outOfDate(page)).toHaveCount(0);
+});
+
+test('a sweep’s form can be had back after Change it, and forgets a mended fault', async ({ page }) => {
+  await page.goto('./#/paper/sweep');
+  const values = page.getByRole('textbox', { name: 'Values' });
+  await values.fill('oops');
+  await button(page, 'Run the sweep').click();
+  await expect(page.getByRole('alert')).toContainText('is not a number');
+  await values.fill('0.123');
+  await values.press('Enter');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+
+  await button(page, 'Change it').first().click();
+  await expect(values).not.toHaveValue('0.123');
+  await button(page, 'Undo').click();
+  await expect(values).toHaveValue('0.123');
+});
+
+test('on a phone, every list shows its chances, and the map says what it plots', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await upload(page, textFile('small.csv', OTHER));
+  await fitAndPredict(page);
+  for (const view of ['Ask next', 'Surprises', 'Rows', 'New row']) {
+    await tab(page, view).click();
+    const chance = page.getByRole('tabpanel').getByRole('cell', { name: /%/ }).last();
+    await expect(chance).toBeVisible();
+    const { x, width } = await chance.boundingBox();
+    expect(x + width, view).toBeLessThan(390);
+  }
+  await tab(page, 'Map').click();
+  await expect(page.getByRole('tabpanel')).toContainText(/The model found (no|one) pattern/);
+});

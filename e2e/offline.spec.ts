@@ -83,7 +83,7 @@ test('a new version is announced, and each tab waits to be asked', async ({ page
     (name) => name.includes('YourData') && name.endsWith('.js'),
   );
   edit('service-worker.js', script, 'icon.svg?moved');
-  delete files[script];
+  Reflect.deleteProperty(files, script);
   await page.reload();
   await expect(page.getByText('A new version of Onebit is ready')).toBeVisible();
   await expect(page.locator('body')).not.toHaveAttribute('data-release');

@@ -6,8 +6,9 @@ export function storedRecords(page) {
     const done = (request) =>
       new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
     async function plain(value) {
-      if (value instanceof Blob)
+      if (value instanceof Blob) {
         return { blob: await value.text(), type: value.type, name: value.name };
+      }
       if (Array.isArray(value)) return Promise.all(value.map(plain));
       if (!value || typeof value !== 'object') return value;
       const fields = await Promise.all(Object.values(value).map(plain));

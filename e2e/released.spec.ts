@@ -1,7 +1,7 @@
 // What a released version stored in the browser, and the addresses that it gave out.
 import { readFileSync } from 'node:fs';
 import { downloadExport } from './data-steps';
-import { button, downloadedText, expect, raceIsOver, region, test } from './fixtures';
+import { button, downloadedText, expect, raceIsOver, region, tab, test } from './fixtures';
 import { storeRecords } from './records';
 
 const fixture = (name) => readFileSync(`test/fixtures/formats/${name}`, 'utf8');
@@ -40,6 +40,19 @@ test('studies and MovieLens open whole from version 1 of the storage', async ({ 
       await page.keyboard.press('Escape');
     }
   }
+});
+
+test('fits, a new row and a study open whole from version 2 of the storage', async ({ page }) => {
+  await storeRecords(page, JSON.parse(fixture('storage-v2.json')));
+  await page.goto('./#/data');
+  expect(await downloadExport(page, 'Every gap')).toBe(fixture('storage-v2-gaps.csv'));
+  await tab(page, 'New row').click();
+  await expect(page.getByRole('radio', { name: 'Yes', checked: true })).toHaveCount(1);
+  await button(page, 'Earlier fits').click();
+  await page.getByRole('button', { name: /^model-v1-ratings.json/ }).click();
+  expect(await downloadExport(page, 'Every gap')).toBe(fixture('model-v1-ratings-gaps.csv'));
+  await page.goto('./#/paper/sweep');
+  await expect(region(page, 'Your own sweep')).toContainText('Your runs.');
 });
 
 test('every released address opens its own page', async ({ page }) => {

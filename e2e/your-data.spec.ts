@@ -157,7 +157,7 @@ test('a rating threshold is shown and can be edited', async ({ page }) => {
       'user,item,stars\nann,a,1\nann,b,2\nbob,a,4\nbob,c,5\ncat,b,3\ncat,c,4\n',
     ),
   );
-  await expect(page.getByRole('textbox', { name: 'Yes above' })).toHaveValue(/^3\.16666666/);
+  await expect(page.getByRole('textbox', { name: 'Yes above' })).toHaveValue('3.17');
   await setNumber(page, 'Yes above', 2.5);
   await expect(
     page.getByRole('radiogroup', { name: 'Meaning of 3' }).getByRole('radio', { name: 'Yes' }),

@@ -14,8 +14,9 @@ function fieldOf(name: string, schema: z.ZodType): string {
 function typeOf(schema: z.core.$ZodType): string {
   const named = z.globalRegistry.get(schema)?.typeName;
   if (typeof named === 'string') return named;
-  if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault)
+  if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault) {
     return typeOf(schema.unwrap());
+  }
   if (schema instanceof z.ZodEnum) return schema.options.map((one) => `'${one}'`).join(' | ');
   if (schema instanceof z.ZodLiteral) return JSON.stringify(schema.value);
   if (schema instanceof z.ZodUnion) return schema.options.map(typeOf).join(' | ');

@@ -1,5 +1,5 @@
 // Your data's store on a page of its own, with its real workers and storage.
-import { openFile, restore, returnTo } from '../../src/app/data/actions';
+import { openFile, restore, showEarlier } from '../../src/app/data/actions';
 import { cancelActivity } from '../../src/app/data/activity';
 import { fitDataset } from '../../src/app/data/fitting';
 import { removeEarlier } from '../../src/app/data/results';
@@ -37,7 +37,7 @@ const actions = {
   },
   cancel: cancelActivity,
   forget: forgetSaved,
-  returnTo: async (contents) => returnTo(await earlierWith(contents)),
+  returnTo: async (contents) => showEarlier(await earlierWith(contents)),
   remove: async (contents) => removeEarlier(await earlierWith(contents)),
 };
 

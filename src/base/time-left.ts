@@ -1,6 +1,9 @@
 /** Before this, the pace is mostly warm-up, and the work may be over before anyone reads it. */
 const FIRST_GUESS_MS = 1000;
 
+/** A pace that rests on less of the work than this may be mostly its slow start, so it waits longer. */
+const SLIGHT = { share: 0.05, waitMs: 5000 };
+
 /** The weight of the newest guess. The rest is the last one, so that the figure does not jump. */
 const RESPONSIVENESS = 0.3;
 
@@ -18,7 +21,8 @@ export class TimeLeft {
     }
     const elapsedMs = nowMs - this.first.atMs;
     const gained = share - this.first.share;
-    if (elapsedMs < FIRST_GUESS_MS || gained <= 0) return undefined;
+    const waitMs = gained < SLIGHT.share ? SLIGHT.waitMs : FIRST_GUESS_MS;
+    if (elapsedMs < waitMs || gained <= 0) return undefined;
 
     const guess = nowMs + (elapsedMs * (1 - share)) / gained;
     const last = Math.max(nowMs, this.endMs ?? guess);

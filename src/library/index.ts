@@ -1,7 +1,7 @@
 // The package's whole public interface. Whatever is exported here must be kept.
 import { z } from 'zod';
 import { InputError } from '../base/errors';
-import { runTask } from '../base/job';
+import { runTask } from '../compute/job';
 import { schemaOf } from '../base/options';
 import { finish } from '../base/task';
 import { checkFittable } from '../data/dataset';

@@ -67,22 +67,23 @@ export interface Variable {
   change(value: number, fixed: Conditions): Partial<Conditions>;
 }
 
+/** For a variable that is simply one of the conditions. */
+function sets(key: Exclude<keyof Conditions, 'link' | 'candidates'>): Pick<Variable, 'key' | 'schema' | 'change'> {
+  return { key, schema: CONDITION_OPTIONS[key].schema, change: (value) => ({ [key]: value }) };
+}
+
 export const VARIABLES: Record<VariableId, Variable> = {
   sigma: {
     name: 'Noise level',
     symbol: 'σ',
-    key: 'sigma',
-    schema: sigma.schema,
+    ...sets('sigma'),
     examples: [0.1, 0.25, 0.5, 1],
-    change: (value) => ({ sigma: value }),
   },
   fraction: {
     name: 'Observed fraction',
     symbol: 'ρ',
-    key: 'fraction',
-    schema: fraction.schema,
+    ...sets('fraction'),
     examples: [0.25, 0.5, 0.75, 1],
-    change: (value) => ({ fraction: value }),
   },
   rows: {
     name: 'Size',
@@ -99,21 +100,16 @@ export const VARIABLES: Record<VariableId, Variable> = {
   },
   rank: {
     name: 'True rank',
-    symbol: 'r*',
-    key: 'rank',
-    schema: rank.schema,
+    symbol: 'r*', ...sets('rank'),
     needsTruth: true,
     examples: [1, 2, 3],
-    change: (value) => ({ rank: value }),
   },
   spiky: {
     name: 'Degrees of freedom',
     symbol: 'ν',
-    key: 'spiky',
-    schema: spiky.schema,
+    ...sets('spiky'),
     needsTruth: true,
     examples: [4, 5, 10],
-    change: (value) => ({ spiky: value }),
   },
   'fitted-rank': {
     name: 'Fitted rank',
@@ -126,26 +122,20 @@ export const VARIABLES: Record<VariableId, Variable> = {
   ridge: {
     name: 'Ridge',
     symbol: 'λ',
-    key: 'ridge',
-    schema: ridge.schema,
+    ...sets('ridge'),
     examples: [0, 1, 3, 10],
-    change: (value) => ({ ridge: value }),
   },
   alpha: {
     name: 'Bound',
     symbol: 'α',
-    key: 'alpha',
-    schema: alpha.schema,
+    ...sets('alpha'),
     examples: [0.25, 0.5, 1, 2],
-    change: (value) => ({ alpha: value }),
   },
   tol: {
     name: 'Tolerance',
     symbol: 'ε',
-    key: 'tol',
-    schema: tolerance.schema,
+    ...sets('tolerance'), key: 'tol',
     examples: [1e-6, 1e-5, 1e-4, 1e-3],
-    change: (value) => ({ tolerance: value }),
   },
 };
 

@@ -1,4 +1,5 @@
 // An experiment's settings, extent and figures in words, for the page and the terminal alike.
+
 import { capitalised, counted, inWords } from '../base/wording';
 import { NOES_PER_YES } from '../data/kinds/sampled-noes';
 import { type MethodId, methodOf } from '../methods/registry';
@@ -6,7 +7,7 @@ import { EXPERIMENTS } from './catalogue';
 import { type Setting, type VariableId, VARIABLES } from './conditions';
 import type { Design, Scope } from './plan';
 import type { Results } from './results';
-import { unique } from './statistics';
+import { groupsOf, unique } from './statistics';
 
 /** Three figures, with an exponent only for what is very small. */
 export function figure(value: number): string {
@@ -86,5 +87,16 @@ export function describeReplicates({ design, scopes }: Results): string {
       counted(replicates, noun) + who + (limits.length > 0 ? ` at ${limits.join(', with ')}` : '')
     );
   }
-  return scopes.map(describeScope).join('; ');
+  // Scopes that differ only in the values of the first variable read as one.
+  const alike = groupsOf(scopes, ({ replicates, methods, values }) =>
+    [replicates, methods, values.slice(1)].join(' '),
+  );
+  return alike
+    .map(([first, ...rest]) => {
+      const values = first.values.map((own, index) =>
+        unique([own, ...rest.map((scope) => scope.values[index])].flat()),
+      );
+      return describeScope({ ...first, values });
+    })
+    .join('; ');
 }

@@ -1,6 +1,6 @@
 import './without-eval';
 import { expose, releaseProxy, type Remote } from 'comlink';
-import type { JobContext } from '../base/job';
+import type { JobContext } from '../compute/job';
 import { JOB_MODULES, type JobName } from './jobs';
 import type { Team } from './threads/team';
 

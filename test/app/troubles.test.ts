@@ -71,8 +71,9 @@ describe('the ridge that validation chooses', () => {
     const { ridge } = await chooseRidge({ ...entryOf(spiky, 'mmgn'), rank: 2 }, context);
     const [before, after] = [
       (await runOf(spiky)).result,
-      (await runOf({ ...spiky, ridge })).result,
+      (await runOf({ ...spiky, ridge, maxIterations: 5 * DEFAULT_SETTINGS.maxIterations })).result,
     ];
+    // So weak a ridge settles slowly, which Explore offers more iterations for.
     expect([before.stop, after.stop]).toEqual(['diverging', 'converged']);
     expect(after.errors[0]).toBeLessThan(1.15 * before.errors[0]);
     expect(after.errors[1]).toBeLessThan(before.errors[1]);

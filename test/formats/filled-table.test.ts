@@ -73,8 +73,11 @@ describe('a column with reversed meanings is filled with its own word', () => {
     expect(cells[4][4]).toMatch(/^predicted yes \(0\.[6-9]/);
   });
 
-  it('and so is a table whose yes and no were swapped', async () => {
-    const cells = cellsOf(await filled(tableOf('yes', 'no'), { yes: ['no'], no: ['yes'] }));
+  it.each([
+    ['yes', 'no'],
+    ['1', '0'],
+  ])('and so is a table whose %s and %s were swapped', async (yes, no) => {
+    const cells = cellsOf(await filled(tableOf(yes, no), { yes: [no], no: [yes] }));
     expect(cells[4][4]).toMatch(/^predicted yes \(0\.[6-9]/);
   });
 });

@@ -1,8 +1,7 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { usePalette } from '../shell/theme';
-import { IconButton } from '../ui/Button';
-import { Menu } from '../ui/Menu';
+import { IconButton, Menu } from '../ui';
 import { type Figure, requestDraw } from './draw-queue';
 import styles from './Plot.module.css';
 import type { FigureFormat } from './save-figure';

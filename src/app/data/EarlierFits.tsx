@@ -1,10 +1,9 @@
 import { History, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button as AriaButton } from 'react-aria-components';
-import { Button, IconButton } from '../ui/Button';
+import { Button, IconButton, Popover } from '../ui';
 import { formatCount } from '../ui/format';
-import { Popover } from '../ui/Popover';
-import { returnTo } from './actions';
+import { showEarlier } from './actions';
 import styles from './EarlierFits.module.css';
 import { describeChoice } from './OutOfDate';
 import { removeEarlier } from './results';
@@ -14,15 +13,16 @@ const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 
 
 function Entry({ result }: { result: Result }): ReactNode {
   const [isAsking, setIsAsking] = useState(false);
-  const { name, overview, choice, madeAt } = result;
+  const { name, overview, choice, origin, madeAt } = result;
   const details = [
     [overview.rows, overview.columns].map(({ ids }) => formatCount(ids.length)).join(' × '),
     choice ? describeChoice(choice) : 'Saved model',
+    Object.keys(origin?.options ?? {}).length > 0 && 'read with your changes',
     madeAt && WHEN.format(madeAt),
   ];
   return (
     <li>
-      <AriaButton slot="close" className={styles.entry} onPress={() => void returnTo(result)}>
+      <AriaButton slot="close" className={styles.entry} onPress={() => void showEarlier(result)}>
         <strong>{name}</strong>
         <small>{details.filter(Boolean).join(' · ')}</small>
       </AriaButton>
@@ -46,15 +46,7 @@ export function EarlierFits(): ReactNode {
   const earlier = useData((state) => state.earlier);
   if (earlier.length === 0) return null;
   return (
-    <Popover
-      label="Earlier fits"
-      placement="bottom end"
-      trigger={
-        <Button look="quiet" icon={History}>
-          Earlier fits
-        </Button>
-      }
-    >
+    <Popover label="Earlier fits" icon={History}>
       <ul className={styles.list}>
         {earlier.map((result) => (
           <Entry key={result.model.key} result={result} />

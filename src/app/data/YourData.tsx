@@ -4,9 +4,7 @@ import { Button as AriaButton } from 'react-aria-components';
 import { useSlot, yourTable } from '../dataset/tables';
 import { addressOf, useRoute } from '../shell/route';
 import { forgetSaved, useCannotSave } from '../shell/storage';
-import { Button } from '../ui/Button';
-import { Notice } from '../ui/Notice';
-import { Popover } from '../ui/Popover';
+import { Button, Notice, Popover } from '../ui';
 import { restore } from './actions';
 import { Check } from './check/Check';
 import { EarlierFits } from './EarlierFits';
@@ -58,16 +56,8 @@ function Steps({ reachable, isStale }: StepsProps): ReactNode {
 
 function Forget(): ReactNode {
   return (
-    <Popover
-      label="Forget my data"
-      placement="bottom end"
-      trigger={
-        <Button look="quiet" icon={Trash2}>
-          Forget
-        </Button>
-      }
-    >
-      <div className={styles.confirm}>
+    <Popover label="Forget my data" icon={Trash2} name="Forget">
+      
         <p>
           Your tables and their fits are kept in this browser, so that they survive a reload. Remove
           them all, here and in any other tab?
@@ -75,7 +65,7 @@ function Forget(): ReactNode {
         <Button look="primary" slot="close" onPress={() => void forgetSaved()}>
           Forget my data
         </Button>
-      </div>
+      
     </Popover>
   );
 }

@@ -9,7 +9,7 @@ import { failureOf } from '../ui/failure';
 import { copyOf } from '../ui/files';
 import { newKey } from '../ui/new-key';
 import { cancelActivity, exclusively } from './activity';
-import { adopt, keep, loadResults, show } from './results';
+import { adopt, allResults, keep, loadResults, show } from './results';
 import { DEFAULT_CHOICE, goTo, type Result, useData } from './store';
 
 async function checkOnceRead(reading: Promise<boolean>): Promise<void> {
@@ -43,7 +43,7 @@ export async function openFile(file: File): Promise<void> {
 
 export async function openSample(id: SampleId): Promise<void> {
   try {
-    const text = await workers.run('makeSample', id, { signal: new AbortController().signal });
+    const text = await workers.run('makeSample', id);
     const file = new File([text], `synthetic-${id}.csv`);
     await openUpload({ file, options: {}, isSynthetic: true });
   } catch (error) {
@@ -62,6 +62,15 @@ export async function returnTo(result: Result): Promise<void> {
     await yourTable.read({ file, options: origin.options, isSynthetic });
   }
   await shown;
+}
+
+/** The same, unless the table in hand has no fit to bring it back by. Then that table stays. */
+export function showEarlier(result: Result): Promise<void> {
+  const { dataset } = yourTable.store.getState();
+  const isAtRisk = dataset && !allResults().some(({ datasetKey }) => datasetKey === dataset.key);
+  if (!isAtRisk) return returnTo(result);
+  goTo('use');
+  return show(result);
 }
 
 let restoring: Promise<void> | undefined;

@@ -35,8 +35,9 @@ function withReport(activity: Activity, report: TrainingReport, label?: string):
   }
   if ('share' in report) return { ...activity, share: report.share };
   if ('tested' in report) return { ...activity, test: { curve: [], ...test, own: report.tested } };
-  if ('triedRank' in report)
+  if ('triedRank' in report) {
     return { ...activity, label: `${stage}: tried rank ${report.triedRank}` };
+  }
   const { iteration, heldOutLoss } = report;
   return {
     ...activity,
@@ -56,8 +57,9 @@ async function trainOn(
   let activity: Activity = { label: label ?? STAGES.test, test: { curve: [] } };
   const onReports = (reports: TrainingReport[]): void => {
     for (const report of reports) activity = withReport(activity, report, label);
-    if (!signal.aborted)
+    if (!signal.aborted) {
       useData.setState({ activity: isRival ? { ...activity, test: undefined } : activity });
+    }
   };
   onReports([]);
   const request = {

@@ -4,7 +4,7 @@ import { isSameFile } from '../../formats/dataset-key';
 import { kindFromStored, type StoredKind } from '../../formats/model-file/version-1';
 import type { ModelOverview } from '../../model/queries/views';
 import { lookups } from '../../workers/pool';
-import { forget, load, save, savedNames } from '../shell/storage';
+import { forget, load, save, savedNames, whenChangedElsewhere } from '../shell/storage';
 import { isFitOf } from './staleness';
 import { type NewRowAnswers, type Result, useData } from './store';
 
@@ -22,7 +22,7 @@ function newestFirst(results: Result[]): Result[] {
   return results.toSorted((a, b) => (b.madeAt ?? 0) - (a.madeAt ?? 0));
 }
 
-function allResults(): Result[] {
+export function allResults(): Result[] {
   const { result, earlier } = useData.getState();
   return result ? [result, ...earlier] : earlier;
 }
@@ -43,11 +43,15 @@ function erase(result: Result): Promise<unknown> {
   return Promise.all([recordOf(result), newRowRecordOf(result)].map(forget));
 }
 
+function unlist(record: string): void {
+  useData.setState(({ earlier }) => ({
+    earlier: earlier.filter((one) => recordOf(one) !== record),
+  }));
+}
+
 export async function removeEarlier(result: Result): Promise<void> {
   await erase(result);
-  useData.setState(({ earlier }) => ({
-    earlier: earlier.filter((other) => !isSameModel(other, result)),
-  }));
+  unlist(recordOf(result));
 }
 
 /** A fit takes the place of the one on show if that is of the same file, and of any twin. */
@@ -111,9 +115,9 @@ async function migrateOnlyResult(): Promise<Result[]> {
     known,
   };
   if (origin) {
-    const { signal } = new AbortController();
+    
     result.datasetKey = await lookups
-      .run('keyOfFit', { model, file: origin.file }, { signal })
+      .run('keyOfFit', { model, file: origin.file })
       .catch(() => result.datasetKey);
   }
   if (await save(recordOf(result), result)) {
@@ -154,3 +158,11 @@ export function adopt({ results, newRows }: SavedResults): void {
     newRows: { ...newRows, ...state.newRows },
   }));
 }
+
+async function followOtherTab(record: string): Promise<void> {
+  const result = await load(record, resultSchema);
+  if (result) adopt({ results: [result], newRows: {} });
+  else unlist(record);
+}
+
+whenChangedElsewhere((record) => record.startsWith('result/') && void followOtherTab(record));

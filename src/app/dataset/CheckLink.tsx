@@ -1,10 +1,8 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../base/wording';
 import { addressOf } from '../shell/route';
-import { Button } from '../ui/Button';
+import { Button, Popover, Warnings } from '../ui';
 import { withoutFlags } from '../ui/failure';
-import { Notice } from '../ui/Notice';
-import { Popover } from '../ui/Popover';
 import type { TableSlot } from './table-slot';
 import { handOver, useSlot, useTableOrYours, yourTable } from './tables';
 
@@ -22,12 +20,8 @@ export function CheckLink({ slot }: { slot: TableSlot }): ReactNode {
     if (yourTable.store.getState().dataset) location.hash = address;
   }
   return (
-    <Popover label={label} trigger={<Button look="link">{label}</Button>}>
-      {warnings.map((warning) => (
-        <Notice key={warning} kind="warning">
-          {withoutFlags(warning)}
-        </Notice>
-      ))}
+    <Popover label={label} placement="bottom start" trigger={<Button look="link">{label}</Button>}>
+      <Warnings texts={warnings.map(withoutFlags)} />
       <p>
         Your data shows how a file is read, and lets you change that. This file would take the place
         of any table there, whose fit is kept.

@@ -1,7 +1,7 @@
 import { FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { DropZone, type DropZoneProps, Text } from 'react-aria-components';
-import { FileButton } from '../ui/Button';
+import { FileButton } from '../ui';
 import styles from './DropArea.module.css';
 import { ReadingProgress } from './ReadingProgress';
 import type { TableSlot } from './table-slot';

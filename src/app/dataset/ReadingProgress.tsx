@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Progress } from '../ui/Progress';
+import { Notice, Progress } from '../ui';
 import type { TableSlot } from './table-slot';
 import { useSlot } from './tables';
 
@@ -15,4 +15,10 @@ export function ReadingProgress(props: { slot: TableSlot; children?: ReactNode }
       onCancel={() => slot.cancel()}
     />
   );
+}
+
+export function ReadingFailure({ slot }: { slot: TableSlot }): ReactNode {
+  const { failure } = useSlot(slot);
+  if (!failure) return null;
+  return <Notice kind="error"><strong>{failure.upload.file.name} could not be read.</strong> {failure.message}</Notice>;
 }

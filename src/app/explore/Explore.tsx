@@ -1,8 +1,7 @@
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { usePresenting } from '../shell/presenting';
 import { useRoute } from '../shell/route';
-import { Button } from '../ui/Button';
-import { Notice } from '../ui/Notice';
+import { Button, Notice } from '../ui';
 import { Sidebar } from './controls/Sidebar';
 import { Toolbar } from './controls/Toolbar';
 import { Embedded } from './Embedded';

@@ -1,13 +1,12 @@
 import { type ReactNode, useEffect } from 'react';
 import { DropArea } from '../dataset/DropArea';
-import { ReadingProgress } from '../dataset/ReadingProgress';
+import { ReadingFailure, ReadingProgress } from '../dataset/ReadingProgress';
 import { exploreTable, useSlot, yourTable } from '../dataset/tables';
-import { Notice } from '../ui/Notice';
+import { Notice } from '../ui';
 import styles from './Explore.module.css';
 import { followFile } from './file-source';
 
 export function FilePrompt(): ReactNode {
-  const { failure } = useSlot(exploreTable);
   useEffect(() => void followFile(), []);
   return (
     <div className={styles.prompt}>
@@ -17,7 +16,7 @@ export function FilePrompt(): ReactNode {
           stays in this browser.
         </DropArea>
       </ReadingProgress>
-      {failure && <Notice kind="error">{failure.message}</Notice>}
+      <ReadingFailure slot={exploreTable} />
     </div>
   );
 }

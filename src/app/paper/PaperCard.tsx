@@ -5,12 +5,10 @@ import { MOVIELENS_PAGE, type PaperId } from '../../studies/catalogue';
 import { standardPlan } from '../../studies/plan';
 import { PUBLISHED } from '../../studies/published';
 import { emptyResults } from '../../studies/results';
-import { ReadingProgress } from '../dataset/ReadingProgress';
+import { ReadingFailure, ReadingProgress } from '../dataset/ReadingProgress';
 import { movieLensTable, useSlot } from '../dataset/tables';
-import { Button, FileButton } from '../ui/Button';
+import { Button, FileButton, Hint, Notice } from '../ui';
 import { formatCount } from '../ui/format';
-import { Hint } from '../ui/Hint';
-import { Notice } from '../ui/Notice';
 import { ExperimentCard } from './card/ExperimentCard';
 import { timeToFinish } from './card/Status';
 import { LANES, start } from './running';
@@ -48,16 +46,11 @@ function MovieLensChoice(): ReactNode {
 }
 
 function MovieLensFile(): ReactNode {
-  const { failure } = useSlot(movieLensTable);
   useEffect(() => void movieLensTable.restore(), []);
   return (
     <ReadingProgress slot={movieLensTable}>
       <MovieLensChoice />
-      {failure && (
-        <Notice kind="error">
-          {failure.upload.file.name} cannot be read. {failure.message}
-        </Notice>
-      )}
+      <ReadingFailure slot={movieLensTable} />
     </ReadingProgress>
   );
 }

@@ -65,8 +65,9 @@ export function pause(): void {
 whenForgotten(() => {
   const { running } = usePaper.getState();
   const onFiles = cardOf('sweep').studies.filter(({ results }) => results.design.data);
-  if (running?.experiment === 'movielens' || onFiles.some(({ key }) => key === running?.key))
+  if (running?.experiment === 'movielens' || onFiles.some(({ key }) => key === running?.key)) {
     pause();
+  }
   for (const { key } of onFiles) drop('sweep', key);
 });
 

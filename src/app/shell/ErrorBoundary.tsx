@@ -1,6 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { Button } from '../ui/Button';
-import { Notice } from '../ui/Notice';
+import { Button, Notice } from '../ui';
 import styles from './App.module.css';
 
 /** Keeps the header working, and says what happened, if a tab cannot be drawn or loaded. */

@@ -1,7 +1,7 @@
 import { Minimize2, Moon, Presentation, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useExplore } from '../explore/store';
-import { Button, IconButton } from '../ui/Button';
+import { Button, IconButton } from '../ui';
 import styles from './App.module.css';
 import { setPresenting, usePresenting } from './presenting';
 import { addressOf, TABS, useRoute } from './route';

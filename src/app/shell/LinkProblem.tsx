@@ -1,8 +1,7 @@
 import { type ReactNode, useEffect } from 'react';
 import { create } from 'zustand';
 import { quote } from '../../base/wording';
-import { Button } from '../ui/Button';
-import { Notice } from '../ui/Notice';
+import { Button, Notice } from '../ui';
 import { useRoute } from './route';
 
 /** Ways to write `embed` as a switch. */

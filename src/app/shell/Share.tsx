@@ -1,14 +1,17 @@
 import { Link } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { Button } from '../ui/Button';
-import { Copyable } from '../ui/Copyable';
-import { Notice } from '../ui/Notice';
-import { Popover } from '../ui/Popover';
-import { Switch } from '../ui/Switch';
+import { Copyable, Notice, Popover, Switch } from '../ui';
 import styles from './App.module.css';
-import { addressOf, useRoute } from './route';
+import { addressOf, type TabId, useRoute } from './route';
 
 const THIS_MACHINE = /^(localhost|.*\.localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\])$/;
+
+const HOLDS: Record<TabId, string> = {
+  explore: 'The link holds your settings, never your file or a pinned run.',
+  data: 'The link holds none of your data. To pass on a fit, download its model.',
+  paper: 'The link shows the shipped results. To pass on your own runs or sweep, use “Take away”.',
+  lessons: 'The link holds the lesson and its settings.',
+};
 
 /** `playhead` is Explore's, at which the link can open paused. */
 function SharePanel({ playhead }: { playhead?: () => number }): ReactNode {
@@ -24,17 +27,15 @@ function SharePanel({ playhead }: { playhead?: () => number }): ReactNode {
   const frame = `<iframe src="${site}?embed${address}" title="Onebit" width="100%" height="520" style="border: 0"></iframe>`;
 
   return (
-    <div className={styles.panel}>
+    <>
       {THIS_MACHINE.test(location.hostname) && (
         <Notice kind="warning">
           This link works only on this machine. For a class, put Onebit on any static host first:
           “npm run zip” makes the files.
         </Notice>
       )}
-      {query.includes('source=file') && (
-        <Notice kind="note">The link holds your settings, never your file.</Notice>
-      )}
       <Copyable label="Link" text={site + address} />
+      <small>{HOLDS[route.tab]}</small>
       {playhead && (
         <Switch
           isOn={pausedAt !== undefined}
@@ -46,21 +47,13 @@ function SharePanel({ playhead }: { playhead?: () => number }): ReactNode {
       {(route.tab === 'explore' || route.page) && (
         <Copyable label="The figure alone, for a course page" text={frame} />
       )}
-    </div>
+</>
   );
 }
 
 export function Share(props: { playhead?: () => number }): ReactNode {
   return (
-    <Popover
-      label="Share"
-      placement="bottom end"
-      trigger={
-        <Button look="quiet" icon={Link}>
-          <span className={styles.word}>Share</span>
-        </Button>
-      }
-    >
+    <Popover label="Share" icon={Link} name={<span className={styles.word}>Share</span>}>
       <SharePanel {...props} />
     </Popover>
   );

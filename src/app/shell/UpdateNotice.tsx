@@ -1,7 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { useRegisterSW } from 'virtual:pwa-register/react';
-import { Button } from '../ui/Button';
-import { Notice } from '../ui/Notice';
+import { Button, Notice } from '../ui';
 
 /** The service worker fetches the whole app, which would compete with the first screen. */
 const START_DELAY_MS = 2000;

@@ -21,3 +21,7 @@ export function Notice({ kind, actions, children }: Props): ReactNode {
     </div>
   );
 }
+
+export function Warnings({ texts = [] }: { texts?: string[] }): ReactNode {
+  return texts.map((text) => <Notice key={text} kind="warning">{text}</Notice>);
+}

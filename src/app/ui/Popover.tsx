@@ -1,3 +1,4 @@
+import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import {
   Dialog,
@@ -6,11 +7,15 @@ import {
   Popover as AriaPopover,
   type PopoverProps,
 } from 'react-aria-components';
+import { Button } from './Button';
 import styles from './overlays.module.css';
 
 interface Props extends Pick<DialogTriggerProps, 'isOpen' | 'onOpenChange'> {
   label: string;
-  trigger: ReactNode;
+  /** With these, it opens from a quiet button, named as it is unless `name` says otherwise. */
+  icon?: LucideIcon;
+  name?: ReactNode;
+  trigger?: ReactNode;
   placement?: PopoverProps['placement'];
   children: ReactNode;
 }
@@ -18,8 +23,14 @@ interface Props extends Pick<DialogTriggerProps, 'isOpen' | 'onOpenChange'> {
 /** A small panel that a button opens. */
 export function Popover({
   label,
-  trigger,
-  placement = 'bottom start',
+  icon,
+  name = label,
+  trigger = (
+    <Button look="quiet" icon={icon}>
+      {name}
+    </Button>
+  ),
+  placement = 'bottom end',
   children,
   ...control
 }: Props): ReactNode {

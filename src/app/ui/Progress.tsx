@@ -1,8 +1,9 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode,  useState } from 'react';
 import { Label, ProgressBar } from 'react-aria-components';
 import { describeTimeLeft, TimeLeft } from '../../base/time-left';
 import { Button } from './Button';
 import styles from './feedback.module.css';
+import { useEvery } from './useEvery';
 
 interface Props {
   label: string;
@@ -15,27 +16,10 @@ const REFRESH_MS = 250;
 
 /** Such as "about 20 s left", once the share has grown for long enough to say. */
 export function useTimeLeft(share: number | undefined): string | undefined {
-  const latestShare = useRef(share);
-  const [text, setText] = useState<string>();
-  const isKnown = share !== undefined;
-
-  useEffect(() => {
-    latestShare.current = share;
-  }, [share]);
-
-  useEffect(() => {
-    if (!isKnown) return;
-    const timeLeft = new TimeLeft();
-    const refresh = (): void => {
-      const leftMs = timeLeft.update(latestShare.current ?? 0);
-      setText(leftMs === undefined ? undefined : describeTimeLeft(leftMs));
-    };
-    refresh();
-    const timer = setInterval(refresh, REFRESH_MS);
-    return () => clearInterval(timer);
-  }, [isKnown]);
-
-  return isKnown ? text : undefined;
+  const [timeLeft] = useState(() => new TimeLeft());
+  const [leftMs, setLeftMs] = useState<number>();
+  useEvery(REFRESH_MS, share !== undefined, () => setLeftMs(timeLeft.update(share ?? 0)));
+  return share === undefined || leftMs === undefined ? undefined : describeTimeLeft(leftMs);
 }
 
 export function Progress({ label, share, onCancel }: Props): ReactNode {

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { groups } from 'd3-array';
 import { fieldLabel, listed, quote } from '../../base/wording';
 import { countYes } from '../../compute/observations';
 import { type Reading, readTable } from '../../formats/reading';
@@ -10,17 +11,9 @@ import { aligned, print, printJson, warn } from '../terminal';
 const MOST_PRINTED_VALUES = 20;
 
 function describeFields({ fields }: Reading): string[] {
-  const labelsByRole = new Map<string, string[]>();
-  for (const field of fields) {
-    const role = field.reason ? `${field.role} (${field.reason})` : field.role;
-    const labels = labelsByRole.get(role) ?? [];
-    labels.push(fieldLabel(field));
-    labelsByRole.set(role, labels);
-  }
-  return aligned([
-    ['Role', 'Columns'],
-    ...[...labelsByRole].map(([role, all]) => [role, listed(all)]),
-  ]);
+  const byRole = groups(fields, ({ role, reason }) => (reason ? `${role} (${reason})` : role));
+ const rows = byRole.map(([role, all]) => [role, listed(all.map(fieldLabel))]);
+ return aligned([['Role', 'Columns'], ...rows]);
 }
 
 function describeValues({ values, unlistedValues }: Reading): string[] {

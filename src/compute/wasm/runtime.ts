@@ -26,7 +26,7 @@ export function compileKernels(base64: string): WebAssembly.Module {
   if (typeof WebAssembly === 'undefined' || !WebAssembly.validate(bytes)) {
     throw new Error(
       'This browser lacks WebAssembly SIMD, which Onebit computes with. ' +
-        'Use Chrome 91, Firefox 89, Safari 16.4 or anything newer.',
+        'Use Chrome 111, Firefox 115, Safari 16.4 or anything newer.',
     );
   }
   return new WebAssembly.Module(bytes);

@@ -5,8 +5,6 @@ import { yesNo } from './yes-no';
 
 const KINDS = { 'yes-no': yesNo, levels: orderedLevels, list: listOfYeses };
 
-export type KindName = keyof typeof KINDS;
-
 /** A kind as plain data, which can pass between threads: its name, and whatever it is made from. */
 export type KindData = { name: 'yes-no' } | { name: 'list' } | ({ name: 'levels' } & Ratings);
 

@@ -2,7 +2,7 @@
 import { minIndex } from 'd3-array';
 import { completed } from '../../base/task';
 import { mapCells, type Observations } from '../../compute/observations';
-import type { Answers } from '../dataset';
+
 import type { Forecaster } from '../forecast';
 import { assess, type Assessment } from '../scoring/assessment';
 import { expectedValue, probabilitiesAt } from '../scoring/held-out';
@@ -18,8 +18,10 @@ export interface Ratings {
   firstYes: number;
 }
 
+interface Rated { observations: Observations; kind: { name: 'levels' } & Ratings }
+
 /** Cells whose levels are these ratings. */
-export function asRatings(cells: Observations, { labels, values, firstYes }: Ratings): Answers {
+export function asRatings(cells: Observations, { labels, values, firstYes }: Ratings): Rated {
   return {
     observations: { ...cells, scale: { count: labels.length, firstYes } },
     kind: { name: 'levels', labels, values, firstYes },

@@ -33,6 +33,7 @@ export function listOfYeses(): Kind {
       unit: 'pair',
       moreColumns: [],
       note: 'score for ranking',
+      preparation: 'A sample of its gaps stands in for noes, the same for every method.',
       caveat:
         `The list holds only yeses, so ${NOES_PER_YES} gaps for each yes were drawn at random to stand in ` +
         'for noes. The results are scores for ranking a row’s gaps, not calibrated probabilities.',

@@ -1,5 +1,5 @@
 // Exports as whole files, for a browser to save.
-import { checkIn, type JobContext, runTask } from '../../base/job';
+import { checkIn, type JobContext, runTask } from '../../compute/job';
 import { LIMITS } from '../../base/limits';
 import { simulate } from '../../data/simulate';
 import type { SimulationSettings } from '../../data/simulation-options';

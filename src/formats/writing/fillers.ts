@@ -3,7 +3,7 @@ import { kindOf } from '../../data/kinds';
 import { predictorOf } from '../../model/predictor';
 import type { Model } from '../../model/train';
 import type { Meaning, ValueCount } from '../reading';
-import { toValue, wordMeaning } from '../reading/values/vocabulary';
+import { isBinaryNumber, toValue, wordMeaning } from '../reading/values/vocabulary';
 
 export type Filler = (row: number, column: number) => string;
 
@@ -13,8 +13,12 @@ function reversalTest(values: ValueCount[]): (columnId: string) => boolean {
   const general = answers.filter(({ column }) => column === undefined);
   const generalMeanings = new Map(general.map(({ value, meaning }) => [toValue(value), meaning]));
   const present = new Set(answers.map(({ value }) => toValue(value)));
-  const atFaceValue = (text: string): Meaning | undefined =>
-    wordMeaning(String(toValue(text)), present) ?? generalMeanings.get(toValue(text));
+  const areBits = [...present].every(isBinaryNumber);
+  const atFaceValue = (text: string): Meaning | undefined => {
+    const value = toValue(text);
+    if (areBits) return value === 1 ? 'yes' : 'no';
+    return wordMeaning(String(value), present) ?? generalMeanings.get(value);
+  };
 
   return (columnId) => {
     const own = answers.filter(({ column }) => column === columnId);

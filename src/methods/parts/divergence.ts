@@ -1,5 +1,5 @@
 // When some row's answers can be separated perfectly, the likelihood has no maximum: the factors
-// grow for ever while the objective creeps down. test/engine/divergence.test.ts holds the settings
+// grow for ever while the objective creeps down. test/methods/divergence.test.ts holds the settings
 // on which these limits were tuned.
 import { type LinkName, LINKS } from '../../compute/links/links';
 

@@ -73,7 +73,7 @@ function* iterate<Report>(
 
     yield describe(accepted.value, iteration);
     // One short step proves nothing: after a long first one, the second can gain almost nothing
-    // far from the minimum. test/engine/quasi-newton.test.ts has such a run.
+    // far from the minimum. test/methods/quasi-newton.test.ts has such a run.
     smallSteps = hasSettled(value, accepted.value, tolerance) ? smallSteps + 1 : 0;
     if (smallSteps === 2) return 'converged';
     value = accepted.value;

@@ -1,6 +1,6 @@
 // The questions that screens put to a model. Each answer is about the size of what one screen shows.
 import { cross } from 'd3-array';
-import { type JobContext, runTask } from '../../base/job';
+import { type JobContext, runTask } from '../../compute/job';
 import type { LowRank, Side } from '../../compute/linalg/factors';
 import { findCell, type Observations } from '../../compute/observations';
 import type { Cell, Forecast } from '../../data/forecast';

@@ -1,5 +1,5 @@
 // The problem that every method of a race faces, and the part of it that the heatmaps show.
-import { lastResultCache, runTask } from '../../base/job';
+import { lastResultCache, runTask } from '../../compute/job';
 import { randomStream } from '../../base/random';
 import type { Task } from '../../base/task';
 import { Cells } from '../../compute/cells';

@@ -1,5 +1,5 @@
 // One method's run in Explore.
-import { type JobContext, runTask } from '../../base/job';
+import { type JobContext, runTask } from '../../compute/job';
 import { selectColumns, selectRows } from '../../compute/linalg/factors';
 import { YES_NO } from '../../data/kinds';
 import type { Snapshot } from '../../methods/driver';

@@ -1,4 +1,4 @@
-import { type JobContext, runTask } from '../../base/job';
+import { type JobContext, runTask } from '../../compute/job';
 import type { FitSettings } from '../../methods/settings';
 import { type Trial, Validation } from '../../model/validation';
 import { problemOf, type Source } from './problem';

@@ -1,4 +1,4 @@
-import type { JobContext } from '../../base/job';
+import type { JobContext } from '../../compute/job';
 import { entryOf } from '../../compute/linalg/factors';
 import type { Noise } from '../../compute/links/links';
 import { findCell, levelCountOf, type Observations } from '../../compute/observations';

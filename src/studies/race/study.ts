@@ -1,5 +1,5 @@
 // One whole run for a lesson, which wants the ending and not a stream.
-import type { JobContext } from '../../base/job';
+import type { JobContext } from '../../compute/job';
 import type { SimulationSettings } from '../../data/simulation-options';
 import type { Estimate } from '../../methods/estimate';
 import type { FitSettings } from '../../methods/settings';

@@ -1,4 +1,4 @@
-import { type JobContext, runTask } from '../../base/job';
+import { type JobContext, runTask } from '../../compute/job';
 import type { RunRecord } from '../../studies/results';
 import { makeRun, type RunRequest } from '../../studies/runner';
 

@@ -1,4 +1,4 @@
-import type { JobContext } from '../../base/job';
+import type { JobContext } from '../../compute/job';
 
 /**
  * Everything that the page can ask of a worker, and the module that exports it under that name.

@@ -1,5 +1,5 @@
 // The page keeps a model as its file. A worker opens that on first use, and remembers it.
-import { type JobContext, lastResultCache } from '../../base/job';
+import { type JobContext, lastResultCache } from '../../compute/job';
 import { datasetKeyOf } from '../../formats/dataset-key';
 import { readModel } from '../../formats/model-file';
 import * as downloads from '../../formats/writing/downloads';

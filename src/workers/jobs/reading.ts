@@ -1,4 +1,4 @@
-import type { JobContext } from '../../base/job';
+import type { JobContext } from '../../compute/job';
 import { datasetKeyOf } from '../../formats/dataset-key';
 import { type ReadOptions, readTable, type Table } from '../../formats/reading';
 import { sampleCsv, type SampleId } from '../../formats/samples';

@@ -1,5 +1,5 @@
 // Training on a user's table, with its progress as messages.
-import { type JobContext, runTask } from '../../base/job';
+import { type JobContext, runTask } from '../../compute/job';
 import type { Dataset } from '../../data/dataset';
 import { checkModelSize, modelPieces } from '../../formats/model-file';
 import type { FitSettings } from '../../methods/settings';

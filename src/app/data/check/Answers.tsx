@@ -2,11 +2,7 @@
 import type { ReactNode } from 'react';
 import { NOES_PER_YES } from '../../../data/kinds/sampled-noes';
 import type { ReadOptions, Table } from '../../../formats/reading';
-import { Card } from '../../ui/Card';
-import { Field } from '../../ui/Field';
-import { Hint } from '../../ui/Hint';
-import { Select } from '../../ui/Select';
-import { Switch } from '../../ui/Switch';
+import { Card, Field, Hint, Select, Switch } from '../../ui';
 import styles from './Check.module.css';
 import { possibleLevels, withLevels, withMeaning } from './edits';
 import { Levels } from './Levels';

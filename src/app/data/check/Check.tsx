@@ -6,11 +6,8 @@ import type { ReadOptions } from '../../../formats/reading';
 import type { Table } from '../../../formats/reading/types';
 import type { Dataset } from '../../dataset/table-slot';
 import { useSlot, yourTable } from '../../dataset/tables';
-import { Button } from '../../ui/Button';
-import { Card } from '../../ui/Card';
+import { Button, Card, Notice, Progress, Warnings } from '../../ui';
 import { withoutFlags } from '../../ui/failure';
-import { Notice } from '../../ui/Notice';
-import { Progress } from '../../ui/Progress';
 import { fitAndUse } from '../fitting';
 import { Lead } from '../Lead';
 import { wordingOf } from '../wording';
@@ -66,11 +63,7 @@ export function Check({ dataset }: { dataset: Dataset }): ReactNode {
       {(failure ?? reading.warnings.length > 0) && (
         <div className={styles.notices}>
           {failure && <Notice kind="error">That change was not made. {failure.message}</Notice>}
-          {reading.warnings.map((warning) => (
-            <Notice key={warning} kind="warning">
-              {withoutFlags(warning)}
-            </Notice>
-          ))}
+          <Warnings texts={reading.warnings.map(withoutFlags)} />
         </div>
       )}
       <div className={styles.cards}>

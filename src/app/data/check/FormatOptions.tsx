@@ -1,9 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Reading, ReadOptions } from '../../../formats/reading';
-import { Field } from '../../ui/Field';
-import { TextInput } from '../../ui/inputs';
-import { Segmented } from '../../ui/Segmented';
-import { Select } from '../../ui/Select';
+import { Field, Segmented, Select, TextInput } from '../../ui';
 import styles from './Check.module.css';
 import { columnsText } from './edits';
 

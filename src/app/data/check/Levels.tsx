@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import type { Ratings } from '../../../data/kinds/levels';
 import type { Reading } from '../../../formats/reading';
 import { toValue } from '../../../formats/reading/values/vocabulary';
-import { IconButton } from '../../ui/Button';
+import { IconButton } from '../../ui';
 import { formatCount } from '../../ui/format';
 import table from '../../ui/table.module.css';
 import styles from './Check.module.css';

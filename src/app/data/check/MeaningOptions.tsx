@@ -1,10 +1,8 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ReadOptions, Table } from '../../../formats/reading';
-import { Button } from '../../ui/Button';
-import { Field } from '../../ui/Field';
+import { Button, Field, NumberInput } from '../../ui';
 import { IdPicker } from '../../ui/IdPicker';
-import { NumberInput } from '../../ui/NumberInput';
 import styles from './Check.module.css';
 
 interface Props {
@@ -15,6 +13,7 @@ interface Props {
 
 export function MeaningOptions({ options, table, onChange }: Props): ReactNode {
   const { answerKey, columnMeanings = [] } = options;
+  const { threshold } = table.reading;
   const change = (changes: ReadOptions): void => onChange({ ...options, ...changes });
   const without = (dropped: string): typeof columnMeanings =>
     columnMeanings.filter(({ column }) => column !== dropped);
@@ -30,7 +29,7 @@ export function MeaningOptions({ options, table, onChange }: Props): ReactNode {
         <NumberInput
           label="Yes above"
           placeholder="for ratings"
-          value={table.reading.threshold}
+          value={options.threshold ?? (threshold && Number(threshold.toFixed(2)))}
           onChange={(threshold) => change({ ...afresh, threshold })}
           onClear={() => change({ threshold: undefined })}
         />

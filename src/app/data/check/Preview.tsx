@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../../base/wording';
 import type { Field, Layout, Reading, Role } from '../../../formats/reading';
-import { Card } from '../../ui/Card';
-import { type Option, Select } from '../../ui/Select';
+import { Card, type Option, Select } from '../../ui';
 import table from '../../ui/table.module.css';
 import styles from './Check.module.css';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../../base/wording';
 import type { Meaning, Reading, ValueCount } from '../../../formats/reading';
+import { Segmented } from '../../ui';
 import { formatCount } from '../../ui/format';
-import { Segmented } from '../../ui/Segmented';
 import { sortedBy } from '../../ui/sorting';
 import table from '../../ui/table.module.css';
 import styles from './Check.module.css';

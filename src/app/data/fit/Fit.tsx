@@ -10,15 +10,8 @@ import { exploreTable } from '../../dataset/tables';
 import { useExplore } from '../../explore/store';
 import { openTab } from '../../shell/route';
 import { usePalette } from '../../shell/theme';
-import { Button } from '../../ui/Button';
-import { Card } from '../../ui/Card';
-import { Field } from '../../ui/Field';
-import { Hint } from '../../ui/Hint';
-import { Notice } from '../../ui/Notice';
-import { NumberInput } from '../../ui/NumberInput';
-import { Progress } from '../../ui/Progress';
-import { Segmented } from '../../ui/Segmented';
-import { ThreadsNote } from '../../ui/ThreadsNote';
+import { Button, Card, Field, Hint, Notice, NumberInput, Progress, Segmented, ThreadsNote, Warnings } from '../../ui';
+import { returnTo } from '../actions';
 import { cancelActivity } from '../activity';
 import { fitDataset } from '../fitting';
 import { Lead } from '../Lead';
@@ -124,13 +117,15 @@ function compareMethods(): void {
 }
 
 export function Fit({ dataset }: { dataset: Dataset }): ReactNode {
-  const { activity, failure, choice, result: latest } = useData();
-  const result = latest?.datasetKey === dataset.key && !activity?.test ? latest : undefined;
+  const { activity, failure, choice, result: shown, earlier } = useData();
+  const ready = [shown ?? [], earlier].flat().find((one) => isFitOf(one, dataset.key, choice));
+  const latest = ready ?? (shown?.datasetKey === dataset.key ? shown : undefined);
+  const result = activity?.test ? undefined : latest;
   const test = activity?.test ?? result?.test;
   const judgement = test?.own?.assessment;
   const kind = kindOf(dataset.table.kind);
   const verdict = judgement && kind.account(judgement);
-  const isCurrent = !!result && isFitOf(result, dataset.key, choice);
+  const isCurrent = !!result && result === ready;
 
   const actions = (
     <>
@@ -147,7 +142,7 @@ export function Fit({ dataset }: { dataset: Dataset }): ReactNode {
           isLarge
           icon={ArrowRight}
           isDisabled={!isCurrent}
-          onPress={() => goTo('use')}
+          onPress={() => (ready && ready !== shown ? void returnTo(ready) : goTo('use'))}
         >
           See the predictions
         </Button>
@@ -179,11 +174,7 @@ export function Fit({ dataset }: { dataset: Dataset }): ReactNode {
       </div>
       {result && <OutOfDate result={result} />}
       {failure && <Notice kind="error">{failure}</Notice>}
-      {test?.own?.report.warnings.map((warning) => (
-        <Notice key={warning} kind="warning">
-          {warning}
-        </Notice>
-      ))}
+      <Warnings texts={test?.own?.report.warnings} />
       {test?.own && <Scores kind={kind} own={test.own} rival={test.rival} />}
       {test && !kind.words.caveat && (
         <Charts

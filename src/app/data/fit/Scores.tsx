@@ -4,8 +4,7 @@ import type { Kind, Scoreline } from '../../../data/kinds/kind';
 import { type Score, scoresIn } from '../../../data/scoring/scores';
 import { methodOf } from '../../../methods/registry';
 import type { Tested } from '../../../model/train';
-import { Card } from '../../ui/Card';
-import { Hint } from '../../ui/Hint';
+import { Card, Hint } from '../../ui';
 import table from '../../ui/table.module.css';
 import styles from './Fit.module.css';
 

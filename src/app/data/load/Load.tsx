@@ -3,10 +3,9 @@ import { type ReactNode, useEffect } from 'react';
 import { Button } from 'react-aria-components';
 import type { SampleId } from '../../../formats/samples';
 import { DropArea, pastedFile } from '../../dataset/DropArea';
+import { ReadingFailure } from '../../dataset/ReadingProgress';
 import { useSlot, yourTable } from '../../dataset/tables';
-import { Card } from '../../ui/Card';
-import { Notice } from '../../ui/Notice';
-import { Progress } from '../../ui/Progress';
+import { Card, Notice, Progress } from '../../ui';
 import { openFile, openSample, openUpload } from '../actions';
 import { cancelActivity } from '../activity';
 import { FormatOptions } from '../check/FormatOptions';
@@ -67,18 +66,14 @@ export function Load(): ReactNode {
       </DropArea>
       {activity && <Progress label={activity.label} onCancel={cancelActivity} />}
       {failure && <Notice kind="error">{failure}</Notice>}
-      {unreadable && (
-        <>
-          <Notice kind="error">
-            <strong>{unreadable.upload.file.name} could not be read.</strong> {unreadable.message}
-          </Notice>
-          <Card title="Say how to read it">
-            <FormatOptions
-              options={unreadable.upload.options}
-              onChange={(options) => void openUpload({ ...unreadable.upload, options })}
-            />
-          </Card>
-        </>
+      <ReadingFailure slot={yourTable} />
+      {!!unreadable?.upload.file.size && (
+        <Card title="Say how to read it">
+          <FormatOptions
+            options={unreadable.upload.options}
+            onChange={(options) => void openUpload({ ...unreadable.upload, options })}
+          />
+        </Card>
       )}
       <section className={styles.samples} aria-label="Samples">
         <h2>Or try a synthetic sample</h2>

@@ -1,11 +1,10 @@
-import { type ReactNode, useMemo, useRef, useState } from 'react';
-import { SearchInput } from '../../ui/inputs';
-import { Notice } from '../../ui/Notice';
-import { matchingIds } from '../../ui/search';
+import type { ReactNode } from 'react';
+import { Notice } from '../../ui';
 import { useAnswer } from '../../ui/useAnswer';
 import type { Result } from '../store';
 import { useWording } from '../wording';
-import { Intro, NoMatch, ScrollTable } from './parts';
+import { Intro, ScrollTable } from './parts';
+import { useSearch } from './useSearch';
 import styles from './Use.module.css';
 import { useWindow } from './useWindow';
 
@@ -14,35 +13,27 @@ const PLACES = ['Likeliest', 'Second', 'Third', 'Fourth', 'Fifth'];
 export function BestGaps({ result }: { result: Result }): ReactNode {
   const [rowIds, columnIds] = [result.overview.rows.ids, result.overview.columns.ids];
   const { noun, format, describe, tint } = useWording();
-  const [text, setText] = useState('');
-  const rows = useMemo(() => matchingIds(rowIds, text), [rowIds, text]);
-  const scroller = useRef<HTMLDivElement>(null);
-  const shown = useWindow(scroller, rows);
+  const search = useSearch(rowIds, 'row');
+  const shown = useWindow(search.found);
   const { value = [], failure } = useAnswer('bestGapsOf', {
     model: result.model,
     rows: shown.items,
     count: PLACES.length,
   });
 
-  const head = ['Row', ...PLACES].map((name) => (
-    <th key={name} scope="col">
-      {name}
-    </th>
-  ));
   return (
     <>
       <Intro
         text={`For each row, the gaps with the highest ${noun}. Known answers are never listed.`}
       >
-        <SearchInput label="Find rows" value={text} onChange={setText} />
+        {search.box}
       </Intro>
       {failure && <Notice kind="error">{failure}</Notice>}
       <ScrollTable
-        ref={scroller}
         label="Each row’s best gaps"
         className={styles.best}
         isList={false}
-        head={head}
+        head={['Row', ...PLACES]}
         window={shown}
       >
         {shown.items.map((row) => (
@@ -60,7 +51,7 @@ export function BestGaps({ result }: { result: Result }): ReactNode {
           </tr>
         ))}
       </ScrollTable>
-      {rows.length === 0 && <NoMatch noun="row" />}
+      {search.noMatch}
     </>
   );
 }

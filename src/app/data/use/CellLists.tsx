@@ -10,15 +10,13 @@ import { Empty, Intro, Pending, ScrollTable } from './parts';
 
 const LISTED = 100;
 
-function CellList({
-  label,
-  cells,
-  result,
-}: {
+interface Props {
   label: string;
   cells: Prediction[];
   result: Result;
-}): ReactNode {
+}
+
+function CellList({ label, cells, result }: Props): ReactNode {
   const { rows, columns } = result.overview;
   const areKnown = cells[0]?.level !== undefined;
   const { noun, levelsHeading } = useWording();
@@ -30,14 +28,7 @@ function CellList({
     capitalised(noun),
   ];
   return (
-    <ScrollTable
-      label={label}
-      head={names.map((name) => (
-        <th key={name} scope="col">
-          {name}
-        </th>
-      ))}
-    >
+    <ScrollTable label={label} head={names}>
       {cells.map((cell) => (
         <tr key={`${cell.row} ${cell.column}`}>
           <th scope="row">{rows.ids[cell.row]}</th>

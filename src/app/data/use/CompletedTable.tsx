@@ -1,15 +1,14 @@
-import { type ReactNode, useMemo, useRef, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { Prediction } from '../../../model/queries/views';
+import { Notice } from '../../ui';
 import { formatFixed } from '../../ui/format';
-import { SearchInput } from '../../ui/inputs';
-import { Notice } from '../../ui/Notice';
-import { matchingIds } from '../../ui/search';
 import { useAnswer } from '../../ui/useAnswer';
 import type { Result } from '../store';
 import { useWording } from '../wording';
 import styles from './CompletedTable.module.css';
 import { KnownAnswer } from './marks';
-import { Intro, NoMatch, ScrollTable } from './parts';
+import { Intro, ScrollTable } from './parts';
+import { useSearch } from './useSearch';
 import { useWindow } from './useWindow';
 
 /** Wide enough for the usual id, within limits. */
@@ -41,20 +40,13 @@ function Grid({
   result,
   rows,
   columns,
-}: {
-  result: Result;
-  rows: number[];
-  columns: number[];
-}): ReactNode {
+}: { result: Result } & Record<'rows' | 'columns', number[]>): ReactNode {
   const [rowIds, columnIds] = [result.overview.rows.ids, result.overview.columns.ids];
   const { labels } = useWording();
-  const [idRems, cellRems] = [
-    remsFor(rowIds, 4, 12),
-    Math.max(remsFor(columnIds, 4, 8), remsFor(labels, 3, 10) + 1),
-  ];
-  const scroller = useRef<HTMLDivElement>(null);
-  const down = useWindow(scroller, rows);
-  const across = useWindow(scroller, columns, { rems: cellRems, horizontal: true });
+  const idWidth = `min(${remsFor(rowIds, 4, 12)}rem, 28vw)`;
+  const cellRems = Math.max(remsFor(columnIds, 4, 8), remsFor(labels, 3, 10) + 1);
+  const down = useWindow(rows);
+  const across = useWindow(columns, { of: down, rems: cellRems });
   const { value = [], failure } = useAnswer('cellsOf', {
     model: result.model,
     rows: down.items,
@@ -65,7 +57,7 @@ function Grid({
   if (failure) return <Notice kind="error">{failure}</Notice>;
   const head = (
     <>
-      <td style={{ width: `${idRems}rem` }} />
+      <td style={{ width: idWidth }} />
       <td aria-hidden style={{ width: across.before }} />
       {across.items.map((column) => (
         <th key={column} scope="col" title={columnIds[column]} style={{ width: `${cellRems}rem` }}>
@@ -77,11 +69,10 @@ function Grid({
   );
   return (
     <ScrollTable
-      ref={scroller}
       label="The completed table"
       className={styles.grid}
       isList={false}
-      style={{ width: `${idRems + cellRems * columns.length}rem` }}
+      style={{ width: `calc(${idWidth} + ${cellRems * columns.length}rem)` }}
       head={head}
       window={down}
     >
@@ -101,35 +92,25 @@ function Grid({
 }
 
 function Key(): ReactNode {
-  const {
-    levels: [first, last],
-    joint,
-    text,
-  } = useWording().key;
+  const { levels, joint, text } = useWording().key;
   return (
     <>
-      <KnownAnswer level={first} /> {joint} {joint && <KnownAnswer level={last} />} {text}
+      <KnownAnswer level={levels[0]} /> {joint} {joint && <KnownAnswer level={levels[1]} />} {text}
     </>
   );
 }
 
 export function CompletedTable({ result }: { result: Result }): ReactNode {
-  const [rowIds, columnIds] = [result.overview.rows.ids, result.overview.columns.ids];
-  const [rowText, setRowText] = useState('');
-  const [columnText, setColumnText] = useState('');
-  const rows = useMemo(() => matchingIds(rowIds, rowText), [rowIds, rowText]);
-  const columns = useMemo(() => matchingIds(columnIds, columnText), [columnIds, columnText]);
+  const rows = useSearch(result.overview.rows.ids, 'row');
+  const columns = useSearch(result.overview.columns.ids, 'column');
+  const noMatch = rows.noMatch || columns.noMatch;
   return (
     <>
       <Intro text={<Key />}>
-        <SearchInput label="Find rows" value={rowText} onChange={setRowText} />
-        <SearchInput label="Find columns" value={columnText} onChange={setColumnText} />
+        {rows.box}
+        {columns.box}
       </Intro>
-      {rows.length > 0 && columns.length > 0 ? (
-        <Grid result={result} rows={rows} columns={columns} />
-      ) : (
-        <NoMatch noun={rows.length === 0 ? 'row' : 'column'} />
-      )}
+      {noMatch || <Grid result={result} rows={rows.found} columns={columns.found} />}
     </>
   );
 }

@@ -5,11 +5,9 @@ import type { CsvOptions } from '../../../formats/writing/csv';
 import type { ExportRequest } from '../../../formats/writing/downloads';
 import type { ModelFile } from '../../../workers/jobs/models';
 import { workers } from '../../../workers/pool';
-import { Button } from '../../ui/Button';
+import { Button, Notice, Progress } from '../../ui';
 import { failureOf } from '../../ui/failure';
 import { download } from '../../ui/files';
-import { Notice } from '../../ui/Notice';
-import { Progress } from '../../ui/Progress';
 import { useAnswer } from '../../ui/useAnswer';
 import styles from './Downloads.module.css';
 

@@ -1,20 +1,16 @@
 import { Eraser } from 'lucide-react';
-import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { capitalised } from '../../../base/wording';
 import type { Forecast } from '../../../data/forecast';
-import { Button } from '../../ui/Button';
-import { SearchInput } from '../../ui/inputs';
-import { Notice } from '../../ui/Notice';
-import { matchingIds } from '../../ui/search';
-import { Segmented } from '../../ui/Segmented';
-import { Select } from '../../ui/Select';
+import { Button, Notice, Segmented, Select } from '../../ui';
 import { type Sort, SortableHeader, sortedBy } from '../../ui/sorting';
 import { useAnswer } from '../../ui/useAnswer';
 import { setNewRow } from '../results';
 import { type Result, useData } from '../store';
 import { useWording } from '../wording';
 import { ChanceBar, LevelBars } from './marks';
-import { Intro, NoMatch, ScrollTable } from './parts';
+import { Intro, ScrollTable } from './parts';
+import { useSearch } from './useSearch';
 import styles from './Use.module.css';
 import { useWindow } from './useWindow';
 
@@ -66,7 +62,7 @@ function useGivenLevels(
 export function NewRow({ result }: { result: Result }): ReactNode {
   const columnIds = result.overview.columns.ids;
   const { noun, levelsHeading } = useWording();
-  const [text, setText] = useState('');
+  const { found, box, noMatch } = useSearch(columnIds, 'column');
   const [given, give] = useGivenLevels(result);
   const answers = [...given].map(([column, level]) => ({ column, level }));
   const { value: chances, failure } = useAnswer('newRow', { model: result.model, answers });
@@ -78,14 +74,12 @@ export function NewRow({ result }: { result: Result }): ReactNode {
     onSort: (sort: Sort<'id' | 'chance'>) => setOrder({ sort, by: chances }),
   };
   const columns = useMemo(() => {
-    const found = matchingIds(columnIds, text);
     if (!order) return found;
     const valueOf = (column: number): string | number | undefined =>
       order.sort.by === 'id' ? columnIds[column] : order.by?.[column].probability;
     return sortedBy(found, valueOf, order.sort.isDescending);
-  }, [columnIds, text, order]);
-  const scroller = useRef<HTMLDivElement>(null);
-  const shown = useWindow(scroller, columns);
+  }, [columnIds, found, order]);
+  const shown = useWindow(columns);
 
   const head = (
     <>
@@ -111,16 +105,10 @@ export function NewRow({ result }: { result: Result }): ReactNode {
         >
           Clear
         </Button>
-        <SearchInput label="Find columns" value={text} onChange={setText} />
+        {box}
       </Intro>
       {failure && <Notice kind="error">{failure}</Notice>}
-      <ScrollTable
-        ref={scroller}
-        label="A new row"
-        className={styles.newRow}
-        head={head}
-        window={shown}
-      >
+      <ScrollTable label="A new row" className={styles.newRow} head={head} window={shown}>
         {shown.items.map((column) => (
           <tr key={column}>
             <th scope="row">{columnIds[column]}</th>
@@ -136,7 +124,7 @@ export function NewRow({ result }: { result: Result }): ReactNode {
           </tr>
         ))}
       </ScrollTable>
-      {columns.length === 0 && <NoMatch noun="column" />}
+      {noMatch}
     </>
   );
 }

@@ -1,16 +1,15 @@
-import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import type { Side } from '../../../compute/linalg/factors';
 import { axisOf } from '../../../data/dataset';
 import type { Summary } from '../../../model/queries/summaries';
 import { formatCount, formatFixed, formatPercent } from '../../ui/format';
-import { SearchInput } from '../../ui/inputs';
-import { matchingIds } from '../../ui/search';
 import { type Sort, SortableHeader, sortedBy } from '../../ui/sorting';
 import { useAnswer } from '../../ui/useAnswer';
 import type { Result } from '../store';
 import { useWording } from '../wording';
 import { ChanceBar } from './marks';
-import { Intro, NoMatch, Pending, ScrollTable } from './parts';
+import { Intro, Pending, ScrollTable } from './parts';
+import { useSearch } from './useSearch';
 import styles from './Use.module.css';
 import { useWindow } from './useWindow';
 
@@ -38,8 +37,7 @@ function SummaryTable({ lines, side }: { lines: Line[]; side: Side }): ReactNode
     () => sortedBy(lines, SORT_VALUES[sort.by], sort.isDescending),
     [lines, sort],
   );
-  const scroller = useRef<HTMLDivElement>(null);
-  const shown = useWindow(scroller, sorted);
+  const shown = useWindow(sorted);
   const { noun } = useWording();
   const sorting = { sort, onSort: setSort };
   const [own, others] = side === 'U' ? ['Row', 'columns'] : ['Column', 'rows'];
@@ -64,7 +62,7 @@ function SummaryTable({ lines, side }: { lines: Line[]; side: Side }): ReactNode
     </>
   );
   return (
-    <ScrollTable ref={scroller} label={`${own} summaries`} head={head} window={shown}>
+    <ScrollTable className={styles.summaries} label={`${own} summaries`} head={head} window={shown}>
       {shown.items.map((line) => (
         <tr key={line.id}>
           <th scope="row">{line.id}</th>
@@ -75,7 +73,7 @@ function SummaryTable({ lines, side }: { lines: Line[]; side: Side }): ReactNode
           <td data-numeric>
             {formatFixed(line.level)}
             {line.deviation !== undefined && (
-              <small className={styles.quiet}> ± {formatFixed(line.deviation)}</small>
+              <small> ± {formatFixed(line.deviation)}</small>
             )}
           </td>
           <td>
@@ -89,29 +87,22 @@ function SummaryTable({ lines, side }: { lines: Line[]; side: Side }): ReactNode
 
 export function Summaries({ result, side }: { result: Result; side: Side }): ReactNode {
   const { ids } = axisOf(result.overview, side);
-  const [text, setText] = useState('');
+  const { found, box, noMatch } = useSearch(ids, side === 'U' ? 'row' : 'column');
   const answer = useAnswer('summaries', { model: result.model, side });
   const { value: summaries } = answer;
   const lines = useMemo(
-    () =>
-      summaries && matchingIds(ids, text).map((index) => ({ id: ids[index], ...summaries[index] })),
-    [summaries, ids, text],
+    () => summaries && found.map((index) => ({ id: ids[index], ...summaries[index] })),
+    [summaries, ids, found],
   );
   return (
     <>
-      <Intro text={INTRODUCTIONS[side]}>
-        <SearchInput
-          label={side === 'U' ? 'Find rows' : 'Find columns'}
-          value={text}
-          onChange={setText}
-        />
-      </Intro>
+      <Intro text={INTRODUCTIONS[side]}>{box}</Intro>
       {lines ? (
         <SummaryTable lines={lines} side={side} />
       ) : (
         <Pending answer={answer} label="Summarising" />
       )}
-      {lines?.length === 0 && <NoMatch noun={side === 'U' ? 'row' : 'column'} />}
+      {noMatch}
     </>
   );
 }

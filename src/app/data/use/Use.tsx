@@ -5,8 +5,7 @@ import { counted } from '../../../base/wording';
 import { kindOf } from '../../../data/kinds';
 import { methodOf } from '../../../methods/registry';
 import { useSlot, yourTable } from '../../dataset/tables';
-import { Button } from '../../ui/Button';
-import { Notice } from '../../ui/Notice';
+import { Button, Warnings } from '../../ui';
 import { Lead } from '../Lead';
 import { OutOfDate } from '../OutOfDate';
 import { goTo, type Result } from '../store';
@@ -65,11 +64,7 @@ export function Use({ result }: { result: Result }): ReactNode {
           </Button>
         )}
       </Lead>
-      {report.warnings.map((warning) => (
-        <Notice key={warning} kind="warning">
-          {warning}
-        </Notice>
-      ))}
+      <Warnings texts={report.warnings} />
       <Tabs className={styles.tabs} selectedKey={view} onSelectionChange={setView}>
         <TabList className={styles.tabList} aria-label="Views of the model">
           {views.map(({ name }) => (

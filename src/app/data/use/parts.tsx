@@ -1,7 +1,6 @@
 // Pieces that the views of a model share.
-import type { CSSProperties, ReactNode, Ref } from 'react';
-import { Notice } from '../../ui/Notice';
-import { Progress } from '../../ui/Progress';
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import { Notice, Progress } from '../../ui';
 import table from '../../ui/table.module.css';
 import type { Answer } from '../../ui/useAnswer';
 import styles from './parts.module.css';
@@ -31,21 +30,12 @@ export function Empty({ children }: { children: ReactNode }): ReactNode {
   return <p className={styles.empty}>{children}</p>;
 }
 
-export function NoMatch({ noun }: { noun: 'row' | 'column' }): ReactNode {
-  return (
-    <p className={styles.noMatch} role="status">
-      No {noun} has that in its id.
-    </p>
-  );
-}
-
 interface ScrollTableProps {
   label: string;
-  /** The header's cells. */
-  head: ReactNode;
+  /** The header's cells, or their names. */
+  head: ReactElement | string[];
   /** For a table that draws only the rows in view. */
-  window?: Pick<Window<unknown>, 'before' | 'after'>;
-  ref?: Ref<HTMLDivElement>;
+  window?: Window<unknown>;
   className?: string;
   /** Whether it has the usual look of a list, as against one of its own. */
   isList?: boolean;
@@ -57,17 +47,30 @@ export function ScrollTable({
   label,
   head,
   window,
-  ref,
   className = '',
   isList = true,
   style,
   children,
 }: ScrollTableProps): ReactNode {
   return (
-    <div ref={ref} className={styles.scroller} role="group" aria-label={label} tabIndex={0}>
+    <div
+      ref={window?.attach}
+      className={styles.scroller}
+      role="group"
+      aria-label={label}
+      tabIndex={0}
+    >
       <table className={`${table.table} ${isList ? styles.list : ''} ${className}`} style={style}>
         <thead>
-          <tr>{head}</tr>
+          <tr>
+            {Array.isArray(head)
+              ? head.map((name) => (
+                  <th key={name} scope="col">
+                    {name}
+                  </th>
+                ))
+              : head}
+          </tr>
         </thead>
         <tbody>
           {window && <tr aria-hidden style={{ height: window.before }} />}

@@ -1,32 +1,39 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import type { RefObject } from 'react';
+import { useState } from 'react';
 
 /** The part of a long list that is in view, and the empty room to leave before and after it. */
 export interface Window<Item> {
   items: Item[];
   before: number;
   after: number;
+  /** The element that scrolls, and the ref that names it. */
+  scroller: HTMLElement | null;
+  attach(scroller: HTMLElement | null): void;
 }
 
 /** The height of a table's row in table.module.css. */
 const ROW_REMS = 2.125;
 
+/** `across` makes it the columns of a table whose rows are in another window. */
 export function useWindow<Item>(
-  scroller: RefObject<HTMLElement | null>,
   all: Item[],
-  { rems = ROW_REMS, horizontal = false } = {},
+  across?: { of: Window<unknown>; rems: number },
 ): Window<Item> {
-  const size = rems * parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const [own, attach] = useState<HTMLElement | null>(null);
+  const scroller = across?.of.scroller ?? own;
+  const size =
+    (across?.rems ?? ROW_REMS) * parseFloat(getComputedStyle(document.documentElement).fontSize);
   // eslint-disable-next-line react-hooks/incompatible-library -- only plain values leave this hook
   const shown = useVirtualizer({
     count: all.length,
-    getScrollElement: () => scroller.current,
+    getScrollElement: () => scroller,
     estimateSize: () => size,
-    horizontal,
+    horizontal: !!across,
     overscan: 4,
   }).getVirtualItems();
 
   const first = shown.at(0)?.index ?? 0;
   const items = all.slice(first, first + shown.length);
-  return { items, before: first * size, after: (all.length - first - items.length) * size };
+  const after = (all.length - first - items.length) * size;
+  return { items, before: first * size, after, scroller, attach };
 }

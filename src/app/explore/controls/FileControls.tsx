@@ -1,21 +1,20 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CheckLink } from '../../dataset/CheckLink';
-import { ReadingProgress } from '../../dataset/ReadingProgress';
+import { ReadingFailure, ReadingProgress } from '../../dataset/ReadingProgress';
 import type { Dataset } from '../../dataset/table-slot';
 import { exploreTable, useSlot } from '../../dataset/tables';
-import { Button, FileButton } from '../../ui/Button';
+import { Button, FileButton, Notice, Progress, Warnings } from '../../ui';
 import { withoutFlags } from '../../ui/failure';
-import { Notice } from '../../ui/Notice';
-import { Progress } from '../../ui/Progress';
 import { chooseCompanion, removeCompanion, useCompanionStatus } from '../file-source';
 import { type Companion, useExplore } from '../store';
 import { Section } from './Section';
 import styles from './Sidebar.module.css';
 
 function describeScoring(companion: Companion | undefined): string {
-  if (!companion)
+  if (!companion) {
     return 'On the same held-out answers for every method, unless you add a file of your own.';
+  }
   if ('held' in companion) return `Against the answers in ${companion.name}.`;
   const { link, sigma } = companion.truth.noise;
   const noise = [link && `the ${link} link`, sigma && `σ ${sigma}`].filter(Boolean).join(' and ');
@@ -42,13 +41,7 @@ function Scoring({ dataset, companion }: { dataset: Dataset; companion?: Compani
         </div>
         {status.isReading && <Progress label="Reading the file" />}
         {status.failure && <Notice kind="error">{status.failure}</Notice>}
-        {companion &&
-          'warnings' in companion &&
-          companion.warnings.map((warning) => (
-            <Notice key={warning} kind="warning">
-              {warning}
-            </Notice>
-          ))}
+        {companion && 'warnings' in companion && <Warnings texts={companion.warnings} />}
       </div>
     </Section>
   );
@@ -56,7 +49,6 @@ function Scoring({ dataset, companion }: { dataset: Dataset; companion?: Compani
 
 export function FileControls(): ReactNode {
   const file = useExplore((state) => state.file);
-  const { failure } = useSlot(exploreTable);
   if (!file) return null;
   const { dataset } = file;
   return (
@@ -67,15 +59,13 @@ export function FileControls(): ReactNode {
           <p>
             {withoutFlags(dataset.table.reading.summary)} <CheckLink slot={exploreTable} />
           </p>
-          {file.kind.words.caveat && (
-            <p>A sample of its gaps stands in for noes, the same for every method.</p>
-          )}
+          {file.kind.words.preparation && <p>{file.kind.words.preparation}</p>}
           <ReadingProgress slot={exploreTable}>
             <FileButton onFile={(chosen) => void exploreTable.open(chosen)}>
               Another file
             </FileButton>
           </ReadingProgress>
-          {failure && <Notice kind="error">{failure.message}</Notice>}
+          <ReadingFailure slot={exploreTable} />
         </div>
       </Section>
       <Scoring {...file} />

@@ -1,14 +1,6 @@
 import { SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button } from '../../ui/Button';
-import { Field } from '../../ui/Field';
-import { Hint } from '../../ui/Hint';
-import { NumberInput } from '../../ui/NumberInput';
-import { Popover } from '../../ui/Popover';
-import { Segmented } from '../../ui/Segmented';
-import { type Option, Select } from '../../ui/Select';
-import { Switch } from '../../ui/Switch';
-import { ThreadsNote } from '../../ui/ThreadsNote';
+import { Field, Hint, NumberInput, type Option, Popover, Segmented, Select, Switch, ThreadsNote } from '../../ui';
 import { LIMITS } from '../settings';
 import { changeSettings, useExplore, useSettings } from '../store';
 import { MethodChips } from './MethodChips';
@@ -32,15 +24,7 @@ const TOLERANCES = [2, 3, 4, 5, 6, 8, 10, 12].map((digits) => ({
 function Advanced({ knowsTruth }: { knowsTruth: boolean }): ReactNode {
   const { alpha, tolerance } = useSettings();
   return (
-    <Popover
-      label="Advanced"
-      placement="top start"
-      trigger={
-        <Button look="quiet" icon={SlidersHorizontal}>
-          Advanced
-        </Button>
-      }
-    >
+    <Popover label="Advanced" icon={SlidersHorizontal} placement="top start">
       <div className={styles.advanced}>
         <NumberSetting name="ridge" />
         <Field

@@ -1,8 +1,7 @@
 import { Eye, EyeOff, Keyboard, Pin, PinOff, SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { usePresenting } from '../../shell/presenting';
-import { IconButton } from '../../ui/Button';
-import { Popover } from '../../ui/Popover';
+import { IconButton, Popover } from '../../ui';
 import { SHORTCUTS, togglePanel, togglePin, toggleTruth } from '../lecture';
 import { comparablePin, useExplore } from '../store';
 import styles from './Toolbar.module.css';
@@ -12,7 +11,6 @@ function Keys(): ReactNode {
   return (
     <Popover
       label="Keys"
-      placement="bottom end"
       isOpen={isOpen}
       onOpenChange={() => togglePanel('keys')}
       trigger={<IconButton icon={Keyboard} label="List the keys" />}

@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { CheckboxButton, CheckboxField, CheckboxGroup } from 'react-aria-components';
 import { METHOD_IDS, type MethodId, METHODS } from '../../../methods/registry';
-import { Hint } from '../../ui/Hint';
+import { Hint } from '../../ui';
 import { MethodCard, MethodDot } from '../MethodLabel';
 import styles from './Sidebar.module.css';
 

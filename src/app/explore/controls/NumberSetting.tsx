@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { SliderField } from '../../ui/Field';
+import { SliderField } from '../../ui';
 import { type ExploreSettings, LIMITS } from '../settings';
 import { changeSettings, settingsOf, useExplore } from '../store';
 

@@ -1,6 +1,5 @@
 import { lazy, type ReactNode, Suspense } from 'react';
-import { Segmented } from '../../ui/Segmented';
-import { Select } from '../../ui/Select';
+import { Segmented, Select } from '../../ui';
 import { presetOf, PRESETS } from '../presets';
 import { replaceSettings, useExplore, useSettings } from '../store';
 import { FitControls } from './FitControls';

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { Field } from '../../ui/Field';
-import { Segmented } from '../../ui/Segmented';
+import { Field, Segmented } from '../../ui';
 import { changeSettings, useSettings } from '../store';
 import { NumberSetting } from './NumberSetting';
 import { Section } from './Section';

@@ -1,10 +1,6 @@
 import { Dices, Pause, Play, RefreshCw, SkipBack, Square, StepForward } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button } from '../../ui/Button';
-import { Hint } from '../../ui/Hint';
-import { Slider } from '../../ui/inputs';
-import { NumberInput } from '../../ui/NumberInput';
-import { Segmented } from '../../ui/Segmented';
+import { Button, Hint, NumberInput, Segmented, Slider } from '../../ui';
 import { drawAgain } from '../lecture';
 import { seek, stepBy, togglePlaying } from '../playback';
 import { cancelRace, retryRace } from '../race';

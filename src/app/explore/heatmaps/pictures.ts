@@ -50,10 +50,11 @@ function answersPicture(values: Float32Array, scene: Scene): Picture {
 
 function answersPanel(scene: Scene): Panel {
   const { answers, observed, rows, columns } = scene;
+  const share = observed / (rows * columns);
   const [unit, answer] = isOneBit(scene) ? ['bits', 'yes or no'] : ['ratings', 'rating'];
   return {
     title: 'What we see',
-    aside: `${formatCount(observed)} ${unit}, ${formatPercent(observed / (rows * columns))}`,
+    aside: `${formatCount(observed)} ${unit}, ${formatPercent(share, share < 0.01 ? 2 : 0)}`,
     hint: `All that the methods are given: one ${answer} in some of the cells.`,
     picture: answersPicture(answers, scene),
   };

@@ -5,7 +5,7 @@ import type { Figure } from '../../charts/draw-queue';
 import { type Axis, layoutOf, linearAxis } from '../../charts/layout';
 import { Plot } from '../../charts/Plot';
 import { type Palette, usePalette } from '../../shell/theme';
-import { Card } from '../../ui/Card';
+import { Card } from '../../ui';
 import { formatNumber } from '../../ui/format';
 import { isUnfinished, type Run, selectedRun, useExplore, useSettings } from '../store';
 import { requestOf, useStudies } from '../useStudies';

@@ -3,7 +3,7 @@ import type { Figure } from '../../charts/draw-queue';
 import { Plot } from '../../charts/Plot';
 import { usePresenting } from '../../shell/presenting';
 import { usePalette } from '../../shell/theme';
-import { Card } from '../../ui/Card';
+import { Card } from '../../ui';
 import { formatDuration, formatNumber } from '../../ui/format';
 import layout from '../panels.module.css';
 import { comparablePin, selectedRun, settingsOf, useExplore } from '../store';

@@ -3,9 +3,7 @@ import { lazy, type ReactNode, Suspense } from 'react';
 import { inWords } from '../../../base/wording';
 import { methodOf } from '../../../methods/registry';
 import { usePresenting } from '../../shell/presenting';
-import { Button } from '../../ui/Button';
-import { Notice } from '../../ui/Notice';
-import { Popover } from '../../ui/Popover';
+import { Notice, Popover } from '../../ui';
 import {
   isUnfinished,
   lastIteration,
@@ -26,15 +24,7 @@ const Panel = lazy(async () => ({ default: (await import('./TakeAwayPanel')).Tak
 
 function TakeAway(): ReactNode {
   return (
-    <Popover
-      label="Take it away"
-      placement="top end"
-      trigger={
-        <Button look="quiet" icon={Download}>
-          Take away
-        </Button>
-      }
-    >
+    <Popover label="Take it away" icon={Download} name="Take away" placement="top end">
       <Suspense>
         <Panel />
       </Suspense>

@@ -4,16 +4,13 @@ import { flagsFor, pathForShell } from '../../../base/options';
 import { usualHoldout } from '../../../data/split';
 import { READ_OPTIONS } from '../../../formats/reading/options';
 import { workers } from '../../../workers/pool';
-import { Button } from '../../ui/Button';
-import { Copyable } from '../../ui/Copyable';
+import { Button, Copyable, Notice } from '../../ui';
 import { failureOf } from '../../ui/failure';
 import { download } from '../../ui/files';
-import { Notice } from '../../ui/Notice';
 import { fitCommands, simulationCommands } from '../commands';
 import { simulationOf } from '../settings';
 import { type ExploreState, settingsOf, useExplore } from '../store';
 import { resultsCsv } from './results-csv';
-import styles from './Results.module.css';
 
 function commandsOf(state: ExploreState): string[] {
   const settings = settingsOf(state);
@@ -34,14 +31,13 @@ function commandsOf(state: ExploreState): string[] {
 
 export function TakeAwayPanel(): ReactNode {
   const state = useExplore();
-
   const [failure, setFailure] = useState<string>();
 
   async function saveSimulation(part: 'table' | 'truth', name: string): Promise<void> {
     const input = { simulation: simulationOf(settingsOf(state)), part };
     try {
       download(
-        await workers.run('simulationFile', input, { signal: new AbortController().signal }),
+        await workers.run('simulationFile', input),
         name,
       );
     } catch (error) {
@@ -54,7 +50,7 @@ export function TakeAwayPanel(): ReactNode {
   const hasExceptions =
     state.source === 'file' && !!state.file?.dataset.options.columnMeanings?.length;
   return (
-    <div className={styles.takeAway}>
+    <>
       <Button icon={Download} onPress={saveResults}>
         The results table
       </Button>
@@ -73,6 +69,6 @@ export function TakeAwayPanel(): ReactNode {
       {hasExceptions && (
         <Notice kind="note">The meanings that you set for single columns have no flags.</Notice>
       )}
-    </div>
+</>
   );
 }

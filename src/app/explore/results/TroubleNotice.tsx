@@ -1,8 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { workers } from '../../../workers/pool';
-import { Button } from '../../ui/Button';
+import { Button, Notice } from '../../ui';
 import { failureOf } from '../../ui/failure';
-import { Notice } from '../../ui/Notice';
 import { sourceOf } from '../race';
 import { fitSettingsOf, fittedNoise, LIMITS } from '../settings';
 import { changeSettings, type ExploreState, settingsOf, useExplore } from '../store';

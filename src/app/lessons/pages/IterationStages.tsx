@@ -5,13 +5,14 @@ import { entryOf, type LowRank } from '../../../compute/linalg/factors';
 import type { Grid, IterationTrace } from '../../../studies/traces/iteration';
 import { tintOf } from '../../charts/paint';
 import { DEFAULT_SETTINGS } from '../../explore/settings';
+import { Segmented } from '../../ui';
 import { formatFixed } from '../../ui/format';
-import { Segmented } from '../../ui/Segmented';
 import { useAnswer } from '../../ui/useAnswer';
 import type { FigureProps } from '../lesson';
 import { tex } from '../parts/Formula';
 import styles from '../parts/parts.module.css';
-import { NewDraw, Panel, seedSchema, Stage } from '../parts/Stage';
+import { Sliders } from '../parts/Sliders';
+import { Panel, seedSchema, Stage } from '../parts/Stage';
 
 const STAGES = [
   { id: 'start', name: 'Start' },
@@ -139,7 +140,7 @@ export function IterationStages({
         value={stage}
         onChange={(stage) => change({ stage })}
       />
-      <NewDraw seed={seed} onChange={change} />
+      <Sliders table={{}} settings={{ seed }} change={change} />
     </>
   );
   const [before, after] = trace?.objectives.map((value) => formatFixed(value, 3)) ?? [];

@@ -8,7 +8,7 @@ import {
   TWO_VARIABLE_LOSS,
 } from '../../../studies/traces/two-variables';
 import { DEFAULT_SETTINGS } from '../../explore/settings';
-import { SliderField } from '../../ui/Field';
+import { SliderField } from '../../ui';
 import { useAnswer } from '../../ui/useAnswer';
 import type { FigureProps, Lesson } from '../lesson';
 import { tex } from '../parts/Formula';

@@ -6,12 +6,12 @@ import type { Study } from '../../../studies/race/study';
 import { DEFAULT_SETTINGS, type ExploreSettings } from '../../explore/settings';
 import { requestOf, useStudies } from '../../explore/useStudies';
 import { usePalette } from '../../shell/theme';
-import { SliderField } from '../../ui/Field';
 import { formatNumber } from '../../ui/format';
 import type { FigureProps, Lesson } from '../lesson';
 import { tex } from '../parts/Formula';
 import { type Line, LineChart } from '../parts/LineChart';
-import { NewDraw, seedSchema, Stage } from '../parts/Stage';
+import { Sliders } from '../parts/Sliders';
+import { seedSchema, Stage } from '../parts/Stage';
 
 const schema = z.object({
   ridge: z.number().min(0.1).max(100).default(10),
@@ -22,10 +22,13 @@ const schema = z.object({
 /** A log scale gives room to the runs that end early. It has no place for the start, at 0. */
 const ITERATIONS = { name: 'Iteration', isLogarithmic: true };
 
-function Figure({
-  settings: { ridge, fraction, seed },
-  change,
-}: FigureProps<z.infer<typeof schema>>): ReactNode {
+const SLIDERS = {
+ridge: { label: "Ridge", symbol: "λ", hint: "The price of large factors.", stops: [0.1, 0.3, 1, 3, 10, 30, 100] },
+fraction: { label: "Observed", symbol: "ρ", hint: "With more answers, fewer rows can be matched perfectly.", stops: [0.1, 0.2, 0.3, 0.5, 0.7, 1] },
+};
+
+function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
+const { ridge, fraction, seed } = props.settings;
   const palette = usePalette();
   const explore: ExploreSettings = {
     ...DEFAULT_SETTINGS,
@@ -56,27 +59,7 @@ function Figure({
     study && formatNumber(study.result.errors[0]);
   const noRidge = { name: 'No ridge', colour: methodOf('mmgn').colour };
 
-  const controls = (
-    <>
-      <SliderField
-        label="Ridge"
-        symbol="λ"
-        hint="The price of large factors."
-        stops={[0.1, 0.3, 1, 3, 10, 30, 100]}
-        value={ridge}
-        onChange={(ridge) => change({ ridge })}
-      />
-      <SliderField
-        label="Observed"
-        symbol="ρ"
-        hint="With more answers, fewer rows can be matched perfectly."
-        stops={[0.1, 0.2, 0.3, 0.5, 0.7, 1]}
-        value={fraction}
-        onChange={(fraction) => change({ fraction })}
-      />
-      <NewDraw seed={seed} onChange={change} />
-    </>
-  );
+  const controls = <Sliders table={SLIDERS} {...props} />;
   const readings = {
     'Error with no ridge': finalError(plain),
     'Error with the ridge': finalError(ridged),

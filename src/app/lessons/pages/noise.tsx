@@ -4,22 +4,24 @@ import { averageProbability } from '../../../methods/estimate';
 import { methodOf } from '../../../methods/registry';
 import { DEFAULT_SETTINGS, type ExploreSettings } from '../../explore/settings';
 import { requestOf, useStudies } from '../../explore/useStudies';
-import { SliderField } from '../../ui/Field';
 import { formatNumber } from '../../ui/format';
 import type { FigureProps, Lesson } from '../lesson';
 import { tex } from '../parts/Formula';
 import { type Line, LineChart } from '../parts/LineChart';
 import { Maps, picturesOf } from '../parts/Maps';
-import { NewDraw, seedSchema, Stage } from '../parts/Stage';
+import { Sliders } from '../parts/Sliders';
+import { seedSchema, Stage } from '../parts/Stage';
 
 const SIGMAS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.35, 0.5, 1];
 
 const schema = z.object({ sigma: z.number().min(0.01).max(1).default(0.01), seed: seedSchema });
 
-function Figure({
-  settings: { sigma, seed },
-  change,
-}: FigureProps<z.infer<typeof schema>>): ReactNode {
+const SLIDERS = {
+sigma: { label: "Noise", symbol: "σ", hint: "A cell answers yes when θ plus noise of this size is above zero.", stops: SIGMAS },
+};
+
+function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
+const { sigma, seed } = props.settings;
   const at = (sigma: number): ExploreSettings => ({
     ...DEFAULT_SETTINGS,
     rows: 200,
@@ -28,7 +30,8 @@ function Figure({
     fraction: 1,
     sigma,
     seed,
-    methods: ['mmgn'],
+    // With so little noise, MMGN has no best fit, and its error says more of where it was stopped.
+    methods: ['bayes'],
   });
   const sigmas = [...new Set([...SIGMAS, sigma])].sort((a, b) => a - b);
   const { studies, failure } = useStudies(sigmas.map((one) => requestOf(at(one))));
@@ -43,19 +46,7 @@ function Figure({
   const chanceAt = (theta: number): string =>
     tex`F\!\left(\frac{${theta}}{${sigma}}\right) = ${averageProbability(theta, 0, at(sigma)).toFixed(3)}`;
 
-  const controls = (
-    <>
-      <SliderField
-        label="Noise"
-        symbol="σ"
-        hint="A cell answers yes when θ plus noise of this size is above zero."
-        stops={SIGMAS}
-        value={sigma}
-        onChange={(sigma) => change({ sigma })}
-      />
-      <NewDraw seed={seed} onChange={change} />
-    </>
-  );
+  const controls = <Sliders table={SLIDERS} {...props} />;
   const readings = {
     'Error at this noise': study && formatNumber(study.result.errors[0]),
     'Lowest error': best && formatNumber(best[1]),
@@ -71,7 +62,7 @@ function Figure({
         title="Error against noise"
         x={{ name: 'Noise σ', isLogarithmic: true, span: SIGMAS }}
         y={{ name: 'Relative error', span: [0, 0.5] }}
-        lines={[{ name: 'MMGN', colour: methodOf('mmgn').colour, points }]}
+        lines={[{ name: 'Bayes', colour: methodOf('bayes').colour, points }]}
         at={sigma}
       />
       <Maps study={study} pictures={{ 'Hidden θ': hidden, 'Recovered θ': estimate }} />

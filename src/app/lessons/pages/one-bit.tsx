@@ -5,12 +5,12 @@ import type { Study } from '../../../studies/race/study';
 import { valuesOf } from '../../explore/heatmaps/pictures';
 import { DEFAULT_SETTINGS, type ExploreSettings } from '../../explore/settings';
 import { requestOf, useStudies } from '../../explore/useStudies';
-import { SliderField } from '../../ui/Field';
 import { formatCount, formatPercent } from '../../ui/format';
 import type { FigureProps, Lesson } from '../lesson';
 import { tex } from '../parts/Formula';
 import { Maps, picturesOf, truthOf } from '../parts/Maps';
-import { NewDraw, seedSchema, Stage } from '../parts/Stage';
+import { Sliders } from '../parts/Sliders';
+import { seedSchema, Stage } from '../parts/Stage';
 
 const SIZE = 120;
 const NOISE = { link: 'probit', sigma: 0.2 } as const;
@@ -29,12 +29,17 @@ function rightInGaps(study: Study): string {
   return gaps.length > 0 ? formatPercent(right.length / gaps.length) : 'no gaps';
 }
 
-function Figure({ settings, change }: FigureProps<z.infer<typeof schema>>): ReactNode {
-  const { fraction, rank, seed } = settings;
+const SLIDERS = {
+fraction: { label: "Observed", symbol: "ρ", hint: "The share of cells whose coin we see.", stops: [0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 0.9, 1] },
+rank: { label: "Rank", symbol: "r", hint: "How many patterns add up to the hidden matrix.", isWhole: true, stops: [1, 2, 3, 5, 8, 12, 20, 32] },
+};
+
+function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
+  const { fraction, rank, seed } = props.settings;
   const explore: ExploreSettings = {
     ...DEFAULT_SETTINGS,
     ...NOISE,
-    ...settings,
+    ...props.settings,
     rows: SIZE,
     columns: SIZE,
     ridge: 5,
@@ -56,28 +61,7 @@ function Figure({ settings, change }: FigureProps<z.infer<typeof schema>>): Reac
   const theta = hidden?.values[cell.row * SIZE + cell.column] ?? 0;
   const [bits, unknowns] = [Math.round(fraction * SIZE * SIZE), rank * (2 * SIZE - rank)];
 
-  const controls = (
-    <>
-      <SliderField
-        label="Observed"
-        symbol="ρ"
-        hint="The share of cells whose coin we see."
-        stops={[0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 0.9, 1]}
-        value={fraction}
-        onChange={(fraction) => change({ fraction })}
-      />
-      <SliderField
-        label="Rank"
-        symbol="r"
-        hint="How many patterns add up to the hidden matrix."
-        isWhole
-        stops={[1, 2, 3, 5, 8, 12, 20, 32]}
-        value={rank}
-        onChange={(rank) => change({ rank })}
-      />
-      <NewDraw seed={seed} onChange={change} />
-    </>
-  );
+  const controls = <Sliders table={SLIDERS} {...props} />;
   const readings = {
     'Gaps where the lean is right': study && rightInGaps(study),
     'Bits seen': formatCount(bits),

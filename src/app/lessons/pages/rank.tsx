@@ -3,12 +3,12 @@ import { z } from 'zod';
 import { DEFAULT_SETTINGS, type ExploreSettings } from '../../explore/settings';
 import { requestOf, useStudies } from '../../explore/useStudies';
 import { usePalette } from '../../shell/theme';
-import { SliderField } from '../../ui/Field';
 import type { FigureProps, Lesson } from '../lesson';
 import { tex } from '../parts/Formula';
 import { LineChart } from '../parts/LineChart';
 import { Maps, picturesOf } from '../parts/Maps';
-import { NewDraw, seedSchema, Stage } from '../parts/Stage';
+import { Sliders } from '../parts/Sliders';
+import { seedSchema, Stage } from '../parts/Stage';
 
 const SIZE = 150;
 const RANKS = [1, 2, 3, 4, 5, 6, 7, 8];
@@ -19,8 +19,13 @@ const schema = z.object({
   seed: seedSchema,
 });
 
-function Figure({ settings, change }: FigureProps<z.infer<typeof schema>>): ReactNode {
-  const { rank, givenRank, seed } = settings;
+const SLIDERS = {
+givenRank: { label: "Fitted rank", symbol: "r", hint: "The rank that MMGN is told.", isWhole: true, stops: RANKS },
+rank: { label: "True rank", symbol: "r*", hint: "The rank of the hidden matrix.", isWhole: true, stops: [1, 2, 3, 4, 5] },
+};
+
+function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
+  const { rank, givenRank, seed } = props.settings;
   const palette = usePalette();
   const explore: ExploreSettings = {
     ...DEFAULT_SETTINGS,
@@ -42,29 +47,7 @@ function Figure({ settings, change }: FigureProps<z.infer<typeof schema>>): Reac
   const trials = validated?.result.validation ?? [];
   const here = trials.at(givenRank - 1);
 
-  const controls = (
-    <>
-      <SliderField
-        label="Fitted rank"
-        symbol="r"
-        hint="The rank that MMGN is told."
-        isWhole
-        stops={RANKS}
-        value={givenRank}
-        onChange={(givenRank) => change({ givenRank })}
-      />
-      <SliderField
-        label="True rank"
-        symbol="r*"
-        hint="The rank of the hidden matrix."
-        isWhole
-        stops={[1, 2, 3, 4, 5]}
-        value={rank}
-        onChange={(rank) => change({ rank })}
-      />
-      <NewDraw seed={seed} onChange={change} />
-    </>
-  );
+  const controls = <Sliders table={SLIDERS} {...props} />;
   const readings = {
     'Best rank on the training answers': trials
       .toSorted((a, b) => a.trainingLoss - b.trainingLoss)

@@ -9,13 +9,13 @@ import { valuesOf } from '../../explore/heatmaps/pictures';
 import { DEFAULT_SETTINGS, type ExploreSettings } from '../../explore/settings';
 import { requestOf, useStudies } from '../../explore/useStudies';
 import { type Palette, usePalette } from '../../shell/theme';
-import { SliderField } from '../../ui/Field';
 import { formatNumber } from '../../ui/format';
 import type { FigureProps, Lesson } from '../lesson';
 import { tex } from '../parts/Formula';
 import { type Line, LineChart } from '../parts/LineChart';
 import { truthOf } from '../parts/Maps';
-import { NewDraw, Panel, seedSchema, Stage } from '../parts/Stage';
+import { Sliders } from '../parts/Sliders';
+import { Panel, seedSchema, Stage } from '../parts/Stage';
 
 const NOISE = { link: 'probit', sigma: 1 } as const;
 const SHARES = [0.1, 0.15, 0.2, 0.3, 0.5, 0.7, 1];
@@ -63,10 +63,13 @@ function scatterOf(study: Study, palette: Palette): Chart {
   };
 }
 
-function Figure({
-  settings: { share, nu, seed },
-  change,
-}: FigureProps<z.infer<typeof schema>>): ReactNode {
+const SLIDERS = {
+share: { label: "Bound", symbol: "α", hint: "The largest |θ| allowed, as a share of the tallest spike.", stops: SHARES },
+nu: { label: "Tails", symbol: "ν", hint: "Fewer degrees of freedom give taller spikes.", stops: [3, 4, 5, 7, 10, 30] },
+};
+
+function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
+const { share, nu, seed } = props.settings;
   const palette = usePalette();
   const base: ExploreSettings = {
     ...DEFAULT_SETTINGS,
@@ -100,27 +103,7 @@ function Figure({
   const tallest = study?.scene.simulation?.largestEntry ?? 0;
   const chanceAt = (theta: number): string =>
     tex`F(${theta.toFixed(1)}) = ${averageProbability(theta, 0, NOISE).toFixed(4)}`;
-  const controls = (
-    <>
-      <SliderField
-        label="Bound"
-        symbol="α"
-        hint="The largest |θ| allowed, as a share of the tallest spike."
-        stops={SHARES}
-        value={share}
-        onChange={(share) => change({ share })}
-      />
-      <SliderField
-        label="Tails"
-        symbol="ν"
-        hint="Fewer degrees of freedom give taller spikes."
-        stops={[3, 4, 5, 7, 10, 30]}
-        value={nu}
-        onChange={(nu) => change({ nu })}
-      />
-      <NewDraw seed={seed} onChange={change} />
-    </>
-  );
+  const controls = <Sliders table={SLIDERS} {...props} />;
   const readings = {
     'Relative error, over its lowest': timesLowest(0),
     'Hellinger distance, over its lowest': timesLowest(1),

@@ -1,12 +1,12 @@
 // The frame of a lesson's figure: controls, panels, the numbers on show, and a way on to Explore.
-import { ArrowUpRight, Dices } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { ArrowUpRight } from 'lucide-react';
+import type { PropsWithChildren, ReactNode } from 'react';
 import { z } from 'zod';
 import { exploreAddress } from '../../explore/link';
 import { type ExploreSettings, LIMITS } from '../../explore/settings';
 import { useRoute } from '../../shell/route';
-import { Button } from '../../ui/Button';
-import { Notice } from '../../ui/Notice';
+
+import { Notice } from '../../ui';
 import { Formula } from './Formula';
 import styles from './parts.module.css';
 
@@ -58,33 +58,13 @@ export function Stage({
   );
 }
 
-export function Panel({
-  title,
-  isWide,
-  children,
-}: {
-  title: string;
-  isWide?: boolean;
-  children?: ReactNode;
-}): ReactNode {
+type PanelProps = PropsWithChildren<{ title: string; isWide?: boolean }>;
+
+export function Panel({ title, isWide, children }: PanelProps): ReactNode {
   return (
     <div className={styles.panel} data-wide={isWide}>
       <strong>{title}</strong>
       {children ?? <div className={styles.waiting} />}
     </div>
-  );
-}
-
-export function NewDraw({
-  seed,
-  onChange,
-}: {
-  seed: number;
-  onChange(change: { seed: number }): void;
-}): ReactNode {
-  return (
-    <Button icon={Dices} onPress={() => onChange({ seed: (seed + 1) % LIMITS.seed.most })}>
-      New draw
-    </Button>
   );
 }

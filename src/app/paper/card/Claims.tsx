@@ -6,19 +6,9 @@ import styles from './Claims.module.css';
 
 const ICONS = { holds: Check, differs: EqualNot, untested: Minus };
 
-function List({
-  title,
-  note,
-  verdicts,
-}: {
-  title: string;
-  note?: string;
-  verdicts: Finding[];
-}): ReactNode {
-  if (verdicts.length === 0) return null;
-  return (
-    <div>
-      <h3>{title}</h3>
+function List(props: { title: string; note?: string; verdicts: Finding[] }): ReactNode {
+  const { title, note, verdicts } = props;
+ if (verdicts.length === 0) return null; return ( <div> <h3>{title}</h3>
       <ul>
         {verdicts.map(({ text, outcome, evidence }) => {
           const Icon = ICONS[outcome];

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { type ExperimentId, EXPERIMENTS } from '../../../studies/catalogue';
 import type { Results } from '../../../studies/results';
 import { describeDesign } from '../../../studies/wording';
-import { Notice } from '../../ui/Notice';
+import { Notice } from '../../ui';
 import { SHIPPED } from '../shipped';
 import { useCard, usePaper } from '../store';
 import styles from './Card.module.css';
@@ -17,7 +17,7 @@ import { useCalmed } from './useCalmed';
 interface Props {
   id: ExperimentId;
   /** The buttons that run it. */
-  actions: ReactNode;
+  actions?: ReactNode;
   /** Anything that it needs before it can run. */
   children?: ReactNode;
 }
@@ -40,7 +40,7 @@ export function ExperimentCard({ id, actions, children }: Props): ReactNode {
           <p className={styles.source}>{source}</p>
           <h2>{question}</h2>
         </div>
-        <div className={styles.actions}>{actions}</div>
+        {actions && <div className={styles.actions}>{actions}</div>}
       </div>
       {children}
       {card.failure && <Notice kind="error">{card.failure}</Notice>}

@@ -9,7 +9,7 @@ import { boxesFigure } from '../../charts/boxes';
 import { Plot } from '../../charts/Plot';
 import { MethodDot } from '../../explore/MethodLabel';
 import { usePalette } from '../../shell/theme';
-import { Segmented } from '../../ui/Segmented';
+import { Segmented } from '../../ui';
 import { panelsFor, summaryOf } from './panels';
 import styles from './Plots.module.css';
 import { TakeAway, type TitledFigure } from './TakeAway';

@@ -19,6 +19,9 @@ interface Column {
   published?(method: MethodId): number | undefined;
 }
 
+/** A column as it is shown: ours, or with a `label`, the paper's. */
+interface Figures { name: string; label?: string; of(method: MethodId): number | undefined }
+
 const { valueRange, movieLens } = PUBLISHED;
 
 const COLUMNS: Partial<Record<ExperimentId, Column[]>> = {
@@ -65,13 +68,10 @@ export function PublishedTable({ results }: { results: Results }): ReactNode {
   const columns = COLUMNS[results.design.experiment];
   if (!columns) return null;
   const isComparable = isThePapersProblem(results);
-  const cellsOf = (
-    own: (column: Column) => ReactNode,
-    paper: (column: Column) => ReactNode,
-  ): ReactNode[] =>
-    columns.flatMap((column) =>
-      column.published && isComparable ? [own(column), paper(column)] : [own(column)],
-    );
+  const figures = columns.flatMap(({ name, measure, published }): Figures[] => [
+  { name, of: (id) => medianOf(runsOf(results.runs, id), measure) },
+  ...(published && isComparable ? [{ name: 'Paper', label: `${name} in the paper`, of: published }] : []),
+ ]);
 
   return (
     <div className={styles.published} tabIndex={0} role="group" aria-label="Medians">
@@ -79,23 +79,7 @@ export function PublishedTable({ results }: { results: Results }): ReactNode {
         <thead>
           <tr>
             <th scope="col">Method</th>
-            {cellsOf(
-              ({ name }) => (
-                <th key={name} scope="col" data-numeric>
-                  {name}
-                </th>
-              ),
-              ({ name }) => (
-                <th
-                  key={`${name} published`}
-                  scope="col"
-                  data-numeric
-                  aria-label={`${name} in the paper`}
-                >
-                  Paper
-                </th>
-              ),
-            )}
+            {figures.map(({ name, label }) => <th key={label ?? name} scope="col" data-numeric aria-label={label}>{name}</th>)}
             <th scope="col">Fitted with</th>
           </tr>
         </thead>
@@ -108,18 +92,7 @@ export function PublishedTable({ results }: { results: Results }): ReactNode {
                 <th scope="row">
                   <MethodDot method={method} /> {method.name} <PaperNote method={method} />
                 </th>
-                {cellsOf(
-                  ({ name, measure }) => (
-                    <td key={name} data-numeric>
-                      {shown(medianOf(runs, measure))}
-                    </td>
-                  ),
-                  ({ name, published }) => (
-                    <td key={`${name} published`} data-numeric data-published>
-                      {shown(published?.(id))}
-                    </td>
-                  ),
-                )}
+                {figures.map(({ name, label, of }) => <td key={label ?? name} data-numeric data-published={label}>{shown(of(id))}</td>)}
                 <td>{choiceOf(runs, !!results.design.data)}</td>
               </tr>
             );

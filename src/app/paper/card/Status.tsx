@@ -7,10 +7,8 @@ import { paceFrom } from '../../../studies/pace';
 import { groupKeyOf, type Slot } from '../../../studies/plan';
 import { missingSlots, type Results, wantedSlots } from '../../../studies/results';
 import { extentOf } from '../../charts/layout';
-import { Button } from '../../ui/Button';
+import { Button, Popover, Progress } from '../../ui';
 import { formatCount } from '../../ui/format';
-import { Popover } from '../../ui/Popover';
-import { Progress } from '../../ui/Progress';
 import { LANES, pause, resume } from '../running';
 import { discard } from '../saving';
 import { SHIPPED } from '../shipped';
@@ -41,15 +39,7 @@ export function timeToFinish(results: Results): string | undefined {
 function DiscardButton({ results }: { results: Results }): ReactNode {
   const { runs } = results;
   return (
-    <Popover
-      label="Discard your runs"
-      placement="bottom end"
-      trigger={
-        <Button look="quiet" icon={Trash2}>
-          Discard
-        </Button>
-      }
-    >
+    <Popover label="Discard your runs" icon={Trash2} name="Discard">
       <p>Discard {counted(runs.length, 'finished run')}? “Take away” saves them first.</p>
       <Button slot="close" onPress={() => void discard(results)}>
         Discard them

@@ -3,8 +3,7 @@ import type { ExperimentId } from '../../../studies/catalogue';
 import { VARIABLES } from '../../../studies/conditions';
 import type { Design } from '../../../studies/plan';
 import { describeDesign } from '../../../studies/wording';
-import { Segmented } from '../../ui/Segmented';
-import { type Option, Select } from '../../ui/Select';
+import { type Option, Segmented, Select } from '../../ui';
 import { showStudy, type Study, useCard } from '../store';
 
 const SHIPPED = { id: 'shipped', name: 'Shipped' };

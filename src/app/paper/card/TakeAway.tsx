@@ -5,11 +5,8 @@ import { type Results, writeResults } from '../../../studies/results';
 import { runsCsv } from '../../../studies/runs-csv';
 import type { Figure } from '../../charts/draw-queue';
 import { usePalette } from '../../shell/theme';
-import { Button } from '../../ui/Button';
-import { Copyable } from '../../ui/Copyable';
+import { Button, Copyable, Notice, Popover } from '../../ui';
 import { download } from '../../ui/files';
-import { Notice } from '../../ui/Notice';
-import { Popover } from '../../ui/Popover';
 import styles from './Plots.module.css';
 
 export interface TitledFigure {
@@ -64,7 +61,7 @@ function Panel({ results, figures }: Props): ReactNode {
   }
 
   return (
-    <div className={styles.takeAway}>
+    <>
       {figures.map((plot) => (
         <Downloads
           key={plot.name}
@@ -78,21 +75,13 @@ function Panel({ results, figures }: Props): ReactNode {
       {!!data?.options.columnMeanings?.length && (
         <Notice kind="note">The meanings that you set for single columns have no flags.</Notice>
       )}
-    </div>
+</>
   );
 }
 
 export function TakeAway(props: Props): ReactNode {
   return (
-    <Popover
-      label="Take it away"
-      placement="bottom end"
-      trigger={
-        <Button look="quiet" icon={Download}>
-          Take away
-        </Button>
-      }
-    >
+    <Popover label="Take it away" icon={Download} name="Take away">
       <Panel {...props} />
     </Popover>
   );

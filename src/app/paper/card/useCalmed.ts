@@ -1,5 +1,6 @@
-import { useEffect, useRef, useState } from 'react';
+import {  useState } from 'react';
 import type { Results } from '../../../studies/results';
+import { useEvery } from '../../ui/useEvery';
 
 const INTERVAL_MS = 1000;
 
@@ -8,20 +9,8 @@ const INTERVAL_MS = 1000;
  * every run would take a core from the runs that are being timed.
  */
 export function useCalmed(results: Results, isRunning: boolean): Results {
-  const latest = useRef(results);
+  
   const [sample, setSample] = useState(results);
-
-  useEffect(() => {
-    latest.current = results;
-  }, [results]);
-
-  useEffect(() => {
-    if (!isRunning) return;
-    const refresh = (): void => setSample(latest.current);
-    refresh();
-    const timer = setInterval(refresh, INTERVAL_MS);
-    return () => clearInterval(timer);
-  }, [isRunning]);
-
+  useEvery(INTERVAL_MS, isRunning, () => setSample(results));
   return isRunning && sample.scopes === results.scopes ? sample : results;
 }

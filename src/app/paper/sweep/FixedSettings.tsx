@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { LIMITS } from '../../../base/limits';
+import { z } from 'zod';
 import { type VariableId, VARIABLES } from '../../../studies/conditions';
 import { LINK_OPTIONS } from '../../explore/controls/SimulationControls';
-import { Field } from '../../ui/Field';
-import { NumberInput } from '../../ui/NumberInput';
-import { Segmented } from '../../ui/Segmented';
+import { Field, NumberInput, Segmented } from '../../ui';
+import type { Range } from '../../ui/typed-number';
 import { changeFixed, useSweep } from './form';
 
-interface NumberSetting {
+/** Its range is the option's own, unless it gives a narrower one. */
+interface NumberSetting extends Range {
   key:
     'rows' | 'columns' | 'rank' | 'spiky' | 'sigma' | 'fraction' | 'ridge' | 'alpha' | 'tolerance';
   /** The variable that takes its place when it is varied. */
@@ -15,16 +15,19 @@ interface NumberSetting {
   label?: string;
   symbol?: string;
   hint: string;
-  least: number;
-  most: number;
-  isWhole?: boolean;
+  
   /** What an empty box means, for a setting that may be left out. */
   placeholder?: string;
 }
 
+function rangeOf(schema: z.ZodType): Range {
+  const { minimum, maximum, type } = z.toJSONSchema(schema);
+  return { least: minimum, most: maximum, isWhole: type === 'integer' };
+}
+
 /** The largest of the paper's matrices. The command line takes more. */
 const SIDE = { variable: 'rows', least: 2, most: 3000, isWhole: true } as const;
-const RANK = { least: 1, most: LIMITS.rank, isWhole: true };
+const RANK = rangeOf(VARIABLES.rank.schema);
 
 const SETTINGS: NumberSetting[] = [
   { ...SIDE, key: 'rows', label: 'Rows', hint: 'The height of the hidden matrix.' },
@@ -35,26 +38,17 @@ const SETTINGS: NumberSetting[] = [
     symbol: 'n',
     hint: 'The width of the hidden matrix.',
   },
-  {
-    ...RANK,
-    key: 'rank',
-    variable: 'rank',
-    hint: 'How many patterns add up to the hidden matrix.',
-  },
+  { key: 'rank', variable: 'rank', hint: 'How many patterns add up to the hidden matrix.' },
   {
     key: 'spiky',
     variable: 'spiky',
     label: 'Tails',
-    least: 1,
-    most: 1000,
     placeholder: 'flat',
     hint: 'The degrees of freedom of a spiky matrix’s factors. Empty the box for a non-spiky one.',
   },
   {
     key: 'sigma',
     variable: 'sigma',
-    least: 1e-6,
-    most: 1e6,
     hint: 'The size of the noise, which the methods are told.',
   },
   {
@@ -62,29 +56,22 @@ const SETTINGS: NumberSetting[] = [
     variable: 'fraction',
     label: 'Observed',
     least: 0.001,
-    most: 1,
     hint: 'The share of cells that give an answer. On a file, the share of the training answers to fit.',
   },
   {
     key: 'ridge',
     variable: 'ridge',
-    least: 0,
-    most: 1e9,
     hint: 'A penalty on large factors, for the methods that take one.',
   },
   {
     key: 'alpha',
     variable: 'alpha',
-    least: 1e-6,
-    most: 1e9,
     placeholder: 'auto',
     hint: 'The largest |θ| that the bounded methods allow for. If empty, it is the true one, or on a file, validation chooses.',
   },
   {
     key: 'tolerance',
     variable: 'tol',
-    least: 0,
-    most: 1,
     hint: 'A fit has converged when its objective changes by less than this share.',
   },
 ];
@@ -125,8 +112,7 @@ export function FixedSettings(): ReactNode {
         const { label = VARIABLES[variable].name, symbol = VARIABLES[variable].symbol } = input;
         return (
           <Field key={key} label={label} symbol={symbol} hint={hint}>
-            <NumberInput
-              {...input}
+            <NumberInput {...rangeOf(VARIABLES[variable].schema)} {...input}
               label={label}
               value={fixed[key]}
               onChange={(value) => changeFixed({ [key]: value })}

@@ -4,7 +4,7 @@ import { InputError } from '../../../base/errors';
 import { VARIABLE_IDS, VARIABLES } from '../../../studies/conditions';
 import { MOST_REPLICATES } from '../../../studies/plan';
 import { CheckLink } from '../../dataset/CheckLink';
-import { ReadingProgress } from '../../dataset/ReadingProgress';
+import { ReadingFailure, ReadingProgress } from '../../dataset/ReadingProgress';
 import {
   restoreTableOrYours,
   sweepTable,
@@ -13,14 +13,8 @@ import {
   useTableOrYours,
 } from '../../dataset/tables';
 import { MethodChips } from '../../explore/controls/MethodChips';
-import { Button, FileButton } from '../../ui/Button';
+import { Button, Field, FileButton, Notice, NumberInput, Segmented, Select, TextInput } from '../../ui';
 import { failureOf, withoutFlags } from '../../ui/failure';
-import { Field } from '../../ui/Field';
-import { TextInput } from '../../ui/inputs';
-import { Notice } from '../../ui/Notice';
-import { NumberInput } from '../../ui/NumberInput';
-import { Segmented } from '../../ui/Segmented';
-import { Select } from '../../ui/Select';
 import { ExperimentCard } from '../card/ExperimentCard';
 import { start } from '../running';
 import { restoreResults } from '../saving';
@@ -57,7 +51,6 @@ async function restoreForm(): Promise<void> {
 
 function SweepFile(): ReactNode {
   const dataset = useTableOrYours(sweepTable);
-  const { failure } = useSlot(sweepTable);
   useEffect(() => void restoreTableOrYours(sweepTable), []);
 
   const choose = (
@@ -67,8 +60,7 @@ function SweepFile(): ReactNode {
   );
   return (
     <ReadingProgress slot={sweepTable}>
-      {' '}
-      {failure && <Notice kind="error">{failure.message}</Notice>}
+      <ReadingFailure slot={sweepTable} />
       <Notice kind="note" actions={choose}>
         {dataset && `${dataset.file.name}: ${withoutFlags(dataset.table.reading.summary)} `}
         Each replicate holds out other answers to score on.{' '}
@@ -124,17 +116,27 @@ function Question(): ReactNode {
   );
 }
 
+function Borrowed(): ReactNode {
+  const borrowed = useSweep((form) => form.borrowed);
+  if (!borrowed) return null;
+  const undo = <Button onPress={() => useSweep.setState(borrowed.before, true)}>Undo</Button>;
+  return (
+    <Notice kind="note" actions={undo}>
+      The form began from the quick run of “{borrowed.title}”, which is smaller than the paper’s.
+    </Notice>
+  );
+}
+
+// A complaint is about the form as it was.
+useSweep.subscribe(() => changeCard('sweep', { failure: undefined }));
+
 export function SweepCard(): ReactNode {
   const source = useSweep((form) => form.source);
   const isRestored = usePaper((state) => state.isRestored);
   useEffect(() => void restoreForm(), []);
-  const run = (
-    <Button look="primary" icon={Play} isDisabled={!isRestored} onPress={runSweep}>
-      Run the sweep
-    </Button>
-  );
   return (
-    <ExperimentCard id="sweep" actions={run}>
+    <ExperimentCard id="sweep">
+      <Borrowed />
       <div className={styles.form}>
         <Question />
         <div className={styles.fixed} role="group" aria-label="Held fixed">
@@ -142,6 +144,11 @@ export function SweepCard(): ReactNode {
         </div>
       </div>
       {source === 'file' && <SweepFile />}
+      <div>
+        <Button look="primary" icon={Play} isDisabled={!isRestored} onPress={runSweep}>
+          Run the sweep
+        </Button>
+      </div>
     </ExperimentCard>
   );
 }

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { InputError } from '../../../base/errors';
 import { quote } from '../../../base/wording';
 import type { MethodId } from '../../../methods/registry';
-import { ON_A_TABLE, type PaperId } from '../../../studies/catalogue';
+import { EXPERIMENTS, ON_A_TABLE, type PaperId } from '../../../studies/catalogue';
 import { type Conditions, type VariableId, VARIABLES } from '../../../studies/conditions';
 import { type Plan, standardPlan } from '../../../studies/plan';
 import { unique } from '../../../studies/statistics';
@@ -18,6 +18,8 @@ export interface SweepForm {
   values: string;
   methods: MethodId[];
   replicates: number;
+  /** The experiment that these settings were taken from, and what they replaced. */
+  borrowed?: { title: string; before: SweepForm };
 }
 
 /** A plan that varies nothing comes from the spiky matrix of Figure 7. */
@@ -54,7 +56,8 @@ export function changeSource(source: SweepForm['source']): void {
 
 /** Opens the sweep with the quick settings of one of the paper's experiments. */
 export function sweepFrom(id: PaperId): void {
-  useSweep.setState(formOf(standardPlan(id, true)));
+  const borrowed = { title: EXPERIMENTS[id].title, before: useSweep.getState() };
+  useSweep.setState({ ...formOf(standardPlan(id, true)), borrowed });
   location.hash = addressOf('paper', { page: 'sweep' });
   // Where the address was already this one, nothing else scrolls.
   document.getElementById('sweep')?.scrollIntoView();

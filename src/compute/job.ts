@@ -1,5 +1,5 @@
-import type { Runtime } from '../compute/wasm/runtime';
-import type { Task } from './task';
+import type { Runtime } from './wasm/runtime';
+import type { Task } from '../base/task';
 
 export interface JobContext<Report = never> {
   signal: AbortSignal;
