@@ -16,6 +16,13 @@ describe('time left', () => {
     expect(timeLeft.update(0.7, 7000)).toBeCloseTo(3000);
   });
 
+  it('does not take a slow start for the pace', () => {
+    const timeLeft = new TimeLeft();
+    timeLeft.update(0, 0);
+    expect(timeLeft.update(0.005, 1200)).toBeUndefined();
+    expect(timeLeft.update(0.01, 6000)).toBeCloseTo(594_000);
+  });
+
   it('gives resumed work no credit for the part that was already done', () => {
     const timeLeft = new TimeLeft();
     timeLeft.update(0.5, 0);

@@ -16,8 +16,8 @@ import { useWindow } from './useWindow';
 
 const NOT_SAID = { id: 'missing', name: 'Not said' };
 
-/** Longer labels than this, end to end, go in a menu. */
-const MOST_SHOWN_CHARACTERS = 24;
+/** Longer labels than this, end to end, go in a menu, and on a phone all but yes and no do. */
+const MOST_SHOWN_CHARACTERS = innerWidth > 760 ? 24 : 8;
 
 interface ChoiceProps {
   label: string;

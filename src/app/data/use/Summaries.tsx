@@ -57,7 +57,7 @@ function SummaryTable({ lines, side }: { lines: Line[]; side: Side }): ReactNode
         Level
       </SortableHeader>
       <SortableHeader column="chance" {...sorting}>
-        Mean {noun} over all {others}
+        Mean {noun} <small>over all {others}</small>
       </SortableHeader>
     </>
   );

@@ -8,8 +8,8 @@ import type { Palette } from '../../shell/theme';
 /** Plotly's markers slow down past this, and those with few answers sit in the middle anyway. */
 export const MOST_POINTS = 1000;
 
-/** A point is labelled if no label is already this near, in pixels across, and as a share of the height. */
-const LABEL_ROOM = { x: 140, y: 0.09 };
+/** A point is labelled if no label is already this near, as shares of the map's width and height. */
+const LABEL_ROOM = { laptop: { x: 0.11, y: 0.09 }, phone: { x: 0.4, y: 0.2 } };
 const LONGEST_LABEL = 22;
 
 export interface MapData {
@@ -46,9 +46,10 @@ function labelled(points: number[], [x, y]: Measure[], all: number[]): number[] 
   const [width, height] = [x, y]
     .map(({ of }) => extentOf(all.map(of)))
     .map(([least, most]) => most - least);
-  const areNear = (a: number, b: number): boolean =>
-    Math.abs(x.of(a) - x.of(b)) <= Math.max(0.11, LABEL_ROOM.x / innerWidth) * width &&
-    Math.abs(y.of(a) - y.of(b)) <= LABEL_ROOM.y * height;
+  const room = LABEL_ROOM[innerWidth > 760 ? 'laptop' : 'phone'];
+ const areNear = (a: number, b: number): boolean =>
+    Math.abs(x.of(a) - x.of(b)) <= room.x * width &&
+    Math.abs(y.of(a) - y.of(b)) <= room.y * height;
   const chosen: number[] = [];
   for (const point of points) {
     if (!chosen.some((other) => areNear(point, other))) chosen.push(point);
