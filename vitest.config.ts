@@ -9,7 +9,11 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
-      { extends: true, test: { name: 'unit', include: ['test/**/*.test.ts'] } },
+      {
+        extends: true,
+        // No test mocks a module, so the files can share theirs, and the compiled kernels too.
+        test: { name: 'unit', include: ['test/**/*.test.ts'], isolate: false },
+      },
       {
         extends: true,
         test: {

@@ -9,7 +9,8 @@ export async function expectAccessible(page) {
   for (const theme of ['dark', 'light']) {
     await page.locator('html').evaluate((root, theme) => (root.dataset.theme = theme), theme);
     // The themes differ only in colour, so the other rules need run once.
-    const axe = new AxeBuilder({ page }).options({ resultTypes: ['violations'] });
+    // No page has frames, for whose sake axe would open a second page each time.
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
     if (theme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
     const { violations } = await axe.analyze();
     const found = violations.map(

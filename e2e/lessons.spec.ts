@@ -46,7 +46,9 @@ test('noise helps, and Explore gives the same error', async ({ page }) => {
     await numberIn(page, 'Lowest error'),
     await numberIn(page, 'Error at this noise'),
   ];
-  const chart = await page.getByRole('img', { name: /^Relative error by Noise/ }).getAttribute('aria-label');
+  const chart = await page
+    .getByRole('img', { name: /^Relative error by Noise/ })
+    .getAttribute('aria-label');
   const errors = [...chart.matchAll(/([\d.]+) at /g)].map(([, error]) => Number(error));
   const falling = errors.slice(0, errors.indexOf(lowest) + 1);
   expect(falling.length).toBeGreaterThan(4);
@@ -57,7 +59,8 @@ test('noise helps, and Explore gives the same error', async ({ page }) => {
   expect(Math.min(quiet, loud)).toBeGreaterThan(2 * lowest);
 
   await page.getByRole('link', { name: 'Open in Explore' }).click();
-  await expect(resultCells(page, 'Bayes').first()).toHaveText('converged'); await expect(resultCells(page, 'Bayes').nth(4)).toHaveText(loud.toPrecision(3));
+  await expect(resultCells(page, 'Bayes').first()).toHaveText('converged');
+  await expect(resultCells(page, 'Bayes').nth(4)).toHaveText(loud.toPrecision(3));
 });
 
 test('the loss falls at least as far as the parabola, which is loose in the tail', async ({

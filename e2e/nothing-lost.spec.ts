@@ -164,7 +164,10 @@ test('a search with no match says so in every view', async ({ page }) => {
   }
 });
 
-test('an earlier fit leaves an unfitted table in place, and is found again from Fit', async ({ page, context }) => {
+test('an earlier fit leaves an unfitted table in place, and is found again from Fit', async ({
+  page,
+  context,
+}) => {
   const other = await context.newPage();
   await other.goto('./#/data');
   await fitVotes(page);
@@ -188,7 +191,9 @@ test('an earlier fit leaves an unfitted table in place, and is found again from 
   await expect(outOfDate(page)).toHaveCount(0);
 });
 
-test('a sweep’s form can be had back after Change it, and forgets a mended fault', async ({ page }) => {
+test('a sweep’s form can be had back after Change it, and forgets a mended fault', async ({
+  page,
+}) => {
   await page.goto('./#/paper/sweep');
   const values = page.getByRole('textbox', { name: 'Values' });
   await values.fill('oops');
@@ -204,7 +209,9 @@ test('a sweep’s form can be had back after Change it, and forgets a mended fau
   await expect(values).toHaveValue('0.123');
 });
 
-test('on a phone, every list shows its chances, and the map says what it plots', async ({ page }) => {
+test('on a phone, every list shows its chances, and the map says what it plots', async ({
+  page,
+}) => {
   await page.setViewportSize({ width: 390, height: 800 });
   await upload(page, textFile('small.csv', OTHER));
   await fitAndPredict(page);

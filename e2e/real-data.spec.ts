@@ -1,5 +1,10 @@
 import { jsonOf, outputOf } from '../test/support/command';
-import { hasRealData, realDataPath, SKIPPED_WITHOUT_DATA } from '../test/support/real-data';
+import {
+  hasRealData,
+  realDataPath,
+  runsLarge,
+  SKIPPED_WITHOUT_DATA,
+} from '../test/support/real-data';
 import { downloadExport, expectSamePredictions, fitAndPredict, upload } from './data-steps';
 import { button, expect, pick, tab, test } from './fixtures';
 
@@ -17,6 +22,7 @@ test.describe(`real files (${SKIPPED_WITHOUT_DATA})`, () => {
   test.beforeEach(({ page }) => page.goto('./#/data'));
 
   test('MovieLens 100K under MMGN gives the command line’s numbers', async ({ page }) => {
+    test.skip(!runsLarge);
     const path = realDataPath('data/movielens-100k/u.data');
     const flags = ['--method', 'mmgn', '--ridge', '3', '--rank', '1..5'];
     await upload(page, path);
@@ -59,6 +65,7 @@ test.describe(`real files (${SKIPPED_WITHOUT_DATA})`, () => {
   });
 
   test('MovieLens 1M does, and the page answers while it is fitted', async ({ page }) => {
+    test.skip(!runsLarge);
     await upload(page, realDataPath('data/movielens-1m/ratings.csv.gz'));
     await button(page, 'Fit and predict').click();
     await expect(page.getByText(/Testing on held-out answers: iteration/)).toBeVisible();

@@ -68,7 +68,9 @@ export interface Variable {
 }
 
 /** For a variable that is simply one of the conditions. */
-function sets(key: Exclude<keyof Conditions, 'link' | 'candidates'>): Pick<Variable, 'key' | 'schema' | 'change'> {
+function sets(
+  key: Exclude<keyof Conditions, 'link' | 'candidates'>,
+): Pick<Variable, 'key' | 'schema' | 'change'> {
   return { key, schema: CONDITION_OPTIONS[key].schema, change: (value) => ({ [key]: value }) };
 }
 
@@ -100,7 +102,8 @@ export const VARIABLES: Record<VariableId, Variable> = {
   },
   rank: {
     name: 'True rank',
-    symbol: 'r*', ...sets('rank'),
+    symbol: 'r*',
+    ...sets('rank'),
     needsTruth: true,
     examples: [1, 2, 3],
   },
@@ -134,7 +137,8 @@ export const VARIABLES: Record<VariableId, Variable> = {
   tol: {
     name: 'Tolerance',
     symbol: 'ε',
-    ...sets('tolerance'), key: 'tol',
+    ...sets('tolerance'),
+    key: 'tol',
     examples: [1e-6, 1e-5, 1e-4, 1e-3],
   },
 };

@@ -71,7 +71,8 @@ export class Pool {
   run<Name extends JobName>(
     name: Name,
     input: JobInput<Name>,
-    options: JobOptions<Name> = { signal: new AbortController().signal }, ): Promise<JobOutput<Name>> {
+    options: JobOptions<Name> = { signal: new AbortController().signal },
+  ): Promise<JobOutput<Name>> {
     const { signal, onStart } = options;
     return new Promise((resolve, reject) => {
       const leaveQueue = (): void => reject(signal.reason);

@@ -22,7 +22,8 @@ declare const self: {
     type: 'install' | 'activate' | 'fetch',
     hear: (event: WorkerEvent) => void,
   ): void;
-  skipWaiting(): Promise<void>; } & Window;
+  skipWaiting(): Promise<void>;
+} & Window;
 
 const MANIFEST = self.__WB_MANIFEST;
 

@@ -6,6 +6,7 @@ import spawn from 'cross-spawn';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { outputOf, scratchFolder, serve } from '../support/command';
+import { runsLarge } from '../support/real-data';
 
 const INSTALL_MS = 480_000;
 
@@ -69,10 +70,9 @@ function gitUrl() {
 const [, EXAMPLE] = readFileSync('docs/library.md', 'utf8').match(/```js\n(.*?)```/s);
 const [, EXAMPLE_OUTPUT] = readFileSync('docs/library.md', 'utf8').match(/```text\n(.*?)```/s);
 
-describe.each([
-  ['a tarball', tarball],
-  ['a git URL', gitUrl],
-])('installed from %s', (_, source) => {
+const SOURCES = [['a tarball', tarball], ...(runsLarge ? [['a git URL', gitUrl]] : [])];
+
+describe.each(SOURCES)('installed from %s', (_, source) => {
   const project = newFolder();
   const command = join(project, 'node_modules/.bin/onebit');
   beforeAll(() => {

@@ -80,7 +80,7 @@ describe('a row’s Newton step', () => {
 
     const workspace = new Workspace();
     const updater = new PosteriorUpdater(workspace, posterior, link);
- updater.update('U', new Cells(workspace, observations), 0);
+    updater.update('U', new Cells(workspace, observations), 0);
     const after = updater.copyOut();
     expectArray(
       meanOf(after, 'U', 0).to1DArray(),

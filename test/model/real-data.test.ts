@@ -6,7 +6,7 @@ import { splitCells } from '../../src/data/split';
 import { readTable } from '../../src/formats/reading';
 import { average } from '../support/numbers';
 import { fitted, heldOutChances } from '../support/problems';
-import { hasRealData, realDataPath, SKIPPED_WITHOUT_DATA } from '../support/real-data';
+import { hasRealData, realDataPath, runsLarge, SKIPPED_WITHOUT_DATA } from '../support/real-data';
 
 /** Each file's log-loss under the NumPy prototype of bayes. */
 const FILES = [
@@ -19,13 +19,20 @@ const FILES = [
     options: { yes: ['1', '2', '3'], no: ['4', '5', '6'] },
   },
   { path: 'eedi/train_data.csv', prototype: 0.558 },
-  { path: 'llm-benchmarks/combine.csv.gz', prototype: 0.403 },
+  { path: 'llm-benchmarks/combine.csv.gz', prototype: 0.403, isLarge: true },
   { path: 'movielens-100k/u.data', prototype: 0.543, share: 0.05 },
-  { path: 'movielens-1m/ratings.csv.gz', prototype: 0.493, share: 0.05, leastAccuracy: 0.752 },
+  {
+    path: 'movielens-1m/ratings.csv.gz',
+    prototype: 0.493,
+    share: 0.05,
+    leastAccuracy: 0.752,
+    isLarge: true,
+  },
 ];
 
 describe.skipIf(!hasRealData)(`bayes with defaults (${SKIPPED_WITHOUT_DATA})`, () => {
-  it.each(FILES)('is within 4% of the prototype on $path', { timeout: 900_000 }, async (file) => {
+  const files = FILES.filter(({ isLarge }) => runsLarge || !isLarge);
+  it.each(files)('is within 4% of the prototype on $path', { timeout: 900_000 }, async (file) => {
     const { path, prototype, options, share = 0.2, leastAccuracy } = file;
     const { observations } = await readTable(
       await openAsBlob(realDataPath(`data/${path}`)),

@@ -57,15 +57,13 @@ function Steps({ reachable, isStale }: StepsProps): ReactNode {
 function Forget(): ReactNode {
   return (
     <Popover label="Forget my data" icon={Trash2} name="Forget">
-      
-        <p>
-          Your tables and their fits are kept in this browser, so that they survive a reload. Remove
-          them all, here and in any other tab?
-        </p>
-        <Button look="primary" slot="close" onPress={() => void forgetSaved()}>
-          Forget my data
-        </Button>
-      
+      <p>
+        Your tables and their fits are kept in this browser, so that they survive a reload. Remove
+        them all, here and in any other tab?
+      </p>
+      <Button look="primary" slot="close" onPress={() => void forgetSaved()}>
+        Forget my data
+      </Button>
     </Popover>
   );
 }

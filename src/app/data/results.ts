@@ -115,7 +115,6 @@ async function migrateOnlyResult(): Promise<Result[]> {
     known,
   };
   if (origin) {
-    
     result.datasetKey = await lookups
       .run('keyOfFit', { model, file: origin.file })
       .catch(() => result.datasetKey);

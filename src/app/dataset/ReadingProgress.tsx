@@ -20,5 +20,9 @@ export function ReadingProgress(props: { slot: TableSlot; children?: ReactNode }
 export function ReadingFailure({ slot }: { slot: TableSlot }): ReactNode {
   const { failure } = useSlot(slot);
   if (!failure) return null;
-  return <Notice kind="error"><strong>{failure.upload.file.name} could not be read.</strong> {failure.message}</Notice>;
+  return (
+    <Notice kind="error">
+      <strong>{failure.upload.file.name} could not be read.</strong> {failure.message}
+    </Notice>
+  );
 }

@@ -1,8 +1,7 @@
 import { type ReactNode, useEffect } from 'react';
 import { DropArea } from '../dataset/DropArea';
 import { ReadingFailure, ReadingProgress } from '../dataset/ReadingProgress';
-import { exploreTable, useSlot, yourTable } from '../dataset/tables';
-import { Notice } from '../ui';
+import { exploreTable, yourTable } from '../dataset/tables';
 import styles from './Explore.module.css';
 import { followFile } from './file-source';
 

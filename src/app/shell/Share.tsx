@@ -47,7 +47,7 @@ function SharePanel({ playhead }: { playhead?: () => number }): ReactNode {
       {(route.tab === 'explore' || route.page) && (
         <Copyable label="The figure alone, for a course page" text={frame} />
       )}
-</>
+    </>
   );
 }
 

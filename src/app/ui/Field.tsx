@@ -1,8 +1,10 @@
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import styles from './controls.module.css';
 import { Hint } from './Hint';
 import { Slider } from './inputs';
 import { NumberInput, type NumberProps } from './NumberInput';
+import { Segmented } from './Segmented';
+import type { ChoiceProps, Select } from './Select';
 
 interface FieldProps {
   label: string;
@@ -44,6 +46,30 @@ export function SliderField({ stops, symbol, hint, ...number }: SliderFieldProps
         onChange={(index) => number.onChange(stops[index])}
       />
       <NumberInput least={stops[0]} most={stops.at(-1)} {...number} />
+    </Field>
+  );
+}
+
+export function NumberField({
+  symbol,
+  hint,
+  ...input
+}: FieldProps & ComponentProps<typeof NumberInput>): ReactNode {
+  return (
+    <Field label={input.label} symbol={symbol} hint={hint}>
+      <NumberInput {...input} />
+    </Field>
+  );
+}
+
+/** Its choices are all in view, unless `as` is a Select. */
+export function ChoiceField<Id extends string>(
+  props: FieldProps & ChoiceProps<Id> & { as?: typeof Select },
+): ReactNode {
+  const { symbol, hint, as: Choice = Segmented, ...choice } = props;
+  return (
+    <Field label={choice.label} symbol={symbol} hint={hint}>
+      <Choice {...choice} />
     </Field>
   );
 }

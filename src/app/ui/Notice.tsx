@@ -23,5 +23,9 @@ export function Notice({ kind, actions, children }: Props): ReactNode {
 }
 
 export function Warnings({ texts = [] }: { texts?: string[] }): ReactNode {
-  return texts.map((text) => <Notice key={text} kind="warning">{text}</Notice>);
+  return texts.map((text) => (
+    <Notice key={text} kind="warning">
+      {text}
+    </Notice>
+  ));
 }

@@ -1,4 +1,4 @@
-import { type ReactNode,  useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Label, ProgressBar } from 'react-aria-components';
 import { describeTimeLeft, TimeLeft } from '../../base/time-left';
 import { Button } from './Button';

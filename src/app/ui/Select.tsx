@@ -23,11 +23,11 @@ export interface ChoiceProps<Id extends string> {
   options: readonly Option<Id>[];
   value: Id | undefined;
   onChange(value: Id): void;
+  /** What a menu shows while nothing is chosen. */
+  placeholder?: string;
 }
 
-export function Select<Id extends string>(
-  props: ChoiceProps<Id> & { placeholder?: string },
-): ReactNode {
+export function Select<Id extends string>(props: ChoiceProps<Id>): ReactNode {
   const { label, options, value, placeholder, onChange } = props;
   return (
     <AriaSelect

@@ -12,8 +12,8 @@ const MOST_PRINTED_VALUES = 20;
 
 function describeFields({ fields }: Reading): string[] {
   const byRole = groups(fields, ({ role, reason }) => (reason ? `${role} (${reason})` : role));
- const rows = byRole.map(([role, all]) => [role, listed(all.map(fieldLabel))]);
- return aligned([['Role', 'Columns'], ...rows]);
+  const rows = byRole.map(([role, all]) => [role, listed(all.map(fieldLabel))]);
+  return aligned([['Role', 'Columns'], ...rows]);
 }
 
 function describeValues({ values, unlistedValues }: Reading): string[] {

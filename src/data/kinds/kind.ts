@@ -45,8 +45,8 @@ export interface Words {
   note?: string;
   /** Why its results are not calibrated probabilities, if they are not. */
   caveat?: string;
- /** What is done to its cells before a method sees them, if anything. */
- preparation?: string;
+  /** What is done to its cells before a method sees them, if anything. */
+  preparation?: string;
 }
 
 export interface Filling {

@@ -18,7 +18,10 @@ export interface Ratings {
   firstYes: number;
 }
 
-interface Rated { observations: Observations; kind: { name: 'levels' } & Ratings }
+interface Rated {
+  observations: Observations;
+  kind: { name: 'levels' } & Ratings;
+}
 
 /** Cells whose levels are these ratings. */
 export function asRatings(cells: Observations, { labels, values, firstYes }: Ratings): Rated {

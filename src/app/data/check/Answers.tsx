@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import { NOES_PER_YES } from '../../../data/kinds/sampled-noes';
 import type { ReadOptions, Table } from '../../../formats/reading';
-import { Card, Field, Hint, Select, Switch } from '../../ui';
+import { Card, ChoiceField, Hint, Select, Switch } from '../../ui';
 import styles from './Check.module.css';
 import { possibleLevels, withLevels, withMeaning } from './edits';
 import { Levels } from './Levels';
@@ -71,17 +71,14 @@ export function Answers(props: Props): ReactNode {
             onOrder={(levels) => onChange(withLevels(options, levels))}
           />
           <div className={styles.options}>
-            <Field
+            <ChoiceField
               label="Yes from"
               hint="A gap’s probability is that of this level or a higher one."
-            >
-              <Select
-                label="Yes from"
-                options={ratings.labels.slice(1).map((label) => ({ id: label, name: label }))}
-                value={ratings.labels[ratings.firstYes]}
-                onChange={(label) => onChange({ ...options, threshold: undefined, yes: [label] })}
-              />
-            </Field>
+              as={Select}
+              options={ratings.labels.slice(1).map((label) => ({ id: label, name: label }))}
+              value={ratings.labels[ratings.firstYes]}
+              onChange={(label) => onChange({ ...options, threshold: undefined, yes: [label] })}
+            />
           </div>
         </>
       ) : (

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Reading, ReadOptions } from '../../../formats/reading';
-import { Field, Segmented, Select, TextInput } from '../../ui';
+import { ChoiceField, Field, Select, TextInput } from '../../ui';
 import styles from './Check.module.css';
 import { columnsText } from './edits';
 
@@ -59,45 +59,40 @@ export function FormatOptions({ options, reading, onChange }: Props): ReactNode 
 
   return (
     <div className={styles.options}>
-      <Field
+      <ChoiceField
         label="Layout"
         hint="A long table has a line per answer: row, column, value. A wide one has a column per question. A list has only the pairs that are a yes."
-      >
-        <Segmented
-          label="Layout"
-          options={LAYOUTS}
-          value={layout}
-          onChange={(layout) => reshape({ layout, levels: undefined, undirected: undefined })}
-        />
-      </Field>
-      <Field label="Header" hint="Whether the file names its columns.">
-        <Segmented
-          label="Header"
-          options={HEADERS}
-          value={header === undefined ? undefined : headerChoice}
-          onChange={(choice) => onChange({ ...options, header: choice === 'named' })}
-        />
-      </Field>
+        options={LAYOUTS}
+        value={layout}
+        onChange={(layout) => reshape({ layout, levels: undefined, undirected: undefined })}
+      />
+      <ChoiceField
+        label="Header"
+        hint="Whether the file names its columns."
+        options={HEADERS}
+        value={header === undefined ? undefined : headerChoice}
+        onChange={(choice) => onChange({ ...options, header: choice === 'named' })}
+      />
       {isText && (
         <>
-          <Field label="Separator" hint="What stands between the fields of a line.">
-            <Select
-              label="Separator"
-              placeholder="Guessed"
-              options={DELIMITERS}
-              value={delimiter}
-              onChange={(delimiter) => reshape({ delimiter })}
-            />
-          </Field>
-          <Field label="Encoding" hint="Change this if letters with accents look wrong.">
-            <Select
-              label="Encoding"
-              placeholder="Guessed"
-              options={ENCODINGS}
-              value={encoding}
-              onChange={(encoding) => onChange({ ...options, encoding })}
-            />
-          </Field>
+          <ChoiceField
+            label="Separator"
+            hint="What stands between the fields of a line."
+            as={Select}
+            placeholder="Guessed"
+            options={DELIMITERS}
+            value={delimiter}
+            onChange={(delimiter) => reshape({ delimiter })}
+          />
+          <ChoiceField
+            label="Encoding"
+            hint="Change this if letters with accents look wrong."
+            as={Select}
+            placeholder="Guessed"
+            options={ENCODINGS}
+            value={encoding}
+            onChange={(encoding) => onChange({ ...options, encoding })}
+          />
         </>
       )}
       {(!reading || reading.sheets.length > 1) && (

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ReadOptions, Table } from '../../../formats/reading';
-import { Button, Field, NumberInput } from '../../ui';
+import { Button, Field, NumberField } from '../../ui';
 import { IdPicker } from '../../ui/IdPicker';
 import styles from './Check.module.css';
 
@@ -22,18 +22,14 @@ export function MeaningOptions({ options, table, onChange }: Props): ReactNode {
 
   return (
     <div className={styles.options}>
-      <Field
+      <NumberField
         label="Yes above"
         hint="For ratings: numbers above this are yes, and the rest no. Empty the box for their mean."
-      >
-        <NumberInput
-          label="Yes above"
-          placeholder="for ratings"
-          value={options.threshold ?? (threshold && Number(threshold.toFixed(2)))}
-          onChange={(threshold) => change({ ...afresh, threshold })}
-          onClear={() => change({ threshold: undefined })}
-        />
-      </Field>
+        placeholder="for ratings"
+        value={options.threshold ?? (threshold && Number(threshold.toFixed(2)))}
+        onChange={(threshold) => change({ ...afresh, threshold })}
+        onClear={() => change({ threshold: undefined })}
+      />
       <Field
         label="Answer key"
         hint="For answers such as A, B, C and D: the row that holds the right ones. Other rows are marked against it."

@@ -10,7 +10,17 @@ import { exploreTable } from '../../dataset/tables';
 import { useExplore } from '../../explore/store';
 import { openTab } from '../../shell/route';
 import { usePalette } from '../../shell/theme';
-import { Button, Card, Field, Hint, Notice, NumberInput, Progress, Segmented, ThreadsNote, Warnings } from '../../ui';
+import {
+  Button,
+  Card,
+  Hint,
+  Notice,
+  NumberField,
+  Progress,
+  Segmented,
+  ThreadsNote,
+  Warnings,
+} from '../../ui';
 import { returnTo } from '../actions';
 import { cancelActivity } from '../activity';
 import { fitDataset } from '../fitting';
@@ -48,29 +58,24 @@ function MethodChoice({ dataset }: { dataset: Dataset }): ReactNode {
       </Hint>
       {choice.method === 'mmgn' && (
         <>
-          <Field
+          <NumberField
             label="Ridge"
             symbol="λ"
             hint="A penalty on large factors. Without one, MMGN is overconfident on most real tables."
-          >
-            <NumberInput
-              label="Ridge"
-              least={0}
-              most={1e6}
-              value={choice.ridge}
-              onChange={(ridge) => refit({ ridge })}
-            />
-          </Field>
-          <Field label="Highest rank" hint="Validation tries every rank from 1 to this.">
-            <NumberInput
-              label="Highest rank"
-              isWhole
-              least={1}
-              most={LIMITS.rank}
-              value={choice.highestRank}
-              onChange={(highestRank) => refit({ highestRank })}
-            />
-          </Field>
+            least={0}
+            most={1e6}
+            value={choice.ridge}
+            onChange={(ridge) => refit({ ridge })}
+          />
+          <NumberField
+            label="Highest rank"
+            hint="Validation tries every rank from 1 to this."
+            isWhole
+            least={1}
+            most={LIMITS.rank}
+            value={choice.highestRank}
+            onChange={(highestRank) => refit({ highestRank })}
+          />
         </>
       )}
     </div>

@@ -3,9 +3,9 @@ import { formatBytes } from '../../../base/wording';
 import type { ExportRequest } from '../../../formats/writing/downloads';
 import { delimiterOf, keptTextNote } from '../../../formats/writing/filled-table';
 import { FileButton, NumberInput, Switch } from '../../ui';
-import { failureOf } from '../../ui/failure';
 import { copyOf, download, stemOf } from '../../ui/files';
 import { newKey } from '../../ui/new-key';
+import { useAttempt } from '../../ui/useAttempt';
 import { useStaleness } from '../staleness';
 import { type Result, useData } from '../store';
 import { useWording } from '../wording';
@@ -14,16 +14,9 @@ import { DownloadRow, ExportButton, SizedButton } from './ExportRow';
 
 function ChosenPairs({ exporter }: { exporter(request: ExportRequest): ReactNode }): ReactNode {
   const pairs = useData((state) => state.pairs);
-  const [failure, setFailure] = useState<string>();
-
-  async function choose(file: File): Promise<void> {
-    try {
-      useData.setState({ pairs: { key: newKey(), file: await copyOf(file) } });
-      setFailure(undefined);
-    } catch (error) {
-      setFailure(failureOf(error));
-    }
-  }
+  const { attempt, failure } = useAttempt();
+  const choose = (file: File): void =>
+    attempt(async () => useData.setState({ pairs: { key: newKey(), file: await copyOf(file) } }));
 
   const description = pairs
     ? `The cells in ${pairs.file.name}, in its order.`
@@ -32,7 +25,7 @@ function ChosenPairs({ exporter }: { exporter(request: ExportRequest): ReactNode
     <DownloadRow
       title="Chosen pairs"
       description={failure ?? description}
-      controls={<FileButton onFile={(file) => void choose(file)}>Choose pairs</FileButton>}
+      controls={<FileButton onFile={choose}>Choose pairs</FileButton>}
     >
       {pairs && exporter({ kind: 'pairs', ...pairs })}
     </DownloadRow>

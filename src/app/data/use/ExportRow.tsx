@@ -1,14 +1,14 @@
 import { Download } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { counted, formatBytes } from '../../../base/wording';
 import type { CsvOptions } from '../../../formats/writing/csv';
 import type { ExportRequest } from '../../../formats/writing/downloads';
 import type { ModelFile } from '../../../workers/jobs/models';
 import { workers } from '../../../workers/pool';
 import { Button, Notice, Progress } from '../../ui';
-import { failureOf } from '../../ui/failure';
 import { download } from '../../ui/files';
 import { useAnswer } from '../../ui/useAnswer';
+import { useAttempt } from '../../ui/useAttempt';
 import styles from './Downloads.module.css';
 
 interface RowProps {
@@ -62,45 +62,32 @@ interface ExportProps {
 /** States an export's size, and writes it when asked, with progress and a way to cancel. */
 export function ExportButton({ model, request, options, fileName }: ExportProps): ReactNode {
   const { value: size, failure: sizeFailure } = useAnswer('exportSize', { model, request });
-  const [job, setJob] = useState<AbortController>();
+  const { attempt, cancel, failure } = useAttempt();
   const [bytes, setBytes] = useState(0);
-  const [failure, setFailure] = useState<string>();
-  useEffect(() => () => job?.abort(), [job]);
 
-  async function write(): Promise<void> {
-    const controller = new AbortController();
-    setJob(controller);
+  async function write(signal: AbortSignal): Promise<void> {
     setBytes(0);
-    setFailure(undefined);
-    try {
-      const input = { model, request, options };
-      const onReports = (totals: number[]): void => setBytes(totals[totals.length - 1]);
-      download(
-        await workers.run('exportCsv', input, { signal: controller.signal, onReports }),
-        fileName,
-      );
-    } catch (error) {
-      setFailure(failureOf(error));
-    }
-    setJob(undefined);
+    const input = { model, request, options };
+    const onReports = (totals: number[]): void => setBytes(totals[totals.length - 1]);
+    download(await workers.run('exportCsv', input, { signal, onReports }), fileName);
   }
 
   const problem = failure ?? sizeFailure;
   return (
     <>
-      {job && size ? (
+      {cancel && size ? (
         <div className={styles.writing}>
           <Progress
             label={`Writing: ${formatBytes(bytes)}`}
             share={Math.min(1, bytes / size.bytes || 0)}
-            onCancel={() => job.abort()}
+            onCancel={cancel}
           />
         </div>
       ) : (
         <SizedButton
           size={size && `${counted(size.lines, 'line')}, about ${formatBytes(size.bytes)}`}
           isPrimary={request.kind === 'filled'}
-          onPress={() => void write()}
+          onPress={() => attempt(write)}
         />
       )}
       {problem && (

@@ -72,9 +72,7 @@ function SummaryTable({ lines, side }: { lines: Line[]; side: Side }): ReactNode
           </td>
           <td data-numeric>
             {formatFixed(line.level)}
-            {line.deviation !== undefined && (
-              <small> ± {formatFixed(line.deviation)}</small>
-            )}
+            {line.deviation !== undefined && <small> ± {formatFixed(line.deviation)}</small>}
           </td>
           <td>
             <ChanceBar chance={line} />

@@ -47,9 +47,8 @@ function labelled(points: number[], [x, y]: Measure[], all: number[]): number[] 
     .map(({ of }) => extentOf(all.map(of)))
     .map(([least, most]) => most - least);
   const room = LABEL_ROOM[innerWidth > 760 ? 'laptop' : 'phone'];
- const areNear = (a: number, b: number): boolean =>
-    Math.abs(x.of(a) - x.of(b)) <= room.x * width &&
-    Math.abs(y.of(a) - y.of(b)) <= room.y * height;
+  const areNear = (a: number, b: number): boolean =>
+    Math.abs(x.of(a) - x.of(b)) <= room.x * width && Math.abs(y.of(a) - y.of(b)) <= room.y * height;
   const chosen: number[] = [];
   for (const point of points) {
     if (!chosen.some((other) => areNear(point, other))) chosen.push(point);

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { CheckLink } from '../../dataset/CheckLink';
 import { ReadingFailure, ReadingProgress } from '../../dataset/ReadingProgress';
 import type { Dataset } from '../../dataset/table-slot';
-import { exploreTable, useSlot } from '../../dataset/tables';
+import { exploreTable } from '../../dataset/tables';
 import { Button, FileButton, Notice, Progress, Warnings } from '../../ui';
 import { withoutFlags } from '../../ui/failure';
 import { chooseCompanion, removeCompanion, useCompanionStatus } from '../file-source';

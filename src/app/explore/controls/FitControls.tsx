@@ -1,6 +1,17 @@
 import { SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Field, Hint, NumberInput, type Option, Popover, Segmented, Select, Switch, ThreadsNote } from '../../ui';
+import {
+  ChoiceField,
+  Field,
+  Hint,
+  NumberField,
+  type Option,
+  Popover,
+  Segmented,
+  Select,
+  Switch,
+  ThreadsNote,
+} from '../../ui';
 import { LIMITS } from '../settings';
 import { changeSettings, useExplore, useSettings } from '../store';
 import { MethodChips } from './MethodChips';
@@ -27,32 +38,25 @@ function Advanced({ knowsTruth }: { knowsTruth: boolean }): ReactNode {
     <Popover label="Advanced" icon={SlidersHorizontal} placement="top start">
       <div className={styles.advanced}>
         <NumberSetting name="ridge" />
-        <Field
+        <NumberField
           label="Bound"
           symbol="α"
           hint="The largest |θ| that the bounded methods allow for. Empty the box to leave it to Onebit."
-        >
-          <NumberInput
-            label="Bound"
-            {...LIMITS.alpha}
-            value={alpha}
-            placeholder={knowsTruth ? 'the true max |θ|' : 'by validation'}
-            onChange={(alpha) => changeSettings({ alpha })}
-            onClear={() => changeSettings({ alpha: undefined })}
-          />
-        </Field>
-        <Field
+          {...LIMITS.alpha}
+          value={alpha}
+          placeholder={knowsTruth ? 'the true max |θ|' : 'by validation'}
+          onChange={(alpha) => changeSettings({ alpha })}
+          onClear={() => changeSettings({ alpha: undefined })}
+        />
+        <ChoiceField
           label="Tolerance"
           hint="A run has converged when its objective changes by less than this share."
-        >
-          <Select
-            label="Tolerance"
-            options={TOLERANCES}
-            placeholder={String(tolerance)}
-            value={String(tolerance)}
-            onChange={(chosen) => changeSettings({ tolerance: Number(chosen) })}
-          />
-        </Field>
+          as={Select}
+          options={TOLERANCES}
+          placeholder={String(tolerance)}
+          value={String(tolerance)}
+          onChange={(chosen) => changeSettings({ tolerance: Number(chosen) })}
+        />
         <NumberSetting name="maxIterations" />
         <ThreadsNote />
       </div>

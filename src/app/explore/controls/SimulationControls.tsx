@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Field, Segmented } from '../../ui';
+import { ChoiceField } from '../../ui';
 import { changeSettings, useSettings } from '../store';
 import { NumberSetting } from './NumberSetting';
 import { Section } from './Section';
@@ -22,33 +22,25 @@ export function SimulationControls(): ReactNode {
         <NumberSetting name="rows" />
         <NumberSetting name="columns" />
         <NumberSetting name="rank" />
-        <Field
+        <ChoiceField
           label="Entries"
           symbol="θ"
           hint="Even entries lie between −1 and 1. A spiky matrix has a few huge ones."
-        >
-          <Segmented
-            label="Entries"
-            options={SHAPES}
-            value={isSpiky ? 'spiky' : 'even'}
-            onChange={(shape) => changeSettings({ isSpiky: shape === 'spiky' })}
-          />
-        </Field>
+          options={SHAPES}
+          value={isSpiky ? 'spiky' : 'even'}
+          onChange={(shape) => changeSettings({ isSpiky: shape === 'spiky' })}
+        />
         {isSpiky && <NumberSetting name="nu" />}
       </Section>
       <Section title="Observation">
-        <Field
+        <ChoiceField
           label="Link"
           symbol="F"
           hint="The chance of a yes is F(θ/σ). Probit noise is Gaussian, and logistic noise has heavier tails."
-        >
-          <Segmented
-            label="Link"
-            options={LINK_OPTIONS}
-            value={link}
-            onChange={(link) => changeSettings({ link })}
-          />
-        </Field>
+          options={LINK_OPTIONS}
+          value={link}
+          onChange={(link) => changeSettings({ link })}
+        />
         <NumberSetting name="sigma" />
         <NumberSetting name="fraction" />
         <NumberSetting name="levels" />

@@ -1,12 +1,12 @@
 import { Download } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { flagsFor, pathForShell } from '../../../base/options';
 import { usualHoldout } from '../../../data/split';
 import { READ_OPTIONS } from '../../../formats/reading/options';
 import { workers } from '../../../workers/pool';
 import { Button, Copyable, Notice } from '../../ui';
-import { failureOf } from '../../ui/failure';
 import { download } from '../../ui/files';
+import { useAttempt } from '../../ui/useAttempt';
 import { fitCommands, simulationCommands } from '../commands';
 import { simulationOf } from '../settings';
 import { type ExploreState, settingsOf, useExplore } from '../store';
@@ -31,18 +31,11 @@ function commandsOf(state: ExploreState): string[] {
 
 export function TakeAwayPanel(): ReactNode {
   const state = useExplore();
-  const [failure, setFailure] = useState<string>();
+  const { attempt, failure } = useAttempt();
 
-  async function saveSimulation(part: 'table' | 'truth', name: string): Promise<void> {
+  function saveSimulation(part: 'table' | 'truth', name: string): void {
     const input = { simulation: simulationOf(settingsOf(state)), part };
-    try {
-      download(
-        await workers.run('simulationFile', input),
-        name,
-      );
-    } catch (error) {
-      setFailure(failureOf(error));
-    }
+    attempt(async () => download(await workers.run('simulationFile', input), name));
   }
 
   const saveResults = (): void =>
@@ -56,10 +49,10 @@ export function TakeAwayPanel(): ReactNode {
       </Button>
       {state.source === 'simulation' && (
         <>
-          <Button icon={Download} onPress={() => void saveSimulation('table', 'table.csv')}>
+          <Button icon={Download} onPress={() => saveSimulation('table', 'table.csv')}>
             The answers
           </Button>
-          <Button icon={Download} onPress={() => void saveSimulation('truth', 'truth.json')}>
+          <Button icon={Download} onPress={() => saveSimulation('truth', 'truth.json')}>
             The hidden matrix
           </Button>
         </>
@@ -69,6 +62,6 @@ export function TakeAwayPanel(): ReactNode {
       {hasExceptions && (
         <Notice kind="note">The meanings that you set for single columns have no flags.</Notice>
       )}
-</>
+    </>
   );
 }

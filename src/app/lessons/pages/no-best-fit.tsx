@@ -23,12 +23,22 @@ const schema = z.object({
 const ITERATIONS = { name: 'Iteration', isLogarithmic: true };
 
 const SLIDERS = {
-ridge: { label: "Ridge", symbol: "λ", hint: "The price of large factors.", stops: [0.1, 0.3, 1, 3, 10, 30, 100] },
-fraction: { label: "Observed", symbol: "ρ", hint: "With more answers, fewer rows can be matched perfectly.", stops: [0.1, 0.2, 0.3, 0.5, 0.7, 1] },
+  ridge: {
+    label: 'Ridge',
+    symbol: 'λ',
+    hint: 'The price of large factors.',
+    stops: [0.1, 0.3, 1, 3, 10, 30, 100],
+  },
+  fraction: {
+    label: 'Observed',
+    symbol: 'ρ',
+    hint: 'With more answers, fewer rows can be matched perfectly.',
+    stops: [0.1, 0.2, 0.3, 0.5, 0.7, 1],
+  },
 };
 
 function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
-const { ridge, fraction, seed } = props.settings;
+  const { ridge, fraction, seed } = props.settings;
   const palette = usePalette();
   const explore: ExploreSettings = {
     ...DEFAULT_SETTINGS,

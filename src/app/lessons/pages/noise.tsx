@@ -17,11 +17,16 @@ const SIGMAS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.35, 0.5, 1];
 const schema = z.object({ sigma: z.number().min(0.01).max(1).default(0.01), seed: seedSchema });
 
 const SLIDERS = {
-sigma: { label: "Noise", symbol: "σ", hint: "A cell answers yes when θ plus noise of this size is above zero.", stops: SIGMAS },
+  sigma: {
+    label: 'Noise',
+    symbol: 'σ',
+    hint: 'A cell answers yes when θ plus noise of this size is above zero.',
+    stops: SIGMAS,
+  },
 };
 
 function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
-const { sigma, seed } = props.settings;
+  const { sigma, seed } = props.settings;
   const at = (sigma: number): ExploreSettings => ({
     ...DEFAULT_SETTINGS,
     rows: 200,

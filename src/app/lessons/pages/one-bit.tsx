@@ -30,12 +30,23 @@ function rightInGaps(study: Study): string {
 }
 
 const SLIDERS = {
-fraction: { label: "Observed", symbol: "ρ", hint: "The share of cells whose coin we see.", stops: [0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 0.9, 1] },
-rank: { label: "Rank", symbol: "r", hint: "How many patterns add up to the hidden matrix.", isWhole: true, stops: [1, 2, 3, 5, 8, 12, 20, 32] },
+  fraction: {
+    label: 'Observed',
+    symbol: 'ρ',
+    hint: 'The share of cells whose coin we see.',
+    stops: [0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 0.9, 1],
+  },
+  rank: {
+    label: 'Rank',
+    symbol: 'r',
+    hint: 'How many patterns add up to the hidden matrix.',
+    isWhole: true,
+    stops: [1, 2, 3, 5, 8, 12, 20, 32],
+  },
 };
 
 function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
-  const { fraction, rank, seed } = props.settings;
+  const { fraction, rank } = props.settings;
   const explore: ExploreSettings = {
     ...DEFAULT_SETTINGS,
     ...NOISE,

@@ -20,8 +20,20 @@ const schema = z.object({
 });
 
 const SLIDERS = {
-givenRank: { label: "Fitted rank", symbol: "r", hint: "The rank that MMGN is told.", isWhole: true, stops: RANKS },
-rank: { label: "True rank", symbol: "r*", hint: "The rank of the hidden matrix.", isWhole: true, stops: [1, 2, 3, 4, 5] },
+  givenRank: {
+    label: 'Fitted rank',
+    symbol: 'r',
+    hint: 'The rank that MMGN is told.',
+    isWhole: true,
+    stops: RANKS,
+  },
+  rank: {
+    label: 'True rank',
+    symbol: 'r*',
+    hint: 'The rank of the hidden matrix.',
+    isWhole: true,
+    stops: [1, 2, 3, 4, 5],
+  },
 };
 
 function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {

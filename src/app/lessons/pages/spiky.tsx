@@ -64,12 +64,22 @@ function scatterOf(study: Study, palette: Palette): Chart {
 }
 
 const SLIDERS = {
-share: { label: "Bound", symbol: "α", hint: "The largest |θ| allowed, as a share of the tallest spike.", stops: SHARES },
-nu: { label: "Tails", symbol: "ν", hint: "Fewer degrees of freedom give taller spikes.", stops: [3, 4, 5, 7, 10, 30] },
+  share: {
+    label: 'Bound',
+    symbol: 'α',
+    hint: 'The largest |θ| allowed, as a share of the tallest spike.',
+    stops: SHARES,
+  },
+  nu: {
+    label: 'Tails',
+    symbol: 'ν',
+    hint: 'Fewer degrees of freedom give taller spikes.',
+    stops: [3, 4, 5, 7, 10, 30],
+  },
 };
 
 function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
-const { share, nu, seed } = props.settings;
+  const { share, nu, seed } = props.settings;
   const palette = usePalette();
   const base: ExploreSettings = {
     ...DEFAULT_SETTINGS,

@@ -15,9 +15,16 @@ export function Sliders({ table, settings, change }: Props): ReactNode {
   return (
     <>
       {Object.entries(table).map(([name, slider]) => (
-        <SliderField key={name} {...slider} value={settings[name]} onChange={(value) => change({ [name]: value })} />
+        <SliderField
+          key={name}
+          {...slider}
+          value={settings[name]}
+          onChange={(value) => change({ [name]: value })}
+        />
       ))}
-      <Button icon={Dices} onPress={() => change({ seed })}>New draw</Button>
+      <Button icon={Dices} onPress={() => change({ seed })}>
+        New draw
+      </Button>
     </>
   );
 }

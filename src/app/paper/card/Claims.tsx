@@ -8,7 +8,11 @@ const ICONS = { holds: Check, differs: EqualNot, untested: Minus };
 
 function List(props: { title: string; note?: string; verdicts: Finding[] }): ReactNode {
   const { title, note, verdicts } = props;
- if (verdicts.length === 0) return null; return ( <div> <h3>{title}</h3>
+  if (verdicts.length === 0) return null;
+  return (
+    <div>
+      {' '}
+      <h3>{title}</h3>
       <ul>
         {verdicts.map(({ text, outcome, evidence }) => {
           const Icon = ICONS[outcome];

@@ -20,7 +20,11 @@ interface Column {
 }
 
 /** A column as it is shown: ours, or with a `label`, the paper's. */
-interface Figures { name: string; label?: string; of(method: MethodId): number | undefined }
+interface Figures {
+  name: string;
+  label?: string;
+  of(method: MethodId): number | undefined;
+}
 
 const { valueRange, movieLens } = PUBLISHED;
 
@@ -69,9 +73,11 @@ export function PublishedTable({ results }: { results: Results }): ReactNode {
   if (!columns) return null;
   const isComparable = isThePapersProblem(results);
   const figures = columns.flatMap(({ name, measure, published }): Figures[] => [
-  { name, of: (id) => medianOf(runsOf(results.runs, id), measure) },
-  ...(published && isComparable ? [{ name: 'Paper', label: `${name} in the paper`, of: published }] : []),
- ]);
+    { name, of: (id) => medianOf(runsOf(results.runs, id), measure) },
+    ...(published && isComparable
+      ? [{ name: 'Paper', label: `${name} in the paper`, of: published }]
+      : []),
+  ]);
 
   return (
     <div className={styles.published} tabIndex={0} role="group" aria-label="Medians">
@@ -79,7 +85,11 @@ export function PublishedTable({ results }: { results: Results }): ReactNode {
         <thead>
           <tr>
             <th scope="col">Method</th>
-            {figures.map(({ name, label }) => <th key={label ?? name} scope="col" data-numeric aria-label={label}>{name}</th>)}
+            {figures.map(({ name, label }) => (
+              <th key={label ?? name} scope="col" data-numeric aria-label={label}>
+                {name}
+              </th>
+            ))}
             <th scope="col">Fitted with</th>
           </tr>
         </thead>
@@ -92,7 +102,11 @@ export function PublishedTable({ results }: { results: Results }): ReactNode {
                 <th scope="row">
                   <MethodDot method={method} /> {method.name} <PaperNote method={method} />
                 </th>
-                {figures.map(({ name, label, of }) => <td key={label ?? name} data-numeric data-published={label}>{shown(of(id))}</td>)}
+                {figures.map(({ name, label, of }) => (
+                  <td key={label ?? name} data-numeric data-published={label}>
+                    {shown(of(id))}
+                  </td>
+                ))}
                 <td>{choiceOf(runs, !!results.design.data)}</td>
               </tr>
             );

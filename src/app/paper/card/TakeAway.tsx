@@ -75,7 +75,7 @@ function Panel({ results, figures }: Props): ReactNode {
       {!!data?.options.columnMeanings?.length && (
         <Notice kind="note">The meanings that you set for single columns have no flags.</Notice>
       )}
-</>
+    </>
   );
 }
 

@@ -1,4 +1,4 @@
-import {  useState } from 'react';
+import { useState } from 'react';
 import type { Results } from '../../../studies/results';
 import { useEvery } from '../../ui/useEvery';
 
@@ -9,7 +9,6 @@ const INTERVAL_MS = 1000;
  * every run would take a core from the runs that are being timed.
  */
 export function useCalmed(results: Results, isRunning: boolean): Results {
-  
   const [sample, setSample] = useState(results);
   useEvery(INTERVAL_MS, isRunning, () => setSample(results));
   return isRunning && sample.scopes === results.scopes ? sample : results;

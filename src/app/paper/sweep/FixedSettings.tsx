@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { z } from 'zod';
 import { type VariableId, VARIABLES } from '../../../studies/conditions';
 import { LINK_OPTIONS } from '../../explore/controls/SimulationControls';
-import { Field, NumberInput, Segmented } from '../../ui';
+import { ChoiceField, Field, NumberField, NumberInput } from '../../ui';
 import type { Range } from '../../ui/typed-number';
 import { changeFixed, useSweep } from './form';
 
@@ -15,7 +15,7 @@ interface NumberSetting extends Range {
   label?: string;
   symbol?: string;
   hint: string;
-  
+
   /** What an empty box means, for a setting that may be left out. */
   placeholder?: string;
 }
@@ -111,25 +111,28 @@ export function FixedSettings(): ReactNode {
       {SETTINGS.filter(applies).map(({ key, variable, hint, ...input }) => {
         const { label = VARIABLES[variable].name, symbol = VARIABLES[variable].symbol } = input;
         return (
-          <Field key={key} label={label} symbol={symbol} hint={hint}>
-            <NumberInput {...rangeOf(VARIABLES[variable].schema)} {...input}
-              label={label}
-              value={fixed[key]}
-              onChange={(value) => changeFixed({ [key]: value })}
-              onClear={input.placeholder ? () => changeFixed({ [key]: undefined }) : undefined}
-            />
-          </Field>
+          <NumberField
+            key={key}
+            label={label}
+            symbol={symbol}
+            hint={hint}
+            {...rangeOf(VARIABLES[variable].schema)}
+            {...input}
+            value={fixed[key]}
+            onChange={(value) => changeFixed({ [key]: value })}
+            onClear={input.placeholder ? () => changeFixed({ [key]: undefined }) : undefined}
+          />
         );
       })}
       {varied !== 'fitted-rank' && <FittedRanks />}
-      <Field label="Link" symbol="F" hint="The curve that turns θ into the chance of a yes.">
-        <Segmented
-          label="Link"
-          options={LINK_OPTIONS}
-          value={fixed.link}
-          onChange={(link) => changeFixed({ link })}
-        />
-      </Field>
+      <ChoiceField
+        label="Link"
+        symbol="F"
+        hint="The curve that turns θ into the chance of a yes."
+        options={LINK_OPTIONS}
+        value={fixed.link}
+        onChange={(link) => changeFixed({ link })}
+      />
     </>
   );
 }

@@ -9,11 +9,19 @@ import {
   restoreTableOrYours,
   sweepTable,
   tableOrYours,
-  useSlot,
   useTableOrYours,
 } from '../../dataset/tables';
 import { MethodChips } from '../../explore/controls/MethodChips';
-import { Button, Field, FileButton, Notice, NumberInput, Segmented, Select, TextInput } from '../../ui';
+import {
+  Button,
+  ChoiceField,
+  Field,
+  FileButton,
+  Notice,
+  NumberField,
+  Select,
+  TextInput,
+} from '../../ui';
 import { failureOf, withoutFlags } from '../../ui/failure';
 import { ExperimentCard } from '../card/ExperimentCard';
 import { start } from '../running';
@@ -77,20 +85,24 @@ function Question(): ReactNode {
   );
   return (
     <div className={styles.question}>
-      <Field label="Answers" hint="Draw them from a hidden matrix, or take a table of your own.">
-        <Segmented label="Answers" options={SOURCES} value={source} onChange={changeSource} />
-      </Field>
-      <Field label="Vary" hint="The setting along the horizontal axis.">
-        <Select
-          label="Vary"
-          options={variables.map((id) => ({
-            id,
-            name: `${VARIABLES[id].name} ${VARIABLES[id].symbol}`,
-          }))}
-          value={variable}
-          onChange={changeVariable}
-        />
-      </Field>
+      <ChoiceField
+        label="Answers"
+        hint="Draw them from a hidden matrix, or take a table of your own."
+        options={SOURCES}
+        value={source}
+        onChange={changeSource}
+      />
+      <ChoiceField
+        label="Vary"
+        hint="The setting along the horizontal axis."
+        as={Select}
+        options={variables.map((id) => ({
+          id,
+          name: `${VARIABLES[id].name} ${VARIABLES[id].symbol}`,
+        }))}
+        value={variable}
+        onChange={changeVariable}
+      />
       <Field label="Values" hint="Numbers, with spaces between them, or a comma and a space.">
         <TextInput
           label="Values"
@@ -98,16 +110,15 @@ function Question(): ReactNode {
           onCommit={(text) => useSweep.setState({ values: text })}
         />
       </Field>
-      <Field label="Replicates" hint="How many matrices to draw, or on a file, how many splits.">
-        <NumberInput
-          label="Replicates"
-          isWhole
-          least={1}
-          most={MOST_REPLICATES}
-          value={replicates}
-          onChange={(count) => useSweep.setState({ replicates: count })}
-        />
-      </Field>
+      <NumberField
+        label="Replicates"
+        hint="How many matrices to draw, or on a file, how many splits."
+        isWhole
+        least={1}
+        most={MOST_REPLICATES}
+        value={replicates}
+        onChange={(count) => useSweep.setState({ replicates: count })}
+      />
       <MethodChips
         methods={methods}
         onChange={(ticked) => useSweep.setState({ methods: ticked })}
