@@ -1,4 +1,4 @@
-// The module's exports. Their TypeScript types are in compute/wasm/exports.ts.
+// The module's exports. Those that work on one chunk of rows are named as passes.
 export { factorBlocks, packOuterProducts, solveBlocks } from './blocks';
 export { chunkBytes, describeChunk } from './chunk';
 export { multiply, transpose } from './dense';

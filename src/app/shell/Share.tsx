@@ -6,11 +6,9 @@ import { addressOf, type TabId, useRoute } from './route';
 
 const THIS_MACHINE = /^(localhost|.*\.localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\])$/;
 
-const HOLDS: Record<TabId, string> = {
+const HOLDS: Partial<Record<TabId, string>> = {
   explore: 'The link holds your settings, never your file or a pinned run.',
-  data: 'The link holds none of your data. To pass on a fit, download its model.',
   paper: 'The link shows the shipped results. To pass on your own runs or sweep, use “Take away”.',
-  lessons: 'The link holds the lesson and its settings.',
 };
 
 /** `playhead` is Explore's, at which the link can open paused. */
@@ -35,7 +33,7 @@ function SharePanel({ playhead }: { playhead?: () => number }): ReactNode {
         </Notice>
       )}
       <Copyable label="Link" text={site + address} />
-      <small>{HOLDS[route.tab]}</small>
+      {HOLDS[route.tab] && <small>{HOLDS[route.tab]}</small>}
       {playhead && (
         <Switch
           isOn={pausedAt !== undefined}
