@@ -15,6 +15,8 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${PORT}/`,
     viewport: { width: 1366, height: 768 },
+    // Drawing playback and spinners in software takes a core. The tests of playback ask for it.
+    reducedMotion: 'reduce',
     // Only the offline tests want the whole app copied into a cache.
     serviceWorkers: 'block',
     launchOptions: { executablePath: findBrowser() },

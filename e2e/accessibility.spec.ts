@@ -4,7 +4,6 @@ import { button, expect, raceIsOver, region, test } from './fixtures';
 
 const LESSONS = ['one-bit', 'noise', 'majorise', 'gauss-newton', 'rank', 'spiky', 'no-best-fit'];
 
-test.use({ reducedMotion: 'reduce' });
 test.setTimeout(300_000);
 
 test('Explore is accessible, and its heatmaps take the keyboard', async ({ page }) => {

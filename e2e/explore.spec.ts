@@ -31,6 +31,8 @@ function pixelsOf(page, name) {
     .evaluate((canvas) => canvas.toDataURL());
 }
 
+test.use({ reducedMotion: 'no-preference' });
+
 test.beforeEach(({ page }) => page.goto('./'));
 
 test('opens solving, fits the screen, and ends on the command line’s numbers', async ({ page }) => {

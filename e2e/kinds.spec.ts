@@ -9,7 +9,6 @@ const headline = (page) => page.getByRole('heading', { level: 1 });
 const scoreNames = (page) =>
   page.getByRole('table', { name: 'Held-out scores' }).getByRole('columnheader');
 
-test.use({ reducedMotion: 'reduce' });
 test.beforeEach(({ page }) => page.goto('./#/data'));
 
 test('a worded scale is kept as levels, in an order that the user edits', async ({ page }) => {

@@ -16,6 +16,8 @@ const SMALL = './#/explore?v=1&rows=120&columns=100&methods=mmgn,maxnorm';
 
 const box = (page, name) => page.getByRole('textbox', { name, exact: true });
 
+test.use({ reducedMotion: 'no-preference' });
+
 test('a shared link gives the same result in a new context, and can open paused', async ({
   page,
   browser,

@@ -23,7 +23,6 @@ const OTHER = 'id,a,b,c\nann,1,,0\nbob,0,1,1\ncat,,0,1\n';
 const outOfDate = (page) => page.getByText('Out of date.');
 const firstRow = (page) => page.getByRole('tabpanel').getByRole('rowheader').first();
 
-test.use({ reducedMotion: 'reduce' });
 test.beforeEach(({ page }) => page.goto('./#/data'));
 
 async function fitVotes(page) {

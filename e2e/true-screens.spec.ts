@@ -19,6 +19,8 @@ import {
 const SMALL = './#/explore?v=1&rows=100&columns=100&rank=1&sigma=0.4&methods=mmgn,maxnorm';
 const box = (page, name) => page.getByRole('textbox', { name, exact: true });
 
+test.use({ reducedMotion: 'no-preference' });
+
 test('a pinned run is drawn only beside runs of its own measure', async ({ page }) => {
   await page.goto(SMALL);
   await raceIsOver(page);
