@@ -7,13 +7,17 @@ import { storeRecords } from './records';
 const fixture = (name) => readFileSync(`test/fixtures/formats/${name}`, 'utf8');
 const RECORDS = JSON.parse(fixture('storage-v1.json'));
 
+async function expectGaps(page, name) {
+  expect(changesSinceRelease(await downloadExport(page, 'Every gap'), fixture(name))).toEqual([]);
+}
+
 test('a table and its fit open whole from version 1 of the storage', async ({ page }) => {
   await storeRecords(page, RECORDS);
   await page.goto('./#/data');
   // A second time, from whatever the first visit made of the records.
   for (const arrive of [() => {}, () => page.reload()]) {
     await arrive();
-    expect(await downloadExport(page, 'Every gap')).toBe(fixture('storage-v1-gaps.csv'));
+    await expectGaps(page, 'storage-v1-gaps.csv');
     expect(await downloadExport(page, 'Your table, filled in')).toMatch(/^id,c1,.*\nr1,/);
     await button(page, 'See the scores').click();
     await expect(page.getByRole('row', { name: /^MMGN/ })).toBeVisible();
@@ -45,12 +49,12 @@ test('studies and MovieLens open whole from version 1 of the storage', async ({ 
 test('fits, a new row and a study open whole from version 2 of the storage', async ({ page }) => {
   await storeRecords(page, JSON.parse(fixture('storage-v2.json')));
   await page.goto('./#/data');
-  expect(await downloadExport(page, 'Every gap')).toBe(fixture('storage-v2-gaps.csv'));
+  await expectGaps(page, 'storage-v2-gaps.csv');
   await tab(page, 'New row').click();
   await expect(page.getByRole('radio', { name: 'Yes', checked: true })).toHaveCount(1);
   await button(page, 'Earlier fits').click();
   await page.getByRole('button', { name: /^model-v1-ratings.json/ }).click();
-  expect(await downloadExport(page, 'Every gap')).toBe(fixture('model-v1-ratings-gaps.csv'));
+  await expectGaps(page, 'model-v1-ratings-gaps.csv');
   await page.goto('./#/paper/sweep');
   await expect(region(page, 'Your own sweep')).toContainText('Your runs.');
 });

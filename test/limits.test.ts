@@ -142,7 +142,9 @@ it('an export of every gap of a vast table, before it is fitted', () => {
 
 it('a model file, to read or to write', () => {
   expect(errorOnEmptiness(6e8, ['predict', '--model'])).toContain('the limit of 535 MB');
-  const [rowStarts, columnIndices, levels] = [8, 4e8, 1e8].map((byteLength) => ({ byteLength }));
+  // One column past 65,535 keeps them all at four bytes.
+  const columnIndices = new Int32Array(1e8).fill(1e5, 0, 1);
+  const [rowStarts, levels] = [new Int32Array(2), new Uint8Array(1e8)];
   const answers = {
     rows: { ids: ['a'] },
     columns: { ids: ['b'] },

@@ -2,6 +2,7 @@ import { cutIntoChunks, leastCellsPerChunk } from './chunks';
 import type { Factors } from './linalg/factors';
 import { Matrix } from './linalg/matrix';
 import type { LinearOperator } from './linalg/operators';
+import { Singles } from './linalg/singles';
 import type { Observations } from './observations';
 import { ABSENT, type Address, type PassKernels } from './wasm/exports';
 import type { Workspace } from './wasm/workspace';
@@ -44,7 +45,7 @@ export class Cells {
         stored.rowStarts,
         stored.columnIndices,
         stored.levels,
-        Matrix.reserve(workspace, 2, range.longestRow).address,
+        Matrix.reserve(workspace, 2, range.longestRow + 3).address,
       );
       return chunk;
     });
@@ -86,6 +87,20 @@ export class Cells {
       pass(accumulators.address);
       total.copy(accumulators.row(0));
       for (let chunk = 1; chunk < accumulators.rows; chunk++) total.add(accumulators.row(chunk));
+    });
+  }
+
+  /** The same for a pass whose accumulators are `length` float32. */
+  sumSinglesOverChunks(length: number, pass: (accumulators: Address) => void): Float64Array {
+    return this.workspace.scope(() => {
+      const accumulators = new Singles(this.workspace, this.chunks.length, length);
+      pass(accumulators.address);
+      const { values } = accumulators;
+      const totals = new Float64Array(length);
+      for (let first = 0; first < values.length; first += length) {
+        for (let index = 0; index < length; index++) totals[index] += values[first + index];
+      }
+      return totals;
     });
   }
 

@@ -10,8 +10,8 @@ const LEAST_CELLS_PER_CHUNK = 32_768;
 /** Every chunk has an accumulator per column to clear and add up, which must stay a small cost. */
 const LEAST_CELLS_PER_ACCUMULATOR = 24;
 
-/** A posterior pass does some ten times more for each cell, and sums nothing over columns. */
-export const LEAST_CELLS_PER_POSTERIOR_CHUNK = 4096;
+/** A posterior pass does several times more for each cell, and sums nothing over columns. */
+export const LEAST_CELLS_PER_POSTERIOR_CHUNK = 8192;
 
 export function leastCellsPerChunk({ columns }: Pattern): number {
   return Math.max(LEAST_CELLS_PER_CHUNK, LEAST_CELLS_PER_ACCUMULATOR * columns);

@@ -1,7 +1,7 @@
 // The loss of a run of cells, and its derivatives in θ.
 import { levelCurvature, levelLoss } from './levels';
 import { curvatureAt, Link, lookUp, lossAt, signedScale } from './link';
-import { addProduct, get, getLevel, loadPair, set, storePair } from './memory';
+import { addProduct, get, getInt, getLevel, loadPair, set, storePair } from './memory';
 import { largestMagnitude } from './vectors';
 
 /** Up to this |z|, a curvature made from its slope has lost under four digits to cancelling. */
@@ -59,6 +59,7 @@ function curvaturesFromSlopes(
 function orderedSlopes(
   link: Link,
   levels: usize,
+  columns: usize,
   thetas: usize,
   count: i32,
   slopes: usize,
@@ -67,7 +68,7 @@ function orderedSlopes(
   const scale = link.inverseSigma;
   let sum: f64 = 0;
   for (let cell = 0; cell < count; cell++) {
-    const level = getLevel(levels, cell);
+    const level = getLevel(levels, cell) + link.levelsPerColumn * getInt(columns, cell);
     const x = scale * get(thetas, cell);
     const pair = levelLoss(link, level, x);
     sum += f64x2.extract_lane(pair, 0);
@@ -85,6 +86,7 @@ function orderedSlopes(
 export function writeSlopes(
   link: Link,
   levels: usize,
+  columns: usize,
   thetas: usize,
   count: i32,
   slopes: usize,
@@ -92,7 +94,7 @@ export function writeSlopes(
 ): v128 {
   const peak = largestMagnitude(thetas, count) * link.inverseSigma;
   if (link.levelCount > 2) {
-    return f64x2(orderedSlopes(link, levels, thetas, count, slopes, curvatures), peak);
+    return f64x2(orderedSlopes(link, levels, columns, thetas, count, slopes, curvatures), peak);
   }
   // The mere chance of a call for the tails keeps a loop's values out of registers.
   const loss =

@@ -1,6 +1,6 @@
 // Sums over cells that tell the engine where to move the cuts between ordered levels.
 import { marginsOf, ratioOf } from './levels';
-import { Link, lossAt, rootsAt } from './link';
+import { Link, lossAt } from './link';
 import { addTo, at, get, getLevel } from './memory';
 
 /** The second derivative of the loss in a margin z, where its first is −pull. */
@@ -48,29 +48,5 @@ export function addCutDerivatives(
     addTo(sums, 2 - nearAt, sign * farPull);
     addTo(sums, 3 - nearAt, bendOf(link, far, farHazard, farPull));
     addTo(sums, 4, nearPull * farPull);
-  }
-}
-
-/**
- * Adds to the two sums of each cut: the predicted chance p of a level above it, and p (1 − p) over
- * the spread, to which that chance's slope is about proportional. θ is Gaussian, at σ = 1.
- */
-export function addSharesAboveCuts(
-  link: Link,
-  means: usize,
-  deviations: usize,
-  count: i32,
-  sums: usize,
-): void {
-  for (let cell = 0; cell < count; cell++) {
-    const deviation = get(deviations, cell);
-    const scale = 1 / sqrt(1 + link.varianceWeight * deviation * deviation);
-    for (let cut = 0; cut < link.levelCount - 1; cut++) {
-      const roots = rootsAt(link, scale * (get(means, cell) - get(link.edges, 4 * cut + 1)));
-      const chances = f64x2.mul(roots, roots);
-      const above = f64x2.extract_lane(chances, 0);
-      addTo(sums, 2 * cut, above);
-      addTo(sums, 2 * cut + 1, scale * above * f64x2.extract_lane(chances, 1));
-    }
   }
 }

@@ -2,8 +2,11 @@
 export { factorBlocks, packOuterProducts, solveBlocks } from './blocks';
 export { chunkBytes, describeChunk } from './chunk';
 export { multiply, transpose } from './dense';
+export { averagesBytes, describeAverages } from './averages';
+export { describeHalfSweep, halfSweepBytes } from './half-sweep';
 export { describeLink, hellingerSum, linkBytes } from './link';
 export { barrierInPlace, invertLikelihoods } from './logarithms';
+export { marginalScores } from './marginal';
 export {
   cutsPass,
   denseLossPass,
@@ -12,13 +15,8 @@ export {
   productsPass,
   thetaPass,
 } from './passes';
-export { posteriorPass, posteriorWork } from './posterior';
+export { posteriorPass, posteriorWork, singleProductsPass, slopesPass } from './posterior';
+export { priorCurvaturePass, priorMovePass, priorSlopesPass } from './prior';
+export { describeSide, sideBytes } from './side';
 export { symmetricMultiply, symmetricUpdate } from './symmetric';
-export {
-  combine,
-  dot,
-  largestMagnitude,
-  predictiveScores,
-  multiplyElements,
-  sumRows,
-} from './vectors';
+export { combine, dot, largestMagnitude, multiplyElements, sumRows } from './vectors';

@@ -29,6 +29,8 @@ export class Link {
   /** (√F, √(1 − F)) */
   roots: usize;
   levelCount: i32;
+  /** `levelCount` where each column has cuts of its own, and so its own part of `edges`. Else 0. */
+  levelsPerColumn: i32;
   /**
    * With more than two levels, four float64 for each: minus its lower edge and its upper edge, in
    * units of σ, then −log(1 − e^−width), and padding.
@@ -51,6 +53,7 @@ export function describeLink(
   curvatures: usize,
   roots: usize,
   levelCount: i32,
+  levelsPerColumn: i32,
   edges: usize,
 ): void {
   link.minusInverseSigma = -1 / sigma;
@@ -63,6 +66,7 @@ export function describeLink(
   link.curvatures = curvatures;
   link.roots = roots;
   link.levelCount = levelCount;
+  link.levelsPerColumn = levelsPerColumn;
   link.edges = edges;
 }
 

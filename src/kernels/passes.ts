@@ -73,7 +73,7 @@ export function lossPass(
     const w = curvatures ? chunk.valuesOf(row, curvatures) : 0;
 
     dots(columns, count, u, V, width, thetas);
-    const ofRow = writeSlopes(link, chunk.levelsOf(row), thetas, count, g, w);
+    const ofRow = writeSlopes(link, chunk.levelsOf(row), columns, thetas, count, g, w);
     lossAndPeak = mergeTotals(lossAndPeak, ofRow);
 
     if (!gradientU) continue;
@@ -141,7 +141,7 @@ export function denseLossPass(
     for (let cell = 0; cell < count; cell++) {
       set(values, cell, get(theta, first + getInt(columns, cell)));
     }
-    const ofRow = writeSlopes(link, chunk.levelsOf(row), values, count, values, 0);
+    const ofRow = writeSlopes(link, chunk.levelsOf(row), columns, values, count, values, 0);
     lossAndPeak = mergeTotals(lossAndPeak, ofRow);
     for (let cell = 0; cell < count; cell++) {
       set(gradient, first + getInt(columns, cell), get(values, cell));

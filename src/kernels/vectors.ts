@@ -1,4 +1,4 @@
-import { addProduct, at, clear, get, loadPair, set, storePair, sumLanes } from './memory';
+import { addProduct, at, clear, get, loadPair, set, sumLanes } from './memory';
 
 export function dot(x: usize, y: usize, length: i32): f64 {
   // Two sums, so that one addition need not wait for the last.
@@ -41,24 +41,6 @@ export function largestMagnitude(x: usize, length: i32): f64 {
     largest = f64x2.pmax(largest, f64x2.abs(v128.load(at(x, index))));
   }
   return max(f64x2.extract_lane(largest, 0), f64x2.extract_lane(largest, 1));
-}
-
-/** means = (μ − cut) / √(1 + share × s²), where s² is what each second moment has beyond μ². */
-export function predictiveScores(
-  means: usize,
-  secondMoments: usize,
-  cut: f64,
-  share: f64,
-  length: i32,
-): void {
-  const one = f64x2.splat(1);
-  for (let index = 0; index < length; index += 2) {
-    const mean = loadPair(means, index, length);
-    const variance = f64x2.sub(loadPair(secondMoments, index, length), f64x2.mul(mean, mean));
-    const spread = f64x2.pmax(one, addProduct(one, f64x2.splat(share), variance));
-    const beyondCut = f64x2.sub(mean, f64x2.splat(cut));
-    storePair(means, index, length, f64x2.div(beyondCut, f64x2.sqrt(spread)));
-  }
 }
 
 /** out = the sum of the rows of A, which is rows × columns. */

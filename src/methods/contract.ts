@@ -1,6 +1,7 @@
 import type { Random } from '../base/random';
 import type { Cells } from '../compute/cells';
 import type { Factors, LowRank, Shape } from '../compute/linalg/factors';
+import type { Cuts } from '../compute/links/cuts';
 import type { Objective } from '../compute/objective';
 import type { Workspace } from '../compute/wasm/workspace';
 import type { Posterior } from './bayes/posterior';
@@ -38,17 +39,38 @@ export interface Iterate {
   peak?: number;
   /** From a method that knows its own uncertainty. Unlike `factors`, they are not borrowed. */
   posterior?: Posterior;
-  /** How much of the run is over, from a method whose objective does not show it. */
-  share?: number;
+  /** From a method that keeps cuts of its own, and not the likelihood's. */
+  cuts?: Cuts;
+  findings?: Findings;
   /** What the method hands back if it stops here, where that is not `factors`. It may allocate. */
   answer?: () => Factors;
 }
 
+/** From a method that finds its own rank. */
+export interface Findings {
+  /** For each factor, the variance of its part of θ/σ, over `detectable`. */
+  strengths: number[];
+  /** The least such variance that the answers could tell from noise. */
+  detectable: number;
+  /** Whether it used all the factors that it was allowed. */
+  isAtCeiling: boolean;
+  /** False once it has looked for a further pattern, and seen none. */
+  mayBeMore: boolean;
+}
+
+/** An iterate that is costly to describe, and so is described only if it is watched or is the last. */
+export interface Deferred {
+  /** How much of the run is over. */
+  share: number;
+  /** It may allocate, and holds good after later steps. */
+  complete(): Iterate;
+}
+
 /** The ends that a solver can tell by itself. The driver adds the rest. */
-export type SolverStop = 'converged' | 'stalled';
+export type SolverStop = 'converged' | 'stalled' | 'iteration-limit';
 
 /** Yields the start and then each iterate, and a bare tick between long steps. */
-export type Steps = Generator<Iterate | undefined, SolverStop, void>;
+export type Steps<Step = Iterate> = Generator<Step | undefined, SolverStop, void>;
 
 /** A solver, and what menus, cards, help texts and the driver need to know of it. */
 export interface Method<Id extends string = string> {
@@ -60,7 +82,7 @@ export interface Method<Id extends string = string> {
   inPaper: 'compared' | 'discussed' | 'absent';
   card: { idea: string; objective: string; cost: string; citation: string };
   /** The page only names the methods, so vite.config.ts leaves this line out of its build. */
-  solve(problem: Problem): Steps;
+  solve(problem: Problem): Steps<Iterate | Deferred>;
   /** The settings that it reads, besides the rank. */
   takes: ('ridge' | 'alpha')[];
   /** Whether each iterate's objective is at most the last one's. */

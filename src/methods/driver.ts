@@ -11,8 +11,8 @@ import { Objective } from '../compute/objective';
 import { levelCountOf, type Observations } from '../compute/observations';
 import type { Runtime } from '../compute/wasm/runtime';
 import { Workspace } from '../compute/wasm/workspace';
-import { usedFactors } from './bayes/posterior';
-import type { Iterate, Method, Problem, SharedStart } from './contract';
+
+import type { Findings, Iterate, Method, Problem, SharedStart } from './contract';
 import type { Estimate } from './estimate';
 import { shareConverged } from './parts/convergence';
 import { isDiverging } from './parts/divergence';
@@ -41,6 +41,7 @@ export interface Snapshot {
   /** The solver's own time so far: its start is included, and scoring and pauses are not. */
   elapsedMs: number;
   estimate: Estimate;
+  findings?: Findings;
 }
 
 export interface Run extends Snapshot {
@@ -49,6 +50,8 @@ export interface Run extends Snapshot {
 
 export interface RunHooks {
   onIterate?(snapshot: Snapshot): void;
+  /** For a watcher that needs only the count, which costs the solver nothing. */
+  onIteration?(iteration: number): void;
   /** A guess at how much of the work is over, from 0 to 1, made at each iterate. */
   onShare?(share: number): void;
   /** Looked at on every tick. A cancelled run still returns its last iterate. */
@@ -106,9 +109,26 @@ function estimateOf(problem: Problem, iterate: Iterate, { method, sigma }: RunSe
     scale: methodOf(method).scale ?? 'theta',
     noise,
     posterior: iterate.posterior,
-    ...(scale && { ordered: { cuts, firstYes: scale.firstYes } }),
+    ...(scale && { ordered: { cuts, ...iterate.cuts, firstYes: scale.firstYes } }),
   };
   return inUsersUnits(estimate, sigma);
+}
+
+function snapshotOf(
+  problem: Problem,
+  iterate: Iterate,
+  settings: RunSettings,
+  clock: Pick<Snapshot, 'iteration' | 'elapsedMs'>,
+): Snapshot {
+  const { objective, findings } = iterate;
+  const estimate = estimateOf(problem, iterate, settings);
+  return {
+    ...clock,
+    objective,
+    rank: findings?.strengths.length ?? settings.rank,
+    estimate,
+    findings,
+  };
 }
 
 /** Θ = 0, which is all that a run cancelled before its start can offer. */
@@ -131,7 +151,8 @@ export function* runSolver(
   const { workspace, objective } = problem;
   const steps = workspace.scopeTask(method.solve(problem));
 
-  let latest: Snapshot | undefined;
+  let latest: (() => Snapshot) | undefined;
+  let iterations = 0;
   let elapsedMs = 0;
   const objectives: number[] = [];
   const peaks: number[] = [];
@@ -140,7 +161,7 @@ export function* runSolver(
     // A ridge guarantees that a best fit exists.
     const mayDiverge = stop !== 'cancelled' && objective.ridge === 0;
     const diverged = mayDiverge && isDiverging(peaks, settings.link, stop !== 'iteration-limit');
-    const last = latest ?? blankSnapshot(problem, settings);
+    const last = latest?.() ?? blankSnapshot(problem, settings);
     return { ...last, elapsedMs, stop: diverged ? 'diverging' : stop };
   };
 
@@ -152,23 +173,24 @@ export function* runSolver(
 
       if (step.done) return end(step.value);
       // The solver gets this one step past the limit, in which it can say that it has converged.
-      if (objectives.length > settings.maxIterations) return end('iteration-limit');
+      if (iterations > settings.maxIterations) return end('iteration-limit');
       const iterate = step.value;
       if (!iterate) continue;
 
-      latest = {
-        iteration: objectives.length,
-        objective: iterate.objective,
-        rank: iterate.posterior ? usedFactors(iterate.posterior.priors).length : settings.rank,
-        elapsedMs,
-        estimate: estimateOf(problem, iterate, settings),
-      };
-      objectives.push(iterate.objective);
-      if (iterate.peak !== undefined) peaks.push(iterate.peak);
-      hooks.onShare?.(
-        iterate.share ?? shareConverged(objectives, settings.tolerance, settings.maxIterations),
-      );
-      hooks.onIterate?.(latest);
+      const clock = { iteration: iterations++, elapsedMs };
+      if ('complete' in iterate) {
+        latest = () =>
+          workspace.scope(() => snapshotOf(problem, iterate.complete(), settings, clock));
+        hooks.onShare?.(iterate.share);
+      } else {
+        const snapshot = snapshotOf(problem, iterate, settings, clock);
+        latest = () => snapshot;
+        objectives.push(iterate.objective);
+        if (iterate.peak !== undefined) peaks.push(iterate.peak);
+        hooks.onShare?.(shareConverged(objectives, settings.tolerance, settings.maxIterations));
+      }
+      hooks.onIteration?.(clock.iteration);
+      hooks.onIterate?.(latest());
     }
     return end('cancelled');
   } finally {

@@ -1,7 +1,23 @@
-import { averageRow, entryOf, type LowRank, pickRows, type Shape } from '../compute/linalg/factors';
+import {
+  averageRow,
+  entryOf,
+  type LowRank,
+  pickRows,
+  type Shape,
+  type Side,
+  SIDES,
+} from '../compute/linalg/factors';
+import type { Cuts } from '../compute/links/cuts';
 import { LINKS, type Noise } from '../compute/links/links';
+import { marginalScore } from '../compute/links/marginal';
 import type { Coverage } from '../compute/observations';
-import type { Posterior } from './bayes/posterior';
+import {
+  averageOf,
+  factorsOf,
+  lessColumnOffsets,
+  type Posterior,
+  varianceAt,
+} from './bayes/posterior';
 
 /** What any method has learned, as plain data. It answers for every cell, observed or not. */
 export interface Estimate {
@@ -12,7 +28,7 @@ export interface Estimate {
   /** From a method that knows its own uncertainty. It is about θ/σ. */
   posterior?: Posterior;
   /** For ordered levels: the values of θ/σ at which one gives way to the next, and the lowest yes. */
-  ordered?: { cuts: number[]; firstYes: number };
+  ordered?: Cuts & { firstYes: number };
 }
 
 /** Keeps θ finite where a modelled probability has reached 0 or 1. */
@@ -31,22 +47,30 @@ export function thetaAt({ factors, scale, noise }: Estimate, row: number, column
 
 /** The standard deviation of θ, or 0 from a method that does not say. */
 export function deviationAt({ posterior, noise }: Estimate, row: number, column: number): number {
-  if (!posterior) return 0;
-  const mean = entryOf(posterior.means, row, column);
-  return (
-    noise.sigma * Math.sqrt(Math.max(0, entryOf(posterior.moments, row, column) - mean * mean))
-  );
+  return posterior ? noise.sigma * Math.sqrt(varianceAt(posterior, row, column)) : 0;
 }
 
 /** The chance of a yes when θ is Gaussian: uncertainty pulls it towards one half. */
 export function averageProbability(theta: number, deviation: number, noise: Noise): number {
-  const { probability, varianceWeight } = LINKS[noise.link];
-  return probability(theta / Math.sqrt(noise.sigma ** 2 + varianceWeight * deviation ** 2));
+  const { link, sigma } = noise;
+  return LINKS[link].probability(marginalScore(link, theta / sigma, deviation / sigma));
 }
 
-/** The θ at which a yes is as likely as a no. */
-export function thresholdOf({ ordered, noise }: Estimate): number {
-  return ordered ? noise.sigma * ordered.cuts[ordered.firstYes - 1] : 0;
+/** The θ at which a yes is as likely as a no, in a column or where all share their cuts. */
+export function thresholdOf({ ordered, noise }: Estimate, column = Infinity): number {
+  if (!ordered) return 0;
+  const { cuts, columnCuts, firstYes } = ordered;
+  return noise.sigma * (columnCuts?.[column * cuts.length + firstYes - 1] ?? cuts[firstYes - 1]);
+}
+
+/** The same chances of a yes from one threshold, with the columns' own moved into their offsets. */
+export function withOneThreshold(estimate: Estimate): Estimate {
+  const { factors, ordered, noise } = estimate;
+  if (!ordered?.columnCuts) return estimate;
+  const excessAt = (column: number): number =>
+    (thresholdOf(estimate, column) - thresholdOf(estimate)) / noise.sigma;
+  const shared = { ...ordered, columnCuts: undefined };
+  return { ...estimate, factors: lessColumnOffsets(factors, excessAt), ordered: shared };
 }
 
 /** The chance of a yes. */
@@ -54,7 +78,7 @@ export function probabilityAt(estimate: Estimate, row: number, column: number): 
   const entry = entryOf(estimate.factors, row, column);
   if (estimate.scale === 'probability') return Math.min(1, entry);
   return averageProbability(
-    entry - thresholdOf(estimate),
+    entry - thresholdOf(estimate, column),
     deviationAt(estimate, row, column),
     estimate.noise,
   );
@@ -72,38 +96,50 @@ export function mapFactors(estimate: Estimate, change: (part: LowRank) => LowRan
     posterior: posterior && {
       ...posterior,
       means: change(posterior.means),
-      moments: change(posterior.moments),
+      variances: change(posterior.variances),
+      moments: posterior.moments && change(posterior.moments),
     },
   };
 }
 
-/**
- * The estimate for a matrix of the same or a larger shape, in which every row or column that the
- * fit saw nothing of, new ones included, is the average of those that it did see.
- */
-export function withFallbacks(estimate: Estimate, seen: Coverage, shape: Shape): Estimate {
-  return mapFactors(estimate, ({ rank, U, V }) => ({
-    rows: shape.rows,
-    columns: shape.columns,
-    rank,
-    U: averageIntoUnseen(U, rank, seen.perRow, shape.rows),
-    V: averageIntoUnseen(V, rank, seen.perColumn, shape.columns),
-  }));
+export function withPosterior(estimate: Estimate, posterior: Posterior): Estimate {
+  return { ...estimate, factors: factorsOf(posterior, estimate.noise.sigma), posterior };
 }
 
-function averageIntoUnseen(
-  vectors: Float64Array,
-  width: number,
-  cellCounts: Int32Array,
-  total: number,
-): Float64Array {
-  const seen = [...cellCounts.keys()].filter((index) => cellCounts[index] > 0);
-  const average = averageRow(pickRows(vectors, width, seen), width);
-
-  const filled = new Float64Array(total * width);
-  filled.set(vectors);
-  for (let index = 0; index < total; index++) {
-    if (!cellCounts[index]) filled.set(average, index * width);
+/**
+ * The estimate for a matrix of the same or a larger shape, in which every new row or column is the
+ * average of those that the fit saw. So is any other that it saw nothing of, unless it has a prior.
+ */
+export function withFallbacks(estimate: Estimate, seen: Coverage, shape: Shape): Estimate {
+  const counts = { U: seen.perRow, V: seen.perColumn };
+  const totals = { U: shape.rows, V: shape.columns };
+  const seenOn = (side: Side): number[] => [...counts[side].keys()].filter((k) => counts[side][k]);
+  const { factors, posterior } = estimate;
+  if (posterior && shape.rows === factors.rows && shape.columns === factors.columns) {
+    return estimate;
   }
-  return filled;
+
+  const filled = (part: LowRank, averageOn: (side: Side) => Float64Array): LowRank => {
+    const [U, V] = SIDES.map((side) => {
+      const [vectors, average] = [new Float64Array(totals[side] * part.rank), averageOn(side)];
+      vectors.set(part[side]);
+      for (let index = 0; index < totals[side]; index++) {
+        const isBlank = posterior ? index * part.rank >= part[side].length : !counts[side][index];
+        if (isBlank) vectors.set(average, index * part.rank);
+      }
+      return vectors;
+    });
+    return { rows: shape.rows, columns: shape.columns, rank: part.rank, U, V };
+  };
+  const averaged = (part: LowRank): LowRank =>
+    filled(part, (side) => averageRow(pickRows(part[side], part.rank, seenOn(side)), part.rank));
+
+  if (!posterior) return { ...estimate, factors: averaged(factors) };
+  const [U, V] = SIDES.map((side) => averageOf(posterior, side, seenOn(side)));
+  return withPosterior(estimate, {
+    ...posterior,
+    means: filled(posterior.means, (side) => ({ U, V })[side].means),
+    variances: filled(posterior.variances, (side) => ({ U, V })[side].variances),
+    moments: posterior.moments && averaged(posterior.moments),
+  });
 }

@@ -4,12 +4,12 @@ import type { StopReason } from '../methods/driver';
 import { type MethodId, methodOf } from '../methods/registry';
 import type { FitSettings } from '../methods/settings';
 import type { Fit } from './fit';
+import { intervalWarnings } from './interval-warnings';
 import type { TruthScores } from './truth';
 import type { Trial } from './validation';
 import {
   flatWarning,
   heldOutWarning,
-  intervalWarning,
   isFlat,
   stopWarning,
   truthWarning,
@@ -41,7 +41,7 @@ export function caveatsOf(fit: Fit, settings: FitSettings, kind?: Kind): string[
     caveat,
     method.caveat?.(fit.estimate.factors),
     ignoresRidge && `${method.name} takes no ridge, so none was used.`,
-    !caveat && intervalWarning(fit),
+    ...(caveat ? [] : intervalWarnings(fit)),
   ].filter((text) => typeof text === 'string');
 }
 

@@ -3,7 +3,7 @@ import { range } from 'd3-array';
 import type { Task } from '../base/task';
 import type { Shape } from '../compute/linalg/factors';
 import type { Observations } from '../compute/observations';
-import { usualCeiling } from '../methods/bayes/posterior';
+import { usualCeiling } from '../methods/bayes/ranks';
 import { checkSolvable, type Run, type RunHooks, runSolver } from '../methods/driver';
 import { methodOf } from '../methods/registry';
 import type { FitSettings } from '../methods/settings';
@@ -33,7 +33,7 @@ export function leastRankOf({ method, ranks = DEFAULT_RANKS }: FitSettings): num
 
 export function candidateRanks({ rows, columns }: Shape, settings: FitSettings): number[] {
   if (methodOf(settings.method).choosesRank) {
-    return [settings.ranks?.to ?? usualCeiling(rows + columns)];
+    return [settings.ranks?.to ?? usualCeiling({ rows, columns })];
   }
   const { from, to } = settings.ranks ?? DEFAULT_RANKS;
   return range(from, Math.max(from, Math.min(to, rows, columns)) + 1);

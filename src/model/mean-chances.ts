@@ -5,13 +5,12 @@ import {
   entryOf,
   type LowRank,
   selectColumns,
-  selectRows,
   type Side,
 } from '../compute/linalg/factors';
 import { LINKS } from '../compute/links/links';
 import type { Chance } from '../data/forecast';
-import { covarianceOf, momentsOf, type Posterior } from '../methods/bayes/posterior';
-import { type Estimate, mapFactors, NINETY_PERCENT } from '../methods/estimate';
+import { type Posterior, varianceAlong, varianceFactors } from '../methods/bayes/posterior';
+import { type Estimate, mapFactors, NINETY_PERCENT, withOneThreshold } from '../methods/estimate';
 import { scanRows } from './scan';
 
 /** A larger table is averaged over evenly spaced columns, at least this many of them. */
@@ -34,25 +33,14 @@ function deviationOfSum(posterior: Posterior, row: number, slopes: Float64Array)
   for (let column = 0; column < slopes.length; column++) {
     for (let k = 0; k < rank; k++) gradient[k] += slopes[column] * V[column * rank + k];
   }
-  let variance = 0;
-  for (let i = 0; i < rank; i++) {
-    for (let j = 0; j < rank; j++) {
-      variance += gradient[i] * gradient[j] * covarianceOf(posterior, 'U', row, i, j);
-    }
-  }
-  return Math.sqrt(Math.max(0, variance));
+  return Math.sqrt(varianceAlong(posterior, 'U', row, gradient));
 }
 
 /** Gives the mean variance of θ/σ along a row. */
-function typicalVariances({ means, moments }: Posterior): (row: number) => number {
-  const exact = momentsOf({ ...means, U: new Float64Array() }, () => 0);
-  const [ofMoments, ofMeans] = [moments.V, exact.V].map((V) => averageRow(V, moments.rank));
-  return (row) => {
-    const squared = momentsOf({ ...selectRows(means, [row]), V: new Float64Array() }, () => 0);
-    return (
-      entryOf({ ...moments, V: ofMoments }, row, 0) - entryOf({ ...squared, V: ofMeans }, 0, 0)
-    );
-  };
+function typicalVariances(posterior: Posterior): (row: number) => number {
+  const variances = varianceFactors(posterior);
+  const averaged = { ...variances, V: averageRow(variances.V, variances.rank) };
+  return (row) => entryOf(averaged, row, 0);
 }
 
 /** An interval that is even on the scale of the log odds, and so stays between 0 and 1. */
@@ -64,7 +52,8 @@ function intervalAround(probability: number, deviation: number): [number, number
 }
 
 /** One for each row, or for each column. The interval is by the delta method. */
-export function meanChancesOf(whole: Estimate, side: Side): Chance[] {
+export function meanChancesOf(source: Estimate, side: Side): Chance[] {
+  const whole = withOneThreshold(source);
   const upright = side === 'U' ? whole : mapFactors(whole, transposed);
   const columns = sampledColumns(upright.factors);
   const estimate = mapFactors(upright, (part) => selectColumns(part, columns));

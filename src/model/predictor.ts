@@ -7,13 +7,13 @@ import {
   type Shape,
   type Side,
 } from '../compute/linalg/factors';
-import { levelChances } from '../compute/links/cuts';
+import { cutsOfColumn, levelChances } from '../compute/links/cuts';
 import type { Coverage, Observations } from '../compute/observations';
 import type { Chance, Forecaster, RowScores } from '../data/forecast';
 import { type KindData, kindOf } from '../data/kinds';
 import type { Split } from '../data/split';
 import { foldInRow } from '../methods/bayes/new-row';
-import { momentsOf, partsOf } from '../methods/bayes/posterior';
+import { partsOf, varianceAlong } from '../methods/bayes/posterior';
 import {
   averageProbability,
   deviationAt,
@@ -57,24 +57,6 @@ export function predictorOf(estimate: Estimate): Predictor {
   return new LowRankPredictor(estimate);
 }
 
-/** The estimate against a single, exactly known average of the other side. */
-function againstAverage(estimate: Estimate, side: Side): Estimate {
-  const other = otherSide(side);
-  const shape = side === 'U' ? { columns: 1 } : { rows: 1 };
-  const averaged = (source: LowRank): LowRank => ({
-    ...source,
-    ...shape,
-    [other]: averageRow(source[other], source.rank),
-  });
-  const { factors, posterior } = estimate;
-  if (!posterior) return { ...estimate, factors: averaged(factors) };
-
-  const means = averaged(posterior.means);
-  const exact = momentsOf({ ...means, [side]: new Float64Array() }, () => 0);
-  const moments = { ...posterior.moments, ...shape, [other]: exact[other] };
-  return { ...estimate, factors: averaged(factors), posterior: { ...posterior, means, moments } };
-}
-
 class LowRankPredictor implements Predictor {
   constructor(private readonly estimate: Estimate) {}
 
@@ -85,12 +67,14 @@ class LowRankPredictor implements Predictor {
   chanceAt(row: number, column: number): Chance {
     const { estimate } = this;
     if (!estimate.posterior) return { probability: this.probabilityAt(row, column) };
-    const theta = thetaAt(estimate, row, column) - thresholdOf(estimate);
+    const theta = thetaAt(estimate, row, column) - thresholdOf(estimate, column);
     const deviation = deviationAt(estimate, row, column);
     const at = (side: number): number =>
       averageProbability(theta + side * NINETY_PERCENT * deviation, 0, estimate.noise);
     const probability = averageProbability(theta, deviation, estimate.noise);
-    return { probability, interval: [at(-1), at(1)] };
+    // Far in a tail, a mean chance can come mostly from beyond the 90%.
+    const interval = [Math.min(probability, at(-1)), Math.max(probability, at(1))] as const;
+    return { probability, interval: [...interval] };
   }
 
   levelChancesAt(row: number, column: number): number[] {
@@ -101,7 +85,7 @@ class LowRankPredictor implements Predictor {
     }
     const mean = thetaAt(this.estimate, row, column) / noise.sigma;
     const deviation = deviationAt(this.estimate, row, column) / noise.sigma;
-    return levelChances(ordered.cuts, noise.link, mean, deviation);
+    return levelChances(cutsOfColumn(ordered, column), noise.link, mean, deviation);
   }
 
   scanRows(rows: number[]): Iterable<RowScores> {
@@ -117,18 +101,23 @@ class LowRankPredictor implements Predictor {
   }
 
   standings(side: Side): Standing[] {
-    const averaged = againstAverage(this.estimate, side);
-    return meanChancesOf(this.estimate, side).map((chance, index) => {
+    const { estimate } = this;
+    const { factors, posterior, noise } = estimate;
+    const other = otherSide(side);
+    const averaged = { ...factors, [other]: averageRow(factors[other], factors.rank) };
+    const average = posterior && averageRow(posterior.means[other], posterior.means.rank);
+    return meanChancesOf(estimate, side).map((chance, index) => {
       const [row, column] = side === 'U' ? [index, 0] : [0, index];
-      const deviation = averaged.posterior && deviationAt(averaged, row, column);
-      return { ...chance, level: thetaAt(averaged, row, column), deviation };
+      const level = thetaAt({ ...estimate, factors: averaged }, row, column);
+      const variance = average && varianceAlong(posterior, side, index, average);
+      return { ...chance, level, deviation: variance && noise.sigma * Math.sqrt(variance) };
     });
   }
 
   vectors(side: Side): Vectors {
     const { factors, posterior, noise } = this.estimate;
     const parts = posterior
-      ? partsOf(posterior, side, noise.sigma)
+      ? partsOf(factors, side, noise.sigma)
       : range(factors.rank).map((place) => ({ place, scale: 1 }));
     const names = parts.map((_, k) => `factor_${k + 1}`);
     return {

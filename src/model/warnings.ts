@@ -1,6 +1,5 @@
 // What a user must be told of a fit that should not be taken at its word, each with its remedy.
-import { countYes } from '../compute/observations';
-import { isNearlyNoiseless, meanSecondMoment } from '../methods/bayes/posterior';
+import { MOST_SWEEPS } from '../methods/bayes/next-move';
 import type { StopReason } from '../methods/driver';
 import { thetaAt } from '../methods/estimate';
 import { methodOf } from '../methods/registry';
@@ -27,6 +26,13 @@ function remedyFor({ method, ridge }: FitSettings): string {
   return `Lower ${takes.includes('alpha') ? 'α or ' : ''}the rank, or use Bayes.`;
 }
 
+function sweepWarning({ maxIterations }: FitSettings): string {
+  const stillMoving = 'while its chances were still moving, so take them as rough.';
+  return maxIterations < MOST_SWEEPS
+    ? `The fit reached its iteration limit of ${maxIterations} ${stillMoving} Raise the limit.`
+    : `The fit reached its limit of ${MOST_SWEEPS} sweeps ${stillMoving} It needs more answers.`;
+}
+
 export function stopWarning(stop: StopReason, settings: FitSettings): string | undefined {
   switch (stop) {
     case 'diverging':
@@ -35,6 +41,7 @@ export function stopWarning(stop: StopReason, settings: FitSettings): string | u
         `without bound and its probabilities are overconfident. ${remedyFor(settings)}`
       );
     case 'iteration-limit':
+      if (methodOf(settings.method).choosesRank) return sweepWarning(settings);
       return (
         `The fit reached its iteration limit of ${settings.maxIterations} before it settled. It may ` +
         'only be slow, or have too few answers to hold it, and then it is overconfident. ' +
@@ -89,20 +96,4 @@ export function flatWarning({ method, ridge }: FitSettings): string {
   }
   if (takes.includes('alpha')) return `${flat} Raise α, or use Bayes.`;
   return `${flat} It found no pattern in the answers.`;
-}
-
-/** With this share of one answer, being nearly always right is no feat. */
-const LOPSIDED_SHARE = 0.9;
-
-/** Where most cells are beyond doubt, the answers cannot say how far beyond. */
-export function intervalWarning({ estimate, observations }: Fit): string | undefined {
-  const { posterior, noise } = estimate;
-  if (!posterior || !isNearlyNoiseless(meanSecondMoment(posterior), noise.link)) return undefined;
-  const yesShare = countYes(observations) / observations.levels.length;
-  const [usual, rare] = yesShare > 0.5 ? ['yes', 'no'] : ['no', 'yes'];
-  const cause =
-    Math.max(yesShare, 1 - yesShare) >= LOPSIDED_SHARE
-      ? `Nearly all of these answers are ${usual}, so they say little about how rare a ${rare} is.`
-      : 'These answers are almost perfectly predictable, so they say little about how strong the pattern is.';
-  return `${cause} Expect the 90% intervals to be too narrow.`;
 }

@@ -22,11 +22,11 @@ describe.skipIf(!hasRealData)(`on real files (${SKIPPED_WITHOUT_DATA})`, () => {
     jsonOf(['fit', realDataPath(`data/${path}`), ...flags.split(' ')]).test;
 
   it('keeping MovieLens 1M’s stars beats cutting them', { timeout: 400_000 }, () => {
-    const flags = '--holdout 0.05 --rank 10';
+    const flags = '--holdout 0.05';
     const [binary, ordinal] = [flags, `${flags} --ordinal`].map((all) =>
       scoresOf('movielens-1m/ratings.csv.gz', all),
     );
-    expect(ordinal.rmse).toBeLessThanOrEqual(0.84);
+    expect(ordinal.rmse).toBeLessThanOrEqual(0.821);
     expect(ordinal.accuracy).toBeGreaterThan(binary.accuracy);
   });
 

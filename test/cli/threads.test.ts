@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { nodeTeam } from '../../src/workers/threads/node';
+import { drawTable } from '../support/calibration';
 import { jsonOf, scratchFolder } from '../support/command';
 import { fitted, simulated } from '../support/problems';
 
@@ -54,6 +55,19 @@ describe('a team', () => {
     }
     team.dismiss();
     expect(takenHere).toBeLessThan(chunks);
+  });
+
+  it('gives Bayes the same bytes with a gap pattern, slopes and a column’s own cuts', () => {
+    const cutsOf = (column) => (column < 5 ? [0] : [-1, 0, 1]);
+    const design = { rows: 900, columns: 400, density: 0.2, rank: 2, signal: 1.5, offsets: 1 };
+    const { observations } = drawTable({ ...design, slopes: 0.4, gaps: 'chosen', cutsOf });
+    const expected = fitted(observations, {}).estimate;
+    expect([expected.posterior.gapPrior, expected.ordered.columnCuts]).not.toContain(undefined);
+    const team = nodeTeam(3, BUILT_HELPER);
+    for (let round = 0; round < 2; round++) {
+      expect(fitted(observations, {}, { runtime: team }).estimate).toEqual(expected);
+    }
+    team.dismiss();
   });
 
   it('reports a chunk that fails, on whichever thread, and can go on', () => {

@@ -1,10 +1,13 @@
-import { openAsBlob, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/base/errors';
 import { checkModelSize, readModel, writeModel } from '../../src/formats/model-file';
 import { packedJson } from '../../src/formats/model-file/packed-array';
 import { sampleCsv } from '../../src/formats/samples';
 import { writeExport } from '../../src/formats/writing/exports';
+import { deviationAt, thetaAt } from '../../src/methods/estimate';
+import { entry } from '../oracle/passes';
+import { changesSinceRelease } from '../released/forecasts';
 import { modelFrom } from '../support/tables';
 
 const open = (text) => readModel(new Blob([text]));
@@ -24,15 +27,68 @@ it.each(['bayes', 'mmgn', 'nbmf'])(
   },
 );
 
-it.each(['model-v1', 'model-v1-ratings', 'model-v1-list'])(
+const fixture = (name) => readFileSync(`test/fixtures/formats/${name}`, 'utf8');
+const gapsOf = (model) =>
+  [...writeExport(model, { kind: 'gaps' }, { guardFormulas: false })].join('');
+
+describe.each(['model-v1', 'model-v1-ratings', 'model-v1-list'])('the saved file %s', (name) => {
+  it('predicts as it did but for the mended tails, and the same once saved again', async () => {
+    const model = await open(fixture(`${name}.json`));
+    expect(changesSinceRelease(gapsOf(model), fixture(`${name}-gaps.csv`))).toEqual([]);
+    expect(gapsOf(await open(writeModel(model)))).toBe(gapsOf(model));
+  });
+
+  it('has the very mean and variance of θ that it stores', async () => {
+    const { estimate } = await open(fixture(`${name}.json`));
+    const { means, moments } = JSON.parse(fixture(`${name}.json`)).estimate.beliefs;
+    const numbersOf = ({ base64 }) =>
+      new Float64Array(new Uint8Array(Buffer.from(base64, 'base64')).buffer);
+    const stored = (part) => entry({ ...part, U: numbersOf(part.U), V: numbersOf(part.V) }, 2, 3);
+    expect(thetaAt(estimate, 2, 3)).toBeCloseTo(stored(means), 12);
+    expect(deviationAt(estimate, 2, 3) ** 2).toBeCloseTo(stored(moments) - stored(means) ** 2, 12);
+  });
+});
+
+it.each(['model-v2', 'model-v2-ratings', 'model-v2-mmgn'])(
   'the saved file %s opens with the predictions that it was saved with, and is saved again the same',
   async (name) => {
-    const model = await readModel(await openAsBlob(`test/fixtures/formats/${name}.json`));
-    const written = [...writeExport(model, { kind: 'gaps' }, { guardFormulas: false })].join('');
-    expect(written).toBe(readFileSync(`test/fixtures/formats/${name}-gaps.csv`, 'utf8'));
-    expect(writeModel(model)).toBe(readFileSync(`test/fixtures/formats/${name}.json`, 'utf8'));
+    const model = await open(fixture(`${name}.json`));
+    expect(gapsOf(model).slice(0, 4000)).toBe(fixture(`${name}-gaps.csv`));
+    expect(writeModel(model)).toBe(fixture(`${name}.json`));
   },
 );
+
+it('stores Bayes in float32, and a method that computes in float64 as that', () => {
+  const [bayes, mmgn] = ['model-v2', 'model-v2-mmgn'].map((name) =>
+    JSON.parse(fixture(`${name}.json`)),
+  );
+  const { means, variances, gapPrior } = bayes.estimate.posterior;
+  const arrays = [
+    means.U,
+    variances.V,
+    gapPrior.pulls,
+    mmgn.estimate.factors.U,
+    mmgn.observations.columnIndices,
+  ];
+  expect(arrays.map(({ type }) => type)).toEqual([
+    'float32',
+    'float32',
+    'float32',
+    undefined,
+    'uint16',
+  ]);
+});
+
+it.each([
+  ['a negative variance', ({ posterior }) => (posterior.variances = posterior.means)],
+  ['neither factors nor a posterior', (estimate) => delete estimate.posterior],
+  ['cuts for too few columns', (estimate) => (estimate.columnCuts = estimate.posterior.means.U)],
+  ['no cuts for its levels', (estimate) => delete estimate.cuts],
+])('a file of version 2 with %s is damaged', async (_, change) => {
+  const json = JSON.parse(fixture('model-v2-ratings.json'));
+  change(json.estimate);
+  await expect(open(JSON.stringify(json))).rejects.toThrow('damaged at');
+});
 
 describe('a bad model file gets a message', () => {
   const text = readFileSync('test/fixtures/formats/model-v1.json', 'utf8');
@@ -60,8 +116,8 @@ describe('a bad model file gets a message', () => {
     ['other JSON', '{"U": []}', 'not a Onebit model file'],
     [
       'newer',
-      edited((json) => (json.version = 2)),
-      'format version 2, and this Onebit reads up to version 1',
+      edited((json) => (json.version = 3)),
+      'format version 3, and this Onebit reads up to version 2',
     ],
     ['one character changed', edited(flipped), 'damaged at estimate.factors.U'],
     ['past any fit in its numbers', edited(enlarged), 'damaged at estimate.factors.U'],

@@ -1,22 +1,22 @@
-import { inverse, Matrix } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { randomStream } from '../../src/base/random';
-import { Cells } from '../../src/compute/cells';
-import { Workspace } from '../../src/compute/wasm/workspace';
+import { finish } from '../../src/base/task';
+import { LINK_NAMES } from '../../src/compute/links/links';
+import { countYes } from '../../src/compute/observations';
 import { kindOf, YES_NO } from '../../src/data/kinds';
-import { covarianceOf } from '../../src/methods/bayes/posterior';
-import { withOnlyFactors } from '../../src/methods/bayes/resize';
-import { PosteriorUpdater } from '../../src/methods/bayes/updater';
+import { Fitter } from '../../src/methods/bayes/fitter';
+import { factorsOf } from '../../src/methods/bayes/posterior';
 import { deviationAt, probabilityAt, thetaAt } from '../../src/methods/estimate';
 import { fitSchema } from '../../src/methods/settings';
 import { reportOf } from '../../src/model/fit-report';
 import { predictorOf } from '../../src/model/predictor';
 import { TruthScorer } from '../../src/model/truth';
-import { ORACLE_LINKS, oracleProbability } from '../oracle/links';
-import { denseOf, eachCell } from '../oracle/passes';
+import { oracleProbability } from '../oracle/links';
+import { denseOf } from '../oracle/passes';
+import { drawTable } from '../support/calibration';
 import { coverageOfIntervals } from '../support/intervals';
-import { expectArray } from '../support/numbers';
-import { fitted, observationsFrom, simulated } from '../support/problems';
+import { average, expectArray, expectRelative } from '../support/numbers';
+import { fitted, observationsFrom, posed, simulated } from '../support/problems';
 
 function solve(settings, changes = {}) {
   const problem = simulated({
@@ -29,71 +29,6 @@ function solve(settings, changes = {}) {
   const run = fitted(problem.observations, { ...problem.noise, ...changes });
   return { ...run, ...problem, coverage: coverageOfIntervals(run.estimate, problem.truth) };
 }
-
-describe('a row’s Newton step', () => {
-  const NODES = [
-    [-Math.sqrt(3), 1 / 6],
-    [0, 2 / 3],
-    [Math.sqrt(3), 1 / 6],
-  ];
-
-  it.each(['logistic', 'probit'])('equals one made with dense matrices, for %s', (link) => {
-    // Enough answers that every deviation is small, where the rule has three nodes.
-    const settings = { rows: 150, columns: 200, rank: 2, fraction: 1, link, sigma: 0.4 };
-    const { observations, estimate } = solve(settings, { rank: 2, maxIterations: 3 });
-    const { posterior } = estimate;
-    const width = posterior.means.rank;
-    const free = [...Array(width - 1).keys()];
-    const meanOf = ({ means }, side, index) =>
-      Matrix.columnVector(means[side].slice(index * width, (index + 1) * width));
-    const covariance = (all, side, index) =>
-      new Matrix(
-        [...free, width - 1].map((i, _, every) =>
-          every.map((j) => covarianceOf(all, side, index, i, j)),
-        ),
-      );
-    const momentOf = (side, index) => {
-      const mean = meanOf(posterior, side, index);
-      return covariance(posterior, side, index).add(mean.mmul(mean.transpose()));
-    };
-
-    const x = meanOf(posterior, 'U', 0);
-    const [H, gradient] = [Matrix.zeros(width, width), Matrix.zeros(width, 1)];
-    eachCell({ ...observations, rows: 1 }, (_, column, cell) => {
-      const [z, M] = [meanOf(posterior, 'V', column), momentOf('V', column)];
-      const [mean, sign] = [x.dot(z), 2 * observations.levels[cell] - 1];
-      const deviation = Math.sqrt(momentOf('U', 0).dot(M) - mean ** 2);
-      const averaged = (name) =>
-        NODES.reduce(
-          (sum, [node, weight]) =>
-            sum + weight * ORACLE_LINKS[link](sign * mean + node * deviation)[name],
-          0,
-        );
-      H.add(M.mul(averaged('curvature')));
-      gradient.add(z.mul(sign * averaged('slope') - averaged('curvature') * mean));
-    });
-    const prior = posterior.priors.U;
-    const precision = Matrix.diag(prior.variances.map((variance) => 1 / variance));
-    const pull = precision.mmul(x.subMatrixRow(free).sub(Matrix.columnVector(prior.means)));
-    const expectedCovariance = inverse(H.selection(free, free).add(precision));
-    const step = expectedCovariance.mmul(gradient.add(H.mmul(x)).subMatrixRow(free).add(pull));
-
-    const workspace = new Workspace();
-    const updater = new PosteriorUpdater(workspace, posterior, link);
-    updater.update('U', new Cells(workspace, observations), 0);
-    const after = updater.copyOut();
-    expectArray(
-      meanOf(after, 'U', 0).to1DArray(),
-      [...x.subMatrixRow(free).sub(step).to1DArray(), 1],
-      1e-9,
-    );
-    expectArray(
-      covariance(after, 'U', 0).selection(free, free).to1DArray(),
-      expectedCovariance.to1DArray(),
-      1e-9,
-    );
-  });
-});
 
 it('finds the rank, beats MMGN told the rank, and covers about 90% of the truth', () => {
   const { rank, coverage, estimate, observations, truth, noise } = solve({ rank: 2, sigma: 0.25 });
@@ -114,16 +49,18 @@ it('finds no factors in pure noise', () => {
   expect(solve({ rank: 1, sigma: 1000 }).rank).toBeLessThanOrEqual(1);
 });
 
-it.each([
-  [1, 0.6],
-  [2, 0.78],
-])('on nearly noiseless answers of rank %i, covers over %d and warns', (rank, least) => {
-  const run = solve({ rank, sigma: 0.03 });
-  expect(run.coverage).toBeGreaterThan(least);
-  expect(reportOf(run, fitSchema.parse({}), kindOf(YES_NO)).warnings).toEqual([
-    expect.stringContaining('intervals to be too narrow'),
-  ]);
-});
+it.each([1, 2, 3])(
+  'on nearly noiseless answers of rank %i, covers 80% of the doubtful cells and warns',
+  (rank) => {
+    const run = solve({ rank, sigma: 0.03 });
+    const isDoubtful = (row, column) =>
+      Math.abs(probabilityAt(run.estimate, row, column) - 0.5) < 0.49;
+    expect(coverageOfIntervals(run.estimate, run.truth, isDoubtful)).toBeGreaterThan(0.8);
+    expect(reportOf(run, fitSchema.parse({}), kindOf(YES_NO)).warnings).toEqual([
+      expect.stringContaining('intervals to be too narrow'),
+    ]);
+  },
+);
 
 it('predicts the average of the link over its belief about θ', () => {
   const { estimate, noise } = solve({ rank: 2, sigma: 0.25 });
@@ -138,17 +75,6 @@ it('predicts the average of the link over its belief about θ', () => {
   expect(probabilityAt(estimate, 3, 4)).toBeCloseTo(average, 9);
 });
 
-it('keeps θ when it drops a factor that is the same in every row', () => {
-  const { posterior } = solve({ rank: 2, sigma: 0.25 }).estimate;
-  for (let row = 0; row < 200; row++) posterior.means.U[row * 4] = 0.7;
-  posterior.priors.U.means[0] = 0.7;
-  expectArray(
-    denseOf(withOnlyFactors(posterior, [1]).means).flat(),
-    denseOf(posterior.means).flat(),
-    1e-12,
-  );
-});
-
 it('stays unsure of the overall rate in a small table with no pattern', () => {
   const [RATE, TABLES] = [0.6, 60];
   const intervals = Array.from({ length: TABLES }, (_, seed) => {
@@ -161,4 +87,81 @@ it('stays unsure of the overall rate in a small table with no pattern', () => {
   expect(Math.min(...intervals.map(([low, high]) => high - low))).toBeGreaterThan(binomialWidth);
   const covering = intervals.filter(([low, high]) => low <= RATE && RATE <= high);
   expect(covering.length / TABLES).toBeGreaterThan(0.85);
+});
+
+function startedFit(observations, link = 'logistic') {
+  const fitter = finish(
+    Fitter.start(posed(observations, { link }).cells, link, 4, randomStream(1, 'start')),
+  );
+  finish(fitter.growTo(4));
+  return fitter;
+}
+
+it('keeps θ when it drops a factor that is the same in every row', () => {
+  const design = { rows: 60, columns: 50, density: 0.8, rank: 2, signal: 2, offsets: 1 };
+  const fitter = startedFit(drawTable(design).observations);
+  const { U } = fitter.sweeper.sides;
+  U.setCoordinate('means', 0, () => 0.7);
+  U.priors = U.priors.with(0, { ...U.priors[0], centre: 0.7 });
+  const thetas = () => denseOf(factorsOf(fitter.snapshot()(), 1)).flat();
+  const before = thetas();
+  fitter.dropFactors([0]);
+  expect(fitter.rank).toBe(3);
+  expectArray(thetas(), before, 1e-6);
+});
+
+it('says so when it is stopped before it has settled', () => {
+  const settings = { maxIterations: 3 };
+  const run = solve({ rank: 2, sigma: 0.25 }, settings);
+  expect(run.stop).toBe('iteration-limit');
+  expect(reportOf(run, fitSchema.parse(settings), kindOf(YES_NO)).warnings[0]).toMatch(
+    /limit of 3 while its chances were still moving/,
+  );
+});
+
+describe.each(LINK_NAMES)('at the extremes, under the %s link', (link) => {
+  function tableOf(rows, columns, density, answerAt) {
+    const { uniform } = randomStream(1, 'mask');
+    const cellAt = (_, column) => (uniform() < density ? answerAt(column, uniform) : 0);
+    return observationsFrom(
+      Array.from({ length: rows }, () => Array.from({ length: columns }, cellAt)),
+    );
+  }
+  const chancesOf = (estimate, rows, columns) =>
+    Array.from({ length: rows * columns }, (_, cell) =>
+      predictorOf(estimate).chanceAt(Math.floor(cell / columns), cell % columns),
+    );
+  const isInside = ({ probability, interval: [low, high] }) =>
+    low <= probability && probability <= high;
+
+  it('columns that are all yes or all no stay so, however many sweeps run', () => {
+    const observations = tableOf(2000, 30, 0.2, (column) => (column % 2 ? 1 : -1));
+    const lossOf = (estimate) =>
+      average(
+        chancesOf(estimate, 10, 30).map(
+          ({ probability }, cell) => -Math.log(cell % 2 ? probability : 1 - probability),
+        ),
+      );
+    const { estimate, stop } = fitted(observations, { link });
+    expect([stop, chancesOf(estimate, 10, 30).every(isInside)]).toEqual(['converged', true]);
+    expect(lossOf(estimate)).toBeLessThan(0.001);
+
+    const fitter = startedFit(observations, link);
+    for (let sweep = 1; sweep <= 300; sweep++) {
+      finish(fitter.sweep());
+      if (sweep < 3 || (sweep > 30 && sweep % 9 > 0)) continue;
+      const posterior = fitter.snapshot()();
+      expect(lossOf({ ...estimate, posterior, factors: factorsOf(posterior, 1) })).toBeLessThan(
+        0.005,
+      );
+    }
+  });
+
+  it('rare yeses are predicted at their seen rate', () => {
+    const observations = tableOf(1000, 200, 0.3, (_, uniform) => (uniform() < 0.001 ? 1 : -1));
+    const chances = chancesOf(fitted(observations, { link }).estimate, 100, 200);
+    const rate = countYes(observations) / observations.levels.length;
+    expectRelative(average(chances.map(({ probability }) => probability)), rate, 0.1);
+    expect(chances.every(isInside)).toBe(true);
+  });
 });

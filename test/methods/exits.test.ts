@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { finish } from '../../src/base/task';
 import { Factors } from '../../src/compute/linalg/factors';
-import { nextMove } from '../../src/methods/bayes/next-move';
+import { idleFactors, nextMove } from '../../src/methods/bayes/next-move';
 import { conjugateGradients } from '../../src/methods/parts/conjugate-gradients';
 import { posed, simulated } from '../support/problems';
 
@@ -32,19 +32,35 @@ describe('conjugate gradients on a diagonal system', () => {
   });
 });
 
-it.each([
-  ['grow', { squaredChange: 0 }, { ceiling: 5 }],
-  ['settled', { squaredChange: 0 }, {}],
-  ['sweep', {}, {}],
-  ['sweep', {}, { sweeps: 30, sweepsSinceGrowing: 9 }],
-  ['sweep-limit', {}, { sweeps: 30 }],
-  ['shrink', {}, { variance: 1e-3 }],
-])('after a sweep of Bayes, the next move is %s', (move, last, { variance = 1, ...changes }) => {
-  const measures = { squaredMean: 1, secondMoment: 2, weakest: 1 };
-  const prior = { variances: [variance, 1] };
-  const posterior = { means: { rank: 3 }, priors: { U: prior, V: prior } };
-  const progress = { posterior, sweeps: 10, sweepsSinceGrowing: 10, ceiling: 1, ...changes };
-  expect(nextMove({ before: measures, now: measures, squaredChange: 1, ...last }, progress)).toBe(
-    move,
-  );
+describe('after a sweep of Bayes', () => {
+  const MOVING = {
+    sweeps: 10,
+    sweepsSinceGrowing: 10,
+    mayGrow: false,
+    strengths: [3, 1],
+    lastStrengths: [3, 1],
+    change: { moved: 0.002, doubt: 0.1 },
+    shareOfDoubt: 0.01,
+  };
+  const STILL = { change: { moved: 0.0005, doubt: 0.1 } };
+
+  it.each([
+    ['sweep', {}],
+    ['settled', STILL],
+    ['settled', { sweeps: 40 }],
+    ['sweep', { ...STILL, sweepsSinceGrowing: 7 }],
+    ['sweep', { ...STILL, lastStrengths: [3, 2] }],
+    ['look-for-more', { mayGrow: true }],
+    ['sweep', { mayGrow: true, strengths: [3, 0.2], lastStrengths: [3, 0.2] }],
+    ['sweep-limit', { sweeps: 100, change: { moved: 0.01, doubt: 0.1 } }],
+  ])('the next move is %s, given %j', (move, changes) => {
+    expect(nextMove({ ...MOVING, ...changes })).toBe(move);
+  });
+
+  it('factors are dropped that have shrunk away, and later those that are faint and fading', () => {
+    const factors = { strengths: [1e-4, 0.01, 0.01, 0.5], lastStrengths: [1e-4, 0.02, 0.01, 1] };
+    const droppedAfter = (sweepsSinceGrowing) =>
+      idleFactors({ ...MOVING, ...factors, sweepsSinceGrowing });
+    expect([1, 2, 6].map(droppedAfter)).toEqual([[], [0], [0, 1]]);
+  });
 });

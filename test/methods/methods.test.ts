@@ -126,12 +126,12 @@ describe.each(METHODS)('$id', (method) => {
     function iterates() {
       const problem = posed(observations, settings);
       const all = [];
-      for (const iterate of method.solve(problem)) {
-        if (!iterate) continue;
-        all.push({
-          objective: iterate.objective,
-          factors: iterate.factors.copyOut(),
-          bytes: problem.workspace.bytesInUse,
+      for (const step of method.solve(problem)) {
+        if (!step) continue;
+        const bytes = problem.workspace.bytesInUse;
+        problem.workspace.scope(() => {
+          const { objective, factors } = step.complete?.() ?? step;
+          all.push({ objective, factors: factors.copyOut(), bytes });
         });
         if (all.length > settings.maxIterations) break;
       }

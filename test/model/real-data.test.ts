@@ -8,32 +8,26 @@ import { average } from '../support/numbers';
 import { fitted, heldOutChances } from '../support/problems';
 import { hasRealData, realDataPath, runsLarge, SKIPPED_WITHOUT_DATA } from '../support/real-data';
 
-/** Each file's log-loss under the NumPy prototype of bayes. */
+/** The most log-loss that each file may have. */
 const FILES = [
-  { path: 'house-votes-84/house-votes-84.data', prototype: 0.417 },
-  { path: 'polis-seattle/votes.csv', prototype: 0.52 },
-  { path: 'species/AWTtest_pa_bird.csv', prototype: 0.45 },
+  { path: 'house-votes-84/house-votes-84.data', most: 0.392 },
+  { path: 'polis-seattle/votes.csv', most: 0.513 },
+  { path: 'species/AWTtest_pa_bird.csv', most: 0.433 },
   {
     path: 'voteview/S116_votes.csv.gz',
-    prototype: 0.117,
+    most: 0.107,
     options: { yes: ['1', '2', '3'], no: ['4', '5', '6'] },
   },
-  { path: 'eedi/train_data.csv', prototype: 0.558 },
-  { path: 'llm-benchmarks/combine.csv.gz', prototype: 0.403, isLarge: true },
-  { path: 'movielens-100k/u.data', prototype: 0.543, share: 0.05 },
-  {
-    path: 'movielens-1m/ratings.csv.gz',
-    prototype: 0.493,
-    share: 0.05,
-    leastAccuracy: 0.752,
-    isLarge: true,
-  },
+  { path: 'eedi/train_data.csv', most: 0.561 },
+  { path: 'llm-benchmarks/combine.csv.gz', most: 0.404, isLarge: true },
+  { path: 'movielens-100k/u.data', most: 0.515, share: 0.05 },
+  { path: 'movielens-1m/ratings.csv.gz', most: 0.49, share: 0.05, leastAccuracy: 0.758 },
 ];
 
 describe.skipIf(!hasRealData)(`bayes with defaults (${SKIPPED_WITHOUT_DATA})`, () => {
   const files = FILES.filter(({ isLarge }) => runsLarge || !isLarge);
-  it.each(files)('is within 4% of the prototype on $path', { timeout: 900_000 }, async (file) => {
-    const { path, prototype, options, share = 0.2, leastAccuracy } = file;
+  it.each(files)('has a log-loss of at most $most on $path', { timeout: 900_000 }, async (file) => {
+    const { path, most, options, share = 0.2, leastAccuracy } = file;
     const { observations } = await readTable(
       await openAsBlob(realDataPath(`data/${path}`)),
       options,
@@ -47,7 +41,7 @@ describe.skipIf(!hasRealData)(`bayes with defaults (${SKIPPED_WITHOUT_DATA})`, (
       average(scores.map((one) => one[name])),
     );
     console.log(`${path}: log-loss ${logLoss.toFixed(4)}, accuracy ${accuracy.toFixed(4)}`);
-    expect(logLoss).toBeLessThanOrEqual(1.04 * prototype);
+    expect(logLoss).toBeLessThanOrEqual(most);
     if (leastAccuracy) expect(accuracy).toBeGreaterThanOrEqual(leastAccuracy);
   });
 });

@@ -1,14 +1,16 @@
 import { deviationAt, thetaAt } from '../../src/methods/estimate';
 import { entry } from '../oracle/passes';
 
-/** The share of all true θ that lie inside the estimate's 90% intervals. */
-export function coverageOfIntervals(estimate, truth) {
-  let covered = 0;
+/** The share of the true θ that lie inside the estimate's 90% intervals. */
+export function coverageOfIntervals(estimate, truth, counts = () => true) {
+  let [covered, counted] = [0, 0];
   for (let row = 0; row < truth.rows; row++) {
     for (let column = 0; column < truth.columns; column++) {
+      if (!counts(row, column)) continue;
+      counted++;
       const miss = Math.abs(thetaAt(estimate, row, column) - entry(truth, row, column));
       if (miss <= 1.645 * deviationAt(estimate, row, column)) covered++;
     }
   }
-  return covered / (truth.rows * truth.columns);
+  return covered / counted;
 }

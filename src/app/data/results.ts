@@ -1,7 +1,7 @@
 // The fits and opened models that the user has, each in a record of its own.
 import { z } from 'zod';
 import { isSameFile } from '../../formats/dataset-key';
-import { kindFromStored, type StoredKind } from '../../formats/model-file/version-1';
+import { kindFromStored, type StoredKind } from '../../formats/model-file/parts';
 import type { ModelOverview } from '../../model/queries/views';
 import { lookups } from '../../workers/pool';
 import { forget, load, save, savedNames, whenChangedElsewhere } from '../shell/storage';

@@ -1,6 +1,7 @@
 // The cuts between ordered levels: P(level ≤ k) = F((cuts[k] − θ)/σ). Here they are in units of σ.
 import { countLevels, levelCountOf, type Observations } from '../observations';
 import { type LinkName, LINKS } from './links';
+import { marginalScore } from './marginal';
 
 /** The best fit gives an unused level no width at all. This much keeps its loss finite. */
 const UNUSED_WIDTH = 1e-6;
@@ -37,6 +38,18 @@ export function startingCuts(observations: Observations, link: LinkName): number
   });
 }
 
+/** The cuts that all columns share, and where some differ, every column's own, row-major. */
+export interface Cuts {
+  cuts: number[];
+  columnCuts?: Float64Array;
+}
+
+/** A column that is new to the model has the shared ones. */
+export function cutsOfColumn({ cuts, columnCuts }: Cuts, column: number): number[] {
+  const own = columnCuts?.subarray(column * cuts.length, (column + 1) * cuts.length);
+  return own?.length ? [...own] : cuts;
+}
+
 export function areRising(cuts: number[]): boolean {
   return cuts.every((cut, index) => index === 0 || cut > cuts[index - 1]);
 }
@@ -48,9 +61,10 @@ export function levelChances(
   mean: number,
   deviation: number,
 ): number[] {
-  const { probability, varianceWeight } = LINKS[link];
-  const spread = Math.sqrt(1 + varianceWeight * deviation ** 2);
-  const edges = [-Infinity, ...cuts, Infinity].map((cut) => (cut - mean) / spread);
+  const { probability } = LINKS[link];
+  const edges = [-Infinity, ...cuts, Infinity].map((cut) =>
+    marginalScore(link, cut - mean, deviation),
+  );
   const below = (z: number): number => (z === -Infinity ? 0 : z === Infinity ? 1 : probability(z));
   return edges.slice(1).map((upper, level) => {
     const lower = edges[level];

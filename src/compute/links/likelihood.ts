@@ -13,11 +13,12 @@ export class Likelihood {
   readonly isOrdered: boolean;
   private readonly edges: Matrix;
 
-  /** `cuts` are in units of σ. */
+  /** Cuts are in units of σ. With `columnCuts`, each column has its own in their place. */
   constructor(
     workspace: Workspace,
     readonly noise: Noise,
     private currentCuts = [0],
+    columnCuts?: Float64Array,
   ) {
     const { reach, piecesPerUnit, losses, curvatures, roots } = tablesOf(noise.link);
     const middleOf = (table: Float64Array): Address => {
@@ -29,8 +30,10 @@ export class Likelihood {
     this.isOrdered = currentCuts.length > 1;
     this.curvatureBound =
       (this.isOrdered ? orderedCurvatureBound : curvatureBound) / noise.sigma ** 2;
-    this.edges = Matrix.reserve(workspace, currentCuts.length + 1, 4);
-    this.cuts = currentCuts;
+    const levelCount = currentCuts.length + 1;
+    const allCuts = columnCuts ?? currentCuts;
+    this.edges = Matrix.reserve(workspace, (allCuts.length / currentCuts.length) * levelCount, 4);
+    this.writeEdges(allCuts);
     this.address = workspace.allocate(workspace.kernels.linkBytes());
     workspace.kernels.describeLink(
       this.address,
@@ -42,7 +45,8 @@ export class Likelihood {
       middleOf(losses),
       middleOf(curvatures),
       middleOf(roots),
-      this.edges.rows,
+      levelCount,
+      columnCuts ? levelCount : 0,
       this.edges.address,
     );
   }
@@ -53,11 +57,19 @@ export class Likelihood {
 
   set cuts(cuts: number[]) {
     this.currentCuts = cuts;
-    const edges = [-Infinity, ...cuts, Infinity];
-    const ofLevels = edges.slice(1).flatMap((upper, level) => {
-      const lower = edges[level];
-      return [-lower, upper, -Math.log(-Math.expm1(lower - upper)), 0];
-    });
-    this.edges.values.set(ofLevels);
+    this.writeEdges(cuts);
+  }
+
+  private writeEdges(allCuts: ArrayLike<number>): void {
+    const { values, rows } = this.edges;
+    const top = this.currentCuts.length;
+    for (let index = 0, next = 0; index < rows; index++) {
+      const level = index % (top + 1);
+      const lower = level === 0 ? -Infinity : allCuts[next++];
+      const upper = level === top ? Infinity : allCuts[next];
+      values[4 * index] = -lower;
+      values[4 * index + 1] = upper;
+      values[4 * index + 2] = -Math.log(-Math.expm1(lower - upper));
+    }
   }
 }

@@ -36,7 +36,7 @@ export class Workspace {
     return address;
   }
 
-  copyIn(array: Float64Array | Int32Array | Uint8Array): Address {
+  copyIn(array: Float64Array | Float32Array | Int32Array | Uint8Array): Address {
     const address = this.allocate(array.byteLength);
     const bytes = new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
     new Uint8Array(this.buffer, address, bytes.length).set(bytes);

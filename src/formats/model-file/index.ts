@@ -1,22 +1,34 @@
 // The model file: one JSON object, with its large arrays in base64, and a codec for each version.
+import { sum } from 'd3-array';
+import { z } from 'zod';
 import { LIMITS } from '../../base/limits';
 import { pastLimit } from '../../base/wording';
 import type { Dataset } from '../../data/dataset';
+import type { Estimate } from '../../methods/estimate';
 import type { Model } from '../../model/train';
 import { parseStored } from '../stored-json';
-import { packedJson } from './packed-array';
-import { decode, encode, fileSchema } from './version-1';
+import { packedBytes, packedJson } from './packed-array';
+import * as version1 from './version-1';
+import * as version2 from './version-2';
 
 const FORMAT = 'onebit-model';
-const VERSION = 1;
+
 const LARGEST_FILE = `${LIMITS.modelBytes / 1e6} MB`;
 
-/** Room for the report, the priors and the names of the fields. */
+/** Room for the report and the names of the fields. */
 const SMALL_PARTS_BYTES = 1e6;
 
 function jsonBytesOf(ids: string[]): number {
   const encoder = new TextEncoder();
   return ids.reduce((sum, id) => sum + encoder.encode(JSON.stringify(id)).length + 1, 0);
+}
+
+function arraysOf({ factors, posterior, ordered }: Estimate): Float64Array[] {
+  const parts = posterior ? [posterior.means, posterior.variances, posterior.moments] : [factors];
+  const others = [posterior?.gapPrior?.pulls, ordered?.columnCuts];
+  return [...parts.flatMap((part) => [part?.U, part?.V]), ...others].filter(
+    (one) => one !== undefined,
+  );
 }
 
 /**
@@ -25,14 +37,12 @@ function jsonBytesOf(ids: string[]): number {
  */
 export function checkModelSize(model: Dataset & Partial<Model>, leastRank = 1): void {
   const { rows, columns, observations, estimate } = model;
-  const parts = [estimate?.factors, estimate?.posterior?.means, estimate?.posterior?.moments];
-  const width = parts.reduce((sum, part) => sum + (part?.rank ?? 0), 0) || leastRank;
-  const factorBytes =
-    Float64Array.BYTES_PER_ELEMENT * width * (rows.ids.length + columns.ids.length);
+  const factorCount = leastRank * (rows.ids.length + columns.ids.length);
+  const estimateBytes = estimate ? sum(arraysOf(estimate), packedBytes) : (4 / 3) * 8 * factorCount;
   const { rowStarts, columnIndices, levels } = observations;
-  const cellBytes = rowStarts.byteLength + columnIndices.byteLength + levels.byteLength;
+  const cellBytes = sum([rowStarts, columnIndices, levels], packedBytes);
   const idBytes = jsonBytesOf(rows.ids) + jsonBytesOf(columns.ids);
-  const bytes = (4 / 3) * (factorBytes + cellBytes) + idBytes + SMALL_PARTS_BYTES;
+  const bytes = estimateBytes + cellBytes + idBytes + SMALL_PARTS_BYTES;
   if (bytes <= LIMITS.modelBytes) return;
   throw pastLimit(
     'The model file would be larger than',
@@ -44,7 +54,7 @@ export function checkModelSize(model: Dataset & Partial<Model>, leastRank = 1): 
 /** The file in pieces. The same model always gives the same text: nothing depends on the clock. */
 export function modelPieces(model: Model): Iterable<string> {
   checkModelSize(model);
-  return packedJson({ format: FORMAT, version: VERSION, ...encode(model) });
+  return packedJson({ format: FORMAT, ...version2.encode(model) });
 }
 
 export function writeModel(model: Model): string {
@@ -55,7 +65,7 @@ const DAMAGED = 'Use an undamaged copy, or fit the table again.';
 
 const MODEL_FILE = {
   format: FORMAT,
-  version: VERSION,
+  version: 2,
   subject: ['The model file', 'is', 'has', 'it'],
   stranger: 'This is not a Onebit model file. Save one from the app, or with "onebit fit --model".',
   remedy: DAMAGED,
@@ -72,5 +82,7 @@ export async function readModel(file: Blob): Promise<Model> {
   if (file.size > LIMITS.modelBytes) {
     throw pastLimit('This model file is larger than', LARGEST_FILE, DAMAGED);
   }
-  return decode(parseStored(await file.text(), MODEL_FILE, fileSchema));
+  const anyVersion = z.discriminatedUnion('version', [version1.fileSchema, version2.fileSchema]);
+  const stored = parseStored(await file.text(), MODEL_FILE, anyVersion);
+  return stored.version === 1 ? version1.decode(stored) : version2.decode(stored);
 }

@@ -5,9 +5,27 @@ import { checksumOf } from '../../base/checksum';
 
 type TypedArray = Float64Array | Int32Array | Uint8Array;
 
-interface ArrayType<Values extends TypedArray> {
-  new (buffer: ArrayBuffer): Values;
+interface ArrayType<Values> {
+  new (source: ArrayBuffer | ArrayLike<number>): Values;
   BYTES_PER_ELEMENT: number;
+}
+
+/** An array is stored as one of these, which its `type` then names, if that changes no value. */
+const NARROW_TYPES = { float32: Float32Array, uint16: Uint16Array };
+type NarrowType = keyof typeof NARROW_TYPES;
+
+function narrowTypeOf(values: TypedArray): NarrowType | undefined {
+  if (values instanceof Float64Array) {
+    return values.every((value) => Math.fround(value) === value) ? 'float32' : undefined;
+  }
+  const fits = values instanceof Int32Array && values.every((value) => value >>> 16 === 0);
+  return fits ? 'uint16' : undefined;
+}
+
+/** How many characters an array takes in the file, about. */
+export function packedBytes(values: TypedArray): number {
+  const type = narrowTypeOf(values);
+  return (4 / 3) * values.length * (type ? NARROW_TYPES[type] : values).BYTES_PER_ELEMENT;
 }
 
 const AS_LATIN_1 = true;
@@ -18,8 +36,10 @@ const PIECE_BYTES = 3 * 16_384;
 /** JSON a piece at a time, with its typed arrays packed, so that none is ever held as text. */
 export function* packedJson(value: unknown): Iterable<string> {
   if (ArrayBuffer.isView(value)) {
-    const bytes = new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-    yield '{"base64":"';
+    const type = narrowTypeOf(value as TypedArray);
+    const stored = type ? NARROW_TYPES[type].from(value as TypedArray) : value;
+    const bytes = new Uint8Array(stored.buffer, stored.byteOffset, stored.byteLength);
+    yield type ? `{"type":"${type}","base64":"` : '{"base64":"';
     for (let first = 0; first < bytes.length; first += PIECE_BYTES) {
       yield btoa(strFromU8(bytes.subarray(first, first + PIECE_BYTES), AS_LATIN_1));
     }
@@ -45,14 +65,19 @@ function fromBase64(base64: string): Uint8Array<ArrayBuffer> | undefined {
   }
 }
 
-const packed = z.object({ base64: z.string(), checksum: z.number() });
+const packed = z.object({
+  type: z.enum(['float32', 'uint16']).optional(),
+  base64: z.string(),
+  checksum: z.number(),
+});
 
 /** Reads an array that `packedJson` wrote. */
-export function packedArray<Values extends TypedArray>(type: ArrayType<Values>): z.ZodType<Values> {
-  return packed.transform(({ base64, checksum }, { issues }) => {
+export function packedArray<Values extends TypedArray>(wide: ArrayType<Values>): z.ZodType<Values> {
+  return packed.transform(({ type, base64, checksum }, { issues }) => {
     const bytes = fromBase64(base64);
-    if (bytes && checksumOf(bytes) === checksum && bytes.length % type.BYTES_PER_ELEMENT === 0) {
-      return new type(bytes.buffer);
+    const size = (type ? NARROW_TYPES[type] : wide).BYTES_PER_ELEMENT;
+    if (bytes && checksumOf(bytes) === checksum && bytes.length % size === 0) {
+      return new wide(type ? new NARROW_TYPES[type](bytes.buffer) : bytes.buffer);
     }
     issues.push({ code: 'custom', input: base64 });
     return z.NEVER;

@@ -1,21 +1,23 @@
 // Predictions for a row that the fit never saw, from a few of its answers. The columns stay fixed.
+import { range } from 'd3-array';
 import { InputError } from '../../base/errors';
 import { Cells } from '../../compute/cells';
-import { averageRow, type LowRank } from '../../compute/linalg/factors';
-import type { Observations } from '../../compute/observations';
+import { type LowRank, type Side } from '../../compute/linalg/factors';
+import { type Observations, transposeCells } from '../../compute/observations';
 import { Workspace } from '../../compute/wasm/workspace';
-import type { Estimate } from '../estimate';
-import { freeCoordinates, momentsOf, type Posterior } from './posterior';
-import { PosteriorUpdater } from './updater';
+import { type Estimate, withPosterior } from '../estimate';
+import { standardised } from './features';
+import { priorGiven } from './gap-prior';
+import { NEW, Population } from './population';
+import { averageOf, type Gaussian, type Posterior } from './posterior';
+import { firstPrior } from './prior';
+import { Sweeper } from './sweeper';
 
-/** One row converges in far fewer, and each step is over in microseconds. */
-const STEPS = 60;
-const DAMPING = 0.4;
+/** One row converges in fewer, and each step is over in microseconds. */
+const NEWTON_STEPS = 30;
+const CONJUGATE_STEPS = 4;
 
-/** Pins a coordinate that a method does not have, or that is the same in all rows. */
-const LEAST_VARIANCE = 1e-9;
-
-/** A point estimate as a posterior: exact columns, no offsets, and a prior fitted to the rows. */
+/** A point estimate as a posterior: exact rows and columns, with no offsets. */
 function posteriorAround({ factors, noise }: Estimate): Posterior {
   const { rank } = factors;
   const widened = (vectors: Float64Array, scale: number, ends: number[]): Float64Array =>
@@ -24,27 +26,32 @@ function posteriorAround({ factors, noise }: Estimate): Posterior {
       return k < rank ? scale * vectors[index * rank + k] : ends[k - rank];
     });
   const U = widened(factors.U, 1 / noise.sigma, [0, 1]);
-  const means = { ...factors, rank: rank + 2, U, V: widened(factors.V, 1, [1, 0]) };
-
-  const centres = [...averageRow(U, rank + 2)].slice(0, -1);
-  const squares = averageRow(
-    U.map((value) => value * value),
-    rank + 2,
-  );
-  const variances = centres.map((centre, k) => Math.max(LEAST_VARIANCE, squares[k] - centre ** 2));
-  const prior = { means: centres, variances };
-  const moments = momentsOf({ ...means, U: new Float64Array() }, () => 0);
-  return { means, moments, priors: { U: prior, V: prior } };
+  const V = widened(factors.V, 1, [1, 0]);
+  const means = { ...factors, rank: rank + 2, U, V };
+  return { means, variances: { ...means, U: U.map(() => 0), V: V.map(() => 0) }, level: 0 };
 }
 
-/** The same columns, with one row that is still at the prior. */
-function withBlankRow({ means, moments, priors }: Posterior): Posterior {
-  const row: LowRank = { ...means, rows: 1, U: Float64Array.of(...priors.U.means, 1) };
-  const free = freeCoordinates('U', means.rank - 2);
-  const { U } = momentsOf({ ...row, V: new Float64Array() }, (_side, _index, i, j) =>
-    i === j && free.includes(i) ? priors.U.variances[i] : 0,
+function priorOf(posterior: Posterior, columns: Int32Array): Gaussian {
+  const usual = averageOf(posterior, 'U', range(posterior.means.rows));
+  return posterior.gapPrior ? priorGiven(posterior.gapPrior, columns, usual) : usual;
+}
+
+/** A population that starts at these posteriors, and for a single row, has it as its prior. */
+function populationAt(cells: Cells, width: number, start: Gaussian): Population {
+  const population = new Population(cells, standardised(cells.rows, []), width);
+  const priors = range(width).map((k) =>
+    firstPrior('factor', start.variances[k], population.groups),
   );
-  return { means: row, moments: { ...moments, rows: 1, U }, priors };
+  population.rearrange(
+    priors,
+    priors.map(() => NEW),
+  );
+  for (let k = 0; k < width; k++) {
+    population.setCoordinate('means', k, (row) => start.means[row * width + k]);
+    population.setCoordinate('priorMeans', k, (row) => start.means[row * width + k]);
+    population.setCoordinate('variances', k, (row) => start.variances[row * width + k]);
+  }
+  return population;
 }
 
 /** An estimate with only the one new row, whose cells these are. */
@@ -53,15 +60,23 @@ export function foldInRow(estimate: Estimate, row: Observations): Estimate {
   if (scale === 'probability') {
     throw new InputError('An NBMF-MM model cannot take a new row. Fit with another method.');
   }
+  const posterior = estimate.posterior ?? posteriorAround(estimate);
+  const { means, variances, level } = posterior;
 
   const workspace = new Workspace();
-  const cells = new Cells(workspace, row);
+  const columns = { means: means.V, variances: variances.V };
+  const sides: Record<Side, Population> = {
+    U: populationAt(new Cells(workspace, row), means.rank, priorOf(posterior, row.columnIndices)),
+    V: populationAt(new Cells(workspace, transposeCells(row)), means.rank, columns),
+  };
+  const sweeper = new Sweeper(sides, noise.link, level, ordered ?? { cuts: [0] });
+  for (let step = 0; step < NEWTON_STEPS; step++) sweeper.step('U', CONJUGATE_STEPS);
 
-  const start = withBlankRow(estimate.posterior ?? posteriorAround(estimate));
-  const updater = new PosteriorUpdater(workspace, start, noise.link, ordered?.cuts);
-  for (let step = 0; step < STEPS; step++) updater.update('U', cells, DAMPING);
-
-  const posterior = updater.copyOut();
-  const U = posterior.means.U.map((value) => value * noise.sigma);
-  return { ...estimate, factors: { ...posterior.means, U }, posterior };
+  const folded = sides.U.snapshot()();
+  const withRow = (part: LowRank, U: Float64Array): LowRank => ({ ...part, rows: 1, U });
+  return withPosterior(estimate, {
+    means: withRow(means, folded.means),
+    variances: withRow(variances, folded.variances),
+    level,
+  });
 }

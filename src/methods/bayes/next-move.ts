@@ -1,63 +1,65 @@
-// After each sweep: whether to sweep again, to change the rank, or to stop.
-import { factorCountOf, type Posterior, usedFactors } from './posterior';
+// After each sweep: which factors to drop, and whether to sweep again, look for more, or stop.
+// A factor's strength is the variance of its part of θ, over the least that could be told from noise.
+import { LEAST_EFFORT } from './effort';
+import type { Change } from './probes';
 
-/** Unneeded factors take about this many sweeps to shrink away. If none has, more are added. */
-const SWEEPS_BEFORE_GROWING = 10;
+/** A factor under the first has shrunk away, and so will one under the second that is fading. */
+const STRENGTHS = { least: 1e-3, faint: 0.02, solid: 0.5 };
 
-/** A factor whose variance keeps less than this share in a sweep is on its way out. */
-const STEADY_SHARE = 0.95;
+/** A factor that keeps less than this share of its strength in a sweep is fading. */
+const STEADY_SHARE = 0.9;
 
-export const MOST_SWEEPS = 30;
+/** New factors may fade and then recover, and unneeded ones take a while to show it. */
+const SWEEPS_BEFORE = { dropping: 2, judging: 6, moving: 8 };
 
-/** On the root mean square change of E[θ]/σ in a sweep. */
-const TOLERANCE = 1e-3;
+/** Past this many, a small table is held to no finer a change than a large one. */
+const MOST_FINE_SWEEPS = 40;
 
-/**
- * A sweep has also changed nothing that matters when E[θ] moves by less than this share of its
- * own uncertainty, and no factor is shrinking. Large tables stop here, several times sooner.
- */
-const SHARE_OF_DEVIATION = 0.03;
+export const MOST_SWEEPS = 100;
+
+/** Chances that move by less than this have settled, whatever their doubt. */
+const LEAST_MOVE = 1e-5;
 
 /** The run so far. */
 export interface Progress {
-  posterior: Posterior;
   sweeps: number;
   sweepsSinceGrowing: number;
-  /** The most factors worth having: once one has shrunk away, no more are tried. */
-  ceiling: number;
-}
-
-/** Each is a mean over all cells, except the variance of the weakest factor. */
-export type Measures = Record<'squaredMean' | 'secondMoment' | 'weakest', number>;
-
-export interface Sweep {
-  before: Measures;
-  now: Measures;
-  /** The mean square change of E[θ]/σ. */
-  squaredChange: number;
-  wasDamped: boolean;
+  /** Whether it may still be worth looking for more factors. */
+  mayGrow: boolean;
+  /** The factors' strengths, now and before the last sweep. */
+  strengths: number[];
+  lastStrengths: number[];
+  change: Change;
+  shareOfDoubt: number;
 }
 
 export type Exit = 'settled' | 'sweep-limit';
-export type Move = 'sweep' | 'grow' | 'shrink' | Exit;
+export type Move = 'sweep' | 'look-for-more' | Exit;
 
-function hasSettled({ before, now, squaredChange, wasDamped }: Sweep): boolean {
-  if (squaredChange <= TOLERANCE ** 2) return true;
-  if (wasDamped || now.weakest < before.weakest) return false;
-  return squaredChange <= SHARE_OF_DEVIATION ** 2 * (now.secondMoment - now.squaredMean);
+function isFading({ strengths, lastStrengths }: Progress, factor: number): boolean {
+  return strengths[factor] < STEADY_SHARE * lastStrengths[factor];
 }
 
-export function nextMove(last: Sweep, progress: Progress): Move {
-  const { posterior, sweeps, sweepsSinceGrowing, ceiling } = progress;
-  const rank = factorCountOf(posterior);
-  const hasIdleFactor = usedFactors(posterior.priors).length < rank;
-  const mayGrow =
-    !hasIdleFactor && rank < ceiling && last.now.weakest >= STEADY_SHARE * last.before.weakest;
+export function idleFactors(progress: Progress): number[] {
+  const { strengths, sweepsSinceGrowing } = progress;
+  if (sweepsSinceGrowing < SWEEPS_BEFORE.dropping) return [];
+  const mayJudge = sweepsSinceGrowing >= SWEEPS_BEFORE.judging;
+  return [...strengths.keys()].filter(
+    (k) => strengths[k] < (mayJudge && isFading(progress, k) ? STRENGTHS.faint : STRENGTHS.least),
+  );
+}
 
-  if (hasSettled(last)) return mayGrow ? 'grow' : 'settled';
-  if (sweepsSinceGrowing >= SWEEPS_BEFORE_GROWING) {
-    if (mayGrow) return 'grow';
-    if (sweeps >= MOST_SWEEPS) return 'sweep-limit';
-  }
-  return hasIdleFactor ? 'shrink' : 'sweep';
+export function nextMove(progress: Progress): Move {
+  const { sweeps, sweepsSinceGrowing, mayGrow, strengths, change } = progress;
+  if (sweepsSinceGrowing < SWEEPS_BEFORE.moving) return 'sweep';
+
+  const isRankSteady = !strengths.some((_, factor) => isFading(progress, factor));
+  // Had the search gone as far as the noise, it would have ended on a weak factor.
+  const areAllSolid = strengths.every((strength) => strength > STRENGTHS.solid);
+  if (mayGrow && isRankSteady && areAllSolid) return 'look-for-more';
+
+  const share = sweeps < MOST_FINE_SWEEPS ? progress.shareOfDoubt : LEAST_EFFORT.shareOfDoubt;
+  const isStill = change.moved < Math.max(LEAST_MOVE, share * change.doubt);
+  if (isStill && isRankSteady) return 'settled';
+  return sweeps < MOST_SWEEPS ? 'sweep' : 'sweep-limit';
 }

@@ -1,130 +1,163 @@
-// The Gaussian posteriors of θ = a + b + u·v, as plain data, at σ = 1.
-// A row's coordinates are (u, a, 1) and a column's are (v, 1, b), so that θ is their dot product.
-import { averageRow, entryOf, type LowRank, type Side, SIDES } from '../../compute/linalg/factors';
-import { type LinkName, LINKS } from '../../compute/links/links';
-
-/** Independent Gaussians over a side's free coordinates: its factors, then its offset. */
-export interface Prior {
-  means: number[];
-  variances: number[];
-}
+// The Gaussian posteriors of θ = u·v + a t + s b + level, as plain data, at σ = 1.
+// A row's coordinates are (u, a, s) and a column's are (v, t, b), so that θ is their dot product
+// plus the level. a and b are offsets. s and t are slopes, which are exactly 1 where they do not help.
+import {
+  averageRow,
+  entryOf,
+  pickRows,
+  type LowRank,
+  type Side,
+  SIDES,
+} from '../../compute/linalg/factors';
 
 export interface Posterior {
-  /** E[θ] = U Vᵀ. Its rank is the number of factors plus two. */
   means: LowRank;
-  /** E[θ²] = U Vᵀ. Each row is a packed lower triangle of E[x xᵀ], with √2 off the diagonal. */
-  moments: LowRank;
-  priors: Record<Side, Prior>;
+  /** Of each coordinate, laid out like the means. */
+  variances: LowRank;
+  level: number;
+  /**
+   * Only from a model file of version 1, in which coordinates have covariances: E[θ²] = U Vᵀ.
+   * Each row is a packed lower triangle of E[x xᵀ], with √2 off the diagonal.
+   */
+  moments?: LowRank;
+  /** Where it mattered which columns a row answered. */
+  gapPrior?: GapPrior;
 }
 
-/** The number of factors, without the two offsets. */
-export function factorCountOf({ means }: Posterior): number {
-  return means.rank - 2;
+/** The prior of a row with n answers. Its mean is a polynomial, plus its columns' pulls over √n. */
+export interface GapPrior {
+  /** For each coordinate, the terms of a polynomial in log(1 + n) − `usualLogCount`, lowest first. */
+  polynomials: number[][];
+  usualLogCount: number;
+  /** Laid out like the columns' means. */
+  pulls: Float64Array;
+  variances: number[];
+  /** Few of the rows that it was learned from had fewer answers. */
+  fewestAnswers: number;
 }
 
 export function packedLength(width: number): number {
   return (width * (width + 1)) / 2;
 }
 
-const CEILINGS = { lowest: 10, highest: 30 };
-
-/** A fit holds several copies of the second moments, which grow with the rank squared. */
-const USUAL_MOMENT_BYTES = 128e6;
-
-/** The highest rank to try unless told, for a table with this many rows and columns together. */
-export function usualCeiling(ids: number): number {
-  let rank = CEILINGS.highest;
-  while (rank > CEILINGS.lowest && 8 * ids * packedLength(rank + 2) > USUAL_MOMENT_BYTES) rank--;
-  return rank;
-}
-
-/** Where entry (i, j) of a symmetric matrix sits in its packed lower triangle. */
-export function packedIndex(i: number, j: number): number {
-  return packedLength(Math.max(i, j)) + Math.min(i, j);
-}
-
-export function packedWeight(i: number, j: number): number {
-  return i === j ? 1 : Math.SQRT2;
-}
-
-/** The coordinates that the prior covers, in its order. */
-export function freeCoordinates(side: Side, rank: number): number[] {
-  const factors = Array.from({ length: rank }, (_, k) => k);
-  return [...factors, side === 'U' ? rank : rank + 1];
-}
-
-/** A factor is in use when the prior variances of its two sides multiply to more than this. */
-const LEAST_USED_VARIANCE = 1e-4;
-
-/** For each factor, the prior variance of its part of θ. */
-export function factorVariances({ U, V }: Posterior['priors']): number[] {
-  return U.variances.slice(0, -1).map((variance, k) => variance * V.variances[k]);
-}
-
-export function usedFactors(priors: Posterior['priors']): number[] {
-  const variances = factorVariances(priors);
-  return [...variances.keys()].filter((k) => variances[k] > LEAST_USED_VARIANCE);
-}
-
-/** A typical |θ| of this many times the link's bend leaves few answers in any doubt. */
-const NOISELESS_BENDS = 3.5;
-
-/**
- * Whether the answers are so predictable that they say little about the size of θ.
- * There the intervals are too narrow.
- */
-export function isNearlyNoiseless(meanSecondMoment: number, link: LinkName): boolean {
-  return Math.sqrt(meanSecondMoment) > NOISELESS_BENDS * LINKS[link].bend;
-}
-
-/** The mean of E[θ²] over every cell. */
-export function meanSecondMoment({ moments }: Posterior): number {
-  const [U, V] = SIDES.map((side) => averageRow(moments[side], moments.rank));
-  return entryOf({ ...moments, U, V }, 0, 0);
-}
-
-/** The covariance of coordinates i and j of one row or column. */
-export function covarianceOf(
-  { means, moments }: Pick<Posterior, 'means' | 'moments'>,
+/** The variance of the dot product of one row's or column's coordinates with a fixed vector. */
+export function varianceAlong(
+  { means, variances, moments }: Posterior,
   side: Side,
   index: number,
-  i: number,
-  j: number,
+  vector: ArrayLike<number>,
 ): number {
-  const moment = moments[side][index * moments.rank + packedIndex(i, j)] / packedWeight(i, j);
-  return moment - means[side][index * means.rank + i] * means[side][index * means.rank + j];
-}
-
-/** The second moments that go with these means and covariances. */
-export function momentsOf(
-  means: LowRank,
-  covariance: (side: Side, index: number, i: number, j: number) => number,
-): LowRank {
   const width = means.rank;
-  const rank = packedLength(width);
-  const [U, V] = SIDES.map((side) => {
-    const x = means[side];
-    const moments = new Float64Array((x.length / width) * rank);
-    for (let index = 0, next = 0; index < x.length / width; index++) {
-      for (let i = 0; i < width; i++) {
-        for (let j = 0; j <= i; j++) {
-          const product = x[index * width + i] * x[index * width + j];
-          moments[next++] = packedWeight(i, j) * (product + covariance(side, index, i, j));
-        }
-      }
+  let sum = 0;
+  if (!moments) {
+    for (let k = 0; k < width; k++) sum += vector[k] ** 2 * variances[side][index * width + k];
+    return sum;
+  }
+  let mean = 0;
+  for (let i = 0, next = index * moments.rank; i < width; i++) {
+    mean += vector[i] * means[side][index * width + i];
+    for (let j = 0; j <= i; j++) {
+      sum += (j < i ? Math.SQRT2 : 1) * vector[i] * vector[j] * moments[side][next++];
     }
-    return moments;
-  });
-  return { rows: means.rows, columns: means.columns, rank, U, V };
+  }
+  return Math.max(0, sum - mean ** 2);
 }
 
-/** One side's factors and then its offset, as places among its coordinates, with each one's scale in θ. */
+/** The variance of θ/σ. */
+export function varianceAt(posterior: Posterior, row: number, column: number): number {
+  const { means, variances, moments } = posterior;
+  if (moments) return Math.max(0, entryOf(moments, row, column) - entryOf(means, row, column) ** 2);
+  const width = means.rank;
+  let sum = 0;
+  for (let i = row * width, j = column * width; i < (row + 1) * width; i++, j++) {
+    sum += variances.U[i] * means.V[j] ** 2 + (means.U[i] ** 2 + variances.U[i]) * variances.V[j];
+  }
+  return sum;
+}
+
+/** Factors whose product is the variance of θ/σ, for coordinates without covariances. */
+export function varianceFactors({ means, variances }: Posterior): LowRank {
+  const [U, V] = SIDES.map((side) => new Float64Array(2 * means[side].length));
+  for (let i = 0; i < means.U.length; i++) {
+    U[2 * i] = variances.U[i];
+    U[2 * i + 1] = means.U[i] ** 2 + variances.U[i];
+  }
+  for (let j = 0; j < means.V.length; j++) {
+    V[2 * j] = means.V[j] ** 2;
+    V[2 * j + 1] = variances.V[j];
+  }
+  return { ...means, rank: 2 * means.rank, U, V };
+}
+
+/** Independent coordinates. */
+export type Gaussian = Record<'means' | 'variances', Float64Array>;
+
+/** One of these rows or columns, drawn at random. It is rounded as a fit's own numbers are. */
+export function averageOf(posterior: Posterior, side: Side, indices: number[]): Gaussian {
+  const width = posterior.means.rank;
+  const each = pickRows(posterior.means[side], width, indices);
+  const means = averageRow(each, width);
+  const doubts = pickRows(posterior.variances[side], width, indices);
+  const squares = doubts.map((variance, at) => variance + (each[at] - means[at % width]) ** 2);
+  return { means: means.map(Math.fround), variances: averageRow(squares, width).map(Math.fround) };
+}
+
+/** Where a side's offset and slope are among its coordinates. */
+export function placesOf(side: Side, width: number): Record<'offset' | 'slope', number> {
+  const [offset, slope] = side === 'U' ? [width - 2, width - 1] : [width - 1, width - 2];
+  return { offset, slope };
+}
+
+function hasSlopes(means: LowRank, side: Side): boolean {
+  const values = means[side];
+  for (let at = placesOf(side, means.rank).slope; at < values.length; at += means.rank) {
+    if (values[at] !== 1) return true;
+  }
+  return false;
+}
+
+/**
+ * E[θ] as factors and two plain offsets: a row is σ (u, …, a, 1), and a column (v, …, 1, b + level).
+ * Each side's slopes make one further factor, since a t = a (t − 1) + a.
+ */
+export function factorsOf({ means, level }: Posterior, sigma: number): LowRank {
+  const width = means.rank;
+  const sloped = SIDES.filter((side) => hasSlopes(means, side));
+  const rank = width + sloped.length;
+  const [U, V] = SIDES.map((side) => {
+    const source = means[side];
+    const [own, shift, scale] = side === 'U' ? [rank - 2, 0, sigma] : [rank - 1, level, 1];
+    const { offset, slope } = placesOf(side, width);
+    const factors = new Float64Array((source.length / width) * rank).fill(scale);
+    for (let from = 0, to = 0; from < source.length; from += width, to += rank) {
+      for (let k = 0; k < width - 2; k++) factors[to + k] = scale * source[from + k];
+      for (let k = 0; k < sloped.length; k++) {
+        const value = sloped[k] === side ? source[from + slope] - 1 : source[from + offset];
+        factors[to + width - 2 + k] = scale * value;
+      }
+      factors[to + own] = scale * (source[from + offset] + shift);
+    }
+    return factors;
+  });
+  return { ...means, rank, U, V };
+}
+
+/** The places in `factorsOf` of a side's factors and then its offset, with each one's scale in θ. */
 export function partsOf(
-  posterior: Posterior,
+  { rank }: LowRank,
   side: Side,
   sigma: number,
 ): { place: number; scale: number }[] {
-  const rank = factorCountOf(posterior);
-  // An estimate's U carries σ, so the constant that multiplies a column's offset is σ and not 1.
-  return freeCoordinates(side, rank).map((place) => ({ place, scale: place > rank ? sigma : 1 }));
+  const factors = Array.from({ length: rank - 2 }, (_, place) => ({ place, scale: 1 }));
+  // U carries σ, so the constant that multiplies a column's offset is σ and not 1.
+  return [...factors, { place: placesOf(side, rank).offset, scale: side === 'V' ? sigma : 1 }];
+}
+
+/** The same columns, with their offsets lowered by these amounts of θ/σ. */
+export function lessColumnOffsets(factors: LowRank, amountAt: (column: number) => number): LowRank {
+  const V = factors.V.slice();
+  for (let column = 0; column < factors.columns; column++) {
+    V[(column + 1) * factors.rank - 1] -= amountAt(column);
+  }
+  return { ...factors, V };
 }

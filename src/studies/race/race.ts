@@ -3,7 +3,7 @@ import { type JobContext, runTask } from '../../compute/job';
 import { selectColumns, selectRows } from '../../compute/linalg/factors';
 import { YES_NO } from '../../data/kinds';
 import type { Snapshot } from '../../methods/driver';
-import type { Estimate } from '../../methods/estimate';
+import { type Estimate, withOneThreshold } from '../../methods/estimate';
 import type { FitSettings } from '../../methods/settings';
 import type { FitHooks } from '../../model/fit';
 import { caveatsOf, type FitReport } from '../../model/fit-report';
@@ -65,8 +65,9 @@ export async function race(
   const score = scorerFor(problem);
 
   function onIterate({ estimate, ...progress }: Snapshot): void {
-    const factors = selectColumns(selectRows(estimate.factors, view.rows), view.columns);
-    const frame = { ...estimate, factors, posterior: undefined };
+    const whole = withOneThreshold(estimate);
+    const factors = selectColumns(selectRows(whole.factors, view.rows), view.columns);
+    const frame = { ...whole, factors, posterior: undefined };
     report({ point: { ...progress, errors: score(estimate, LIVE_SAMPLE_CELLS), frame } });
   }
 

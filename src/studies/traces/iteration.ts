@@ -52,7 +52,8 @@ export function traceIteration(seed: number): IterationTrace {
 
   const iterates: Iterate[] = [];
   for (const iterate of mmgn.solve(problem)) {
-    if (iterate) iterates.push({ ...iterate, factors: iterate.factors.clone() });
+    if (iterate && 'factors' in iterate)
+      iterates.push({ ...iterate, factors: iterate.factors.clone() });
     if (iterates.length === 2) break;
   }
   const [first, second = first] = iterates;

@@ -36,8 +36,12 @@ export async function trainTable(
       runtime,
       onShare: (share) => report({ share }),
       onTrial: ({ rank }) => report({ triedRank: rank }),
-      onIterate: ({ iteration, estimate }) =>
-        report({ iteration, heldOutLoss: errorsOf?.(estimate)[0] }),
+      ...(errorsOf
+        ? {
+            onIterate: ({ iteration, estimate }) =>
+              report({ iteration, heldOutLoss: errorsOf(estimate)[0] }),
+          }
+        : { onIteration: (iteration) => report({ iteration }) }),
     };
   }
 

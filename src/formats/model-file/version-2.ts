@@ -1,0 +1,151 @@
+// Version 2 of the model file, field by field, so that the structs are free to change.
+// docs/stored-formats.md describes it.
+import { range } from 'd3-array';
+import { z } from 'zod';
+import { LIMITS } from '../../base/limits';
+import { type LowRank, SIDES } from '../../compute/linalg/factors';
+import { areRising, cutsOfColumn } from '../../compute/links/cuts';
+import { factorsOf, packedLength, type Posterior } from '../../methods/bayes/posterior';
+import type { Estimate } from '../../methods/estimate';
+import type { Model } from '../../model/train';
+import {
+  answersOf,
+  ids,
+  lowRank,
+  noise,
+  number,
+  numberArray,
+  observations,
+  report,
+  scale,
+  storedKind,
+} from './parts';
+
+const variance = number.min(0);
+
+const gapPrior = z.object({
+  polynomials: z.array(z.array(number).length(3)),
+  usualLogCount: number,
+  pulls: numberArray,
+  variances: z.array(variance),
+  fewestAnswers: number.min(1),
+});
+
+const posterior = z
+  .object({
+    means: lowRank.refine(({ rank }) => rank >= 2 && rank <= LIMITS.rank + 2),
+    variances: lowRank.refine((part) => SIDES.every((side) => part[side].every((one) => one >= 0))),
+    level: number,
+    moments: lowRank.optional(),
+    gapPrior: gapPrior.optional(),
+  })
+  .refine(({ means, variances }) => variances.rank === means.rank)
+  .refine(({ means, moments }) => !moments || moments.rank === packedLength(means.rank))
+  .refine(({ means, gapPrior }) => {
+    if (!gapPrior) return true;
+    const { polynomials, variances, pulls } = gapPrior;
+    const lists = [polynomials, variances];
+    return pulls.length === means.V.length && lists.every(({ length }) => length === means.rank);
+  });
+
+/** It has factors, or a posterior from which they follow. */
+const estimate = z
+  .object({
+    scale,
+    noise,
+    factors: lowRank.refine(({ rank }) => rank <= LIMITS.rank + 2).optional(),
+    posterior: posterior.optional(),
+    cuts: z.array(number).refine(areRising).optional(),
+    columnCuts: numberArray.optional(),
+  })
+  .refine(({ factors, posterior }) => !factors !== !posterior)
+  .refine(({ columnCuts, posterior }) => !columnCuts || posterior);
+
+const fields = z.object({
+  version: z.literal(2),
+  report,
+  rowIds: ids,
+  columnIds: ids,
+  observations,
+  estimate,
+});
+type File = z.infer<typeof fields>;
+
+function hasOneShape({ rowIds, columnIds, observations, estimate }: File): boolean {
+  const { means, variances, moments } = estimate.posterior ?? {};
+  return [observations, estimate.factors, means, variances, moments].every(
+    (part) => !part || (part.rows === rowIds.length && part.columns === columnIds.length),
+  );
+}
+
+function hasFittingCuts({ observations: { ratings, columns }, estimate }: File): boolean {
+  const { cuts, columnCuts } = estimate;
+  if (!ratings || !cuts) return !ratings && !cuts && !columnCuts;
+  if (cuts.length + 1 !== ratings.labels.length) return false;
+  if (!columnCuts) return true;
+  const isRising = (column: number): boolean =>
+    areRising(cutsOfColumn({ cuts, columnCuts }, column));
+  return columnCuts.length === columns * cuts.length && range(columns).every(isRising);
+}
+
+export const fileSchema = fields.refine(hasOneShape).refine(hasFittingCuts);
+
+function encodeFactors({ rows, columns, rank, U, V }: LowRank): z.infer<typeof lowRank> {
+  return { rows, columns, rank, U, V };
+}
+
+function encodePosterior(source: Posterior): z.infer<typeof posterior> {
+  const { means, variances, level, moments, gapPrior: prior } = source;
+  return {
+    means: encodeFactors(means),
+    variances: encodeFactors(variances),
+    level,
+    moments: moments && encodeFactors(moments),
+    gapPrior: prior && {
+      polynomials: prior.polynomials,
+      usualLogCount: prior.usualLogCount,
+      pulls: prior.pulls,
+      variances: prior.variances,
+      fewestAnswers: prior.fewestAnswers,
+    },
+  };
+}
+
+export function encode(model: Model): File {
+  const { rows, columns, rowStarts, columnIndices, levels, isGraph } = model.observations;
+  const { factors, scale, noise, posterior, ordered } = model.estimate;
+  const { ratings, yesesOnly } = storedKind(model.kind);
+  return {
+    version: 2,
+    report: report.parse(model.report),
+    rowIds: model.rows.ids,
+    columnIds: model.columns.ids,
+    observations: { rows, columns, rowStarts, columnIndices, levels, ratings, yesesOnly, isGraph },
+    estimate: {
+      scale,
+      noise: { link: noise.link, sigma: noise.sigma },
+      ...(posterior
+        ? { posterior: encodePosterior(posterior) }
+        : { factors: encodeFactors(factors) }),
+      cuts: ordered?.cuts,
+      columnCuts: ordered?.columnCuts,
+    },
+  };
+}
+
+function decodeEstimate({ estimate, observations: { ratings } }: File): Estimate {
+  const { scale, noise, posterior, cuts, columnCuts } = estimate;
+  const factors = posterior ? factorsOf(posterior, noise.sigma) : (estimate.factors as LowRank);
+  const ordered = cuts && ratings && { cuts, columnCuts, firstYes: ratings.firstYes };
+  return { factors, scale, noise, posterior, ordered };
+}
+
+export function decode(file: File): Model {
+  return {
+    ...answersOf(file.observations),
+    rows: { ids: file.rowIds },
+    columns: { ids: file.columnIds },
+    estimate: decodeEstimate(file),
+    report: file.report,
+  };
+}

@@ -1,0 +1,126 @@
+// Passes that regress a side's coordinates on its features, all coordinates at once.
+// `features` is float32 and row-major, `count` to a row. Each chunk has its own float32 sums.
+import { Chunk } from './chunk';
+import { Side } from './side';
+import { addAt, bytesOf, FOUR, plusProduct, squared } from './singles';
+
+/** The share of a coordinate that is left to the prior: 1 − γ, where γ is what its answers say. */
+// @inline
+function priorShare(side: Side, place: usize, k: usize): v128 {
+  const precision = v128.load(side.precisions + k);
+  return f32x4.div(precision, f32x4.add(precision, v128.load(side.informations + place + k)));
+}
+
+/** γ/τ: how much a row weighs in the regression. */
+// @inline
+function weightOf(side: Side, place: usize, k: usize): v128 {
+  return f32x4.mul(priorShare(side, place, k), v128.load(side.informations + place + k));
+}
+
+// @inline
+function deviationOf(side: Side, place: usize, k: usize): v128 {
+  return f32x4.sub(v128.load(side.means + place + k), v128.load(side.priorMeans + place + k));
+}
+
+// @inline
+function startSums(chunk: Chunk, allSums: usize, bytes: usize): usize {
+  const sums = allSums + (chunk.index as usize) * bytes;
+  memory.fill(sums, 0, bytes);
+  return sums;
+}
+
+/** Σ f × (row f of `matrix`), or with `squares`, Σ f² × it, at the four coordinates from k. */
+// @inline
+function combination(own: usize, count: i32, matrix: usize, width: usize, squares: bool): v128 {
+  let sum = f32x4.splat(0);
+  for (let index = 0; index < count; index++) {
+    const f = v128.load32_splat(own + bytesOf(index));
+    sum = plusProduct(sum, squares ? squared(f) : f, v128.load(matrix + (index as usize) * width));
+  }
+  return sum;
+}
+
+/** For each feature f, two vectors: the gradient Σ f (x − m)/τ, and the curvature Σ f² γ/τ. */
+export function priorSlopesPass(
+  chunk: Chunk,
+  side: Side,
+  features: usize,
+  count: i32,
+  allSums: usize,
+): void {
+  const width = side.width;
+  const sums = startSums(chunk, allSums, 2 * (count as usize) * width);
+  for (let row = chunk.firstRow; row < chunk.endRow; row++) {
+    const own = features + (row as usize) * bytesOf(count);
+    for (let k: usize = 0; k < width; k += FOUR) {
+      const pull = f32x4.mul(
+        deviationOf(side, (row as usize) * width, k),
+        v128.load(side.precisions + k),
+      );
+      const weight = weightOf(side, (row as usize) * width, k);
+      for (let index = 0, pair = sums + k; index < count; index++, pair += 2 * width) {
+        const f = v128.load32_splat(own + bytesOf(index));
+        addAt(pair, f32x4.mul(f, pull));
+        addAt(pair + width, f32x4.mul(squared(f), weight));
+      }
+    }
+  }
+}
+
+/** One vector: the curvature Σ γ/τ × move², for the move that this change of weights makes. */
+export function priorCurvaturePass(
+  chunk: Chunk,
+  side: Side,
+  features: usize,
+  count: i32,
+  change: usize,
+  allSums: usize,
+): void {
+  const width = side.width;
+  const sums = startSums(chunk, allSums, width);
+  for (let row = chunk.firstRow; row < chunk.endRow; row++) {
+    const own = features + (row as usize) * bytesOf(count);
+    for (let k: usize = 0; k < width; k += FOUR) {
+      const move = combination(own, count, change + k, width, false);
+      addAt(sums + k, f32x4.mul(weightOf(side, (row as usize) * width, k), squared(move)));
+    }
+  }
+}
+
+/**
+ * Moves the prior means by a change of weights, and each posterior mean along with its prior. The
+ * weights' variances join the rows'. The sums are of (x − m)², γ, x and x².
+ */
+export function priorMovePass(
+  chunk: Chunk,
+  side: Side,
+  features: usize,
+  count: i32,
+  change: usize,
+  weightVariances: usize,
+  allSums: usize,
+): void {
+  const width = side.width;
+  const sums = startSums(chunk, allSums, 4 * width);
+  for (let row = chunk.firstRow; row < chunk.endRow; row++) {
+    const own = features + (row as usize) * bytesOf(count);
+    const place = (row as usize) * width;
+    for (let k: usize = 0; k < width; k += FOUR) {
+      const move = combination(own, count, change + k, width, false);
+      const doubt = combination(own, count, weightVariances + k, width, true);
+      const share = priorShare(side, place, k);
+      addAt(side.priorMeans + place + k, move);
+      addAt(side.means + place + k, f32x4.mul(share, move));
+      v128.store(
+        side.variances + place + k,
+        plusProduct(f32x4.div(share, v128.load(side.precisions + k)), squared(share), doubt),
+      );
+
+      const x = v128.load(side.means + place + k);
+      addAt(sums + k, squared(deviationOf(side, place, k)));
+      addAt(sums + width + k, f32x4.sub(f32x4.splat(1), share));
+      addAt(sums + 2 * width + k, x);
+      addAt(sums + 3 * width + k, squared(x));
+    }
+  }
+}

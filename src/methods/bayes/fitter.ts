@@ -1,0 +1,175 @@
+import { range } from 'd3-array';
+import type { Random } from '../../base/random';
+import type { Task } from '../../base/task';
+import { Cells } from '../../compute/cells';
+import { LEAST_CELLS_PER_POSTERIOR_CHUNK } from '../../compute/chunks';
+import { type LowRank, type Side, SIDES } from '../../compute/linalg/factors';
+import { startingCuts } from '../../compute/links/cuts';
+import { type LinkName, LINKS } from '../../compute/links/links';
+import { levelCountOf, transposeCells } from '../../compute/observations';
+import { overallRate } from '../../data/scoring/baselines';
+import { type Effort, effortFor } from './effort';
+import { standardised } from './features';
+import { findGapPattern, type GapRecipe } from './gap-pattern';
+import { gapPriorOf } from './gap-prior';
+import { type Leading, leadingVectors, noiseEdge } from './leading-vectors';
+import { CutMatcher } from './match-cuts';
+import { Population } from './population';
+import type { Posterior } from './posterior';
+import { learnPriors } from './prior';
+import { rankFor } from './ranks';
+import {
+  addFactors,
+  dropFactors,
+  dropIdleSlopes,
+  factorCountOf,
+  freeSlopes,
+  startWithOffsets,
+} from './resize';
+import { SLOPE_STEPS, Sweeper } from './sweeper';
+
+const SWEEPS_OF_OFFSETS = 3;
+
+/** Slopes that are free from the start can settle in a worse optimum. They are judged soon after. */
+const SLOPE_SWEEPS = { freed: 3, judged: 7 };
+
+/** A search for one more pattern, which must pass the largest singular value of noise by a margin. */
+const LOOK = { count: 4, rounds: 5, margin: 1.1 };
+
+/** A fit in progress, and the steps that improve it. */
+export class Fitter {
+  readonly counts = { sweeps: 0, sweepsSinceGrowing: 0 };
+
+  private readonly sides: Record<Side, Population>;
+  private readonly cutMatcher?: CutMatcher;
+  /** The sum of the cells' curvatures. */
+  private information = 0;
+
+  private constructor(
+    readonly sweeper: Sweeper,
+    private readonly random: Random,
+    private readonly gapRecipe?: GapRecipe,
+  ) {
+    this.sides = sweeper.sides;
+    const { observations } = this.sides.V.cells;
+    if (levelCountOf(observations) > 2) {
+      this.cutMatcher = new CutMatcher(observations, sweeper.link);
+    }
+  }
+
+  /** A rough fit of the offsets alone, with room for `ceiling` factors. */
+  static *start(given: Cells, link: LinkName, ceiling: number, random: Random): Task<Fitter> {
+    const { workspace, observations } = given;
+    const cells = {
+      U: given.withChunksOf(LEAST_CELLS_PER_POSTERIOR_CHUNK),
+      V: new Cells(workspace, transposeCells(observations), LEAST_CELLS_PER_POSTERIOR_CHUNK),
+    };
+    const { groups, recipe } = yield* workspace.scopeTask(findGapPattern(cells, random));
+    const [U, V] = SIDES.map(
+      (side) =>
+        new Population(cells[side], standardised(cells[side].rows, groups[side]), ceiling + 2),
+    );
+    startWithOffsets({ U, V });
+
+    const isOrdered = levelCountOf(observations) > 2;
+    const level = isOrdered ? 0 : LINKS[link].quantile(overallRate(observations));
+    const sweeper = new Sweeper({ U, V }, link, level, { cuts: startingCuts(observations, link) });
+    const fitter = new Fitter(sweeper, random, recipe);
+    for (let sweep = 0; sweep < SWEEPS_OF_OFFSETS; sweep++) yield* fitter.stepBothSides(sweep > 0);
+    return fitter;
+  }
+
+  get rank(): number {
+    return factorCountOf(this.sides);
+  }
+
+  get effort(): Effort {
+    return effortFor(this.sides.U.cells.count, this.rank);
+  }
+
+  /** The least variance in θ/σ of a factor that these answers could tell from noise. */
+  get detectable(): number {
+    return Math.sqrt(this.sides.U.cells.rows * this.sides.V.cells.rows) / this.information;
+  }
+
+  /** Each factor's variance in θ/σ, over `detectable`. */
+  strengths(): number[] {
+    const { U, V } = this.sides;
+    return range(this.rank).map((k) => (U.priors[k].spread * V.priors[k].spread) / this.detectable);
+  }
+
+  *sweep(): Task<void> {
+    const { counts, sides } = this;
+    if (counts.sweeps === SLOPE_SWEEPS.freed) freeSlopes(sides);
+    if (counts.sweeps >= SLOPE_SWEEPS.judged) dropIdleSlopes(sides);
+    // New factors have no variances yet, and would mislead their priors.
+    yield* this.stepBothSides(counts.sweepsSinceGrowing > 0);
+    counts.sweeps++;
+    counts.sweepsSinceGrowing++;
+  }
+
+  private *stepBothSides(learns: boolean): Task<void> {
+    const { sweeper, cutMatcher } = this;
+    for (const side of SIDES) {
+      const { information, shares } = sweeper.step(side, this.effort.conjugateSteps);
+      this.information = information;
+      if (learns) learnPriors(this.sides[side]);
+      if (cutMatcher && shares) sweeper.cuts = cutMatcher.matched(sweeper.cuts, shares, learns);
+      yield;
+    }
+  }
+
+  /** The leading singular vectors of what the posterior leaves unexplained. */
+  private *unexplained(count: number, rounds: number): Task<Record<Side, Leading>> {
+    const { sides, sweeper, random } = this;
+    const cells = { U: sides.U.cells, V: sides.V.cells };
+    const values = { U: sweeper.slopes('U'), V: sweeper.slopes('V') };
+    return yield* leadingVectors(cells, { count, rounds, random, values });
+  }
+
+  /** How many of these stand out from noise. A slope's variance is its curvature. */
+  private countClear({ values }: Leading, margin = 1): number {
+    const { cells } = this.sides.U;
+    const edge = SLOPE_STEPS * noiseEdge(cells, this.information / cells.count);
+    return values.filter((value) => value > margin * edge).length;
+  }
+
+  /** Whether what is left unexplained has a pattern. */
+  *findsMore(): Task<boolean> {
+    const { workspace } = this.sides.U.cells;
+    const { U } = yield* workspace.scopeTask(this.unexplained(LOOK.count, LOOK.rounds));
+    return this.countClear(U, LOOK.margin) > 0;
+  }
+
+  /** Adds factors, up to this rank. */
+  *growTo(rank: number): Task<void> {
+    const count = rank - this.rank;
+    if (count === 0) return;
+    const { workspace, count: cells } = this.sides.U.cells;
+    const { startRounds } = effortFor(cells, rank);
+    const leading = yield* workspace.scopeTask(this.unexplained(count, startRounds));
+    // With a gap pattern to lean on, factors help that the answers alone would not show.
+    const wanted = this.gapRecipe ? rank : rankFor(this.rank + this.countClear(leading.U));
+    addFactors(this.sides, Math.min(rank, wanted) - this.rank, leading);
+    this.counts.sweepsSinceGrowing = 0;
+  }
+
+  dropFactors(dropped: number[]): void {
+    if (dropped.length > 0) dropFactors(this.sides, dropped);
+  }
+
+  /** Copies the posterior as it stands, and leaves the work of laying it out for later. */
+  snapshot(): () => Posterior {
+    const { sides, level } = this.sweeper;
+    const [ofRows, ofColumns] = [sides.U.snapshot(), sides.V.snapshot()];
+    const { priors, groups } = sides.U;
+    const shape = { rows: sides.U.cells.rows, columns: sides.V.cells.rows, rank: this.rank + 2 };
+    return () => {
+      const [U, V] = [ofRows(), ofColumns()];
+      const part = (name: keyof typeof U): LowRank => ({ ...shape, U: U[name], V: V[name] });
+      const posterior = { means: part('means'), variances: part('variances'), level };
+      if (!this.gapRecipe) return posterior;
+      return { ...posterior, gapPrior: gapPriorOf(priors, groups, this.gapRecipe) };
+    };
+  }
+}

@@ -1,0 +1,112 @@
+// Where Bayes's 90% intervals cannot be taken at their word. The thresholds come from the study in
+// test/support/calibration.ts: a fit with none of these warnings covers 85 to 95% of the truth.
+import { deviation, mean, range } from 'd3-array';
+import { randomStream } from '../base/random';
+import { LINKS } from '../compute/links/links';
+import { countYes, findCell } from '../compute/observations';
+import { blockSizesOf } from '../data/blocks';
+import { inHundred } from '../data/kinds/wording';
+import type { Findings } from '../methods/contract';
+import { probabilityAt, thetaAt, thresholdOf } from '../methods/estimate';
+import type { Fit } from './fit';
+
+const TOO_NARROW = 'Expect the 90% intervals to be too narrow.';
+
+/** A block with fewer answers than this is a mere island, which its priors see to. */
+const LEAST_BLOCK_ANSWERS = 20;
+
+/** With this share of one answer, being nearly always right is no feat. */
+const LOPSIDED_SHARE = 0.9;
+
+/** A typical |θ|/σ of this many times the link's bend leaves many answers in no doubt. */
+const NOISELESS_BENDS = 2;
+
+/** Answers are too few when they could miss a factor whose deviation is this share of the bend. */
+const MISSABLE_BENDS = 0.2;
+
+/** Beside a factor under this strength, there are likely others too weak to find. */
+const CLEAR_STRENGTH = 2;
+
+/** The gaps are unlike the known cells when their log odds of a yes differ by this. */
+const UNLIKE_LOG_ODDS = 0.1;
+
+const SAMPLED_CELLS = 4000;
+
+function blocksWarning({ observations }: Fit): string | undefined {
+  const count = blockSizesOf(observations).filter((size) => size >= LEAST_BLOCK_ANSWERS).length;
+  if (count < 2) return undefined;
+  return (
+    `The answers fall into ${count} blocks that share no row or column, so chances between blocks ` +
+    'are guesses, whatever their intervals say. Add answers that join them.'
+  );
+}
+
+function endsFaintly({ strengths }: Findings): boolean {
+  return strengths.length === 0 || Math.min(...strengths) < CLEAR_STRENGTH;
+}
+
+function ceilingWarning(findings: Findings): string | undefined {
+  if (!findings.isAtCeiling || !(findings.mayBeMore || endsFaintly(findings))) return undefined;
+  return (
+    `The fit reached its rank ceiling of ${findings.strengths.length}, and there may be more patterns. ` +
+    `${TOO_NARROW} Raise the rank if you can.`
+  );
+}
+
+/** The likeliest reason why the model leaves out some of its doubt. */
+function doubtWarning({ estimate, observations }: Fit, findings: Findings): string | undefined {
+  const { link, sigma } = estimate.noise;
+  const { bend } = LINKS[link];
+  const { uniform } = randomStream(1, 'mask');
+  const sample = range(SAMPLED_CELLS).map(() => ({
+    row: Math.floor(uniform() * observations.rows),
+    column: Math.floor(uniform() * observations.columns),
+  }));
+  const squares = sample.map(
+    ({ row, column }) => (thetaAt(estimate, row, column) - thresholdOf(estimate, column)) ** 2,
+  );
+  const isNoiseless = Math.sqrt(mean(squares) ?? 0) > NOISELESS_BENDS * bend * sigma;
+  const areFew = Math.sqrt(findings.detectable) > MISSABLE_BENDS * bend;
+
+  const yesShare = countYes(observations) / observations.levels.length;
+  if ((isNoiseless || areFew) && Math.max(yesShare, 1 - yesShare) >= LOPSIDED_SHARE) {
+    const [usual, rare] = yesShare > 0.5 ? ['yes', 'no'] : ['no', 'yes'];
+    return `Nearly all of these answers are ${usual}, so they say little about how rare a ${rare} is. ${TOO_NARROW}`;
+  }
+  if (isNoiseless) {
+    return `Many of these answers are almost perfectly predictable, and say little about how strong the pattern is. ${TOO_NARROW}`;
+  }
+  if (areFew) {
+    return 'Rows or columns have so few answers each that a pattern could be missed. The 90% intervals leave that out, and may be too narrow.';
+  }
+
+  const gaps = sample.filter(({ row, column }) => findCell(observations, row, column) < 0);
+  const chances = gaps.map(({ row, column }) => probabilityAt(estimate, row, column));
+  const expected = mean(chances) ?? yesShare;
+  if (areUnlike(yesShare, expected, (deviation(chances) ?? 1) / Math.sqrt(gaps.length))) {
+    return (
+      `The gaps look unlike the known cells: ${inHundred(yesShare)} in 100 answers are yes, and the fit ` +
+      `expects ${inHundred(expected)} in the gaps. If who answers what depends on the answer, ` +
+      'chances may be off by more than their intervals say.'
+    );
+  }
+  if (endsFaintly(findings)) {
+    return 'There may be patterns too faint to find in these answers. The 90% intervals leave them out, and may be too narrow.';
+  }
+  return undefined;
+}
+
+function areUnlike(known: number, expected: number, standardError: number): boolean {
+  const { quantile } = LINKS.logistic;
+  const isLarge = Math.abs(quantile(known) - quantile(expected)) > UNLIKE_LOG_ODDS;
+  return isLarge && Math.abs(known - expected) > 3 * standardError;
+}
+
+/** None from a method without intervals. */
+export function intervalWarnings(fit: Fit): string[] {
+  const { findings, stop } = fit;
+  if (!findings || stop === 'cancelled') return [];
+  const certain = [blocksWarning(fit), ceilingWarning(findings)].filter((one) => one !== undefined);
+  const likely = certain.length > 0 ? undefined : doubtWarning(fit, findings);
+  return likely ? [likely] : certain;
+}
