@@ -4,12 +4,15 @@ import { availableParallelism, cpus } from 'node:os';
 import { hasRealData } from '../test/support/real-data';
 import { benchAccuracy } from './accuracy';
 import { benchBrowser, benchFirstVisit } from './browser';
+import { benchCalibration } from './calibration';
 import { benchKernels } from './kernels';
 import { benchMethods } from './methods';
 import { benchBayes, benchReading, benchRidge } from './movielens';
 import { benchProfile } from './profile';
 import { benchReferenceCases } from './reference-cases';
+import { benchRelease } from './release';
 import { benchHuge, benchScale } from './scale';
+import { benchSmallFiles } from './small-files';
 import { benchThreads } from './threads';
 
 const SECTIONS = {
@@ -18,6 +21,9 @@ const SECTIONS = {
   cases: benchReferenceCases,
   ridge: benchRidge,
   bayes: benchBayes,
+  release: benchRelease,
+  mirt: benchSmallFiles,
+  calibration: benchCalibration,
   reading: benchReading,
   threads: benchThreads,
   profile: benchProfile,
@@ -28,7 +34,17 @@ const SECTIONS = {
   huge: benchHuge,
 };
 
-const NEED_REAL_DATA = ['cases', 'ridge', 'bayes', 'reading', 'threads', 'profile', 'accuracy'];
+const NEED_REAL_DATA = [
+  'cases',
+  'ridge',
+  'bayes',
+  'release',
+  'mirt',
+  'reading',
+  'threads',
+  'profile',
+  'accuracy',
+];
 
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !Object.hasOwn(SECTIONS, name));

@@ -88,7 +88,7 @@ export async function benchBayes(): Promise<void> {
     Object.entries(times).map(([name, ms]) => ({
       name,
       seconds: rounded(ms / 1000),
-      'time / bayes at rank 10': rounded(ms / times['bayes, rank 10']),
+      'time / bayes at its own rank': rounded(ms / times['bayes, own rank']),
       'accuracy %': Number((100 * accuracies[name]).toFixed(2)),
     })),
   );
@@ -97,10 +97,10 @@ export async function benchBayes(): Promise<void> {
 export async function benchReading(): Promise<void> {
   const { observations } = await readMovieLens();
   const { reading, fitting } = await timeInterleaved(
-    { reading: readMovieLens, fitting: () => fitted(observations, { rank: 10 }) },
+    { reading: readMovieLens, fitting: () => fitted(observations, {}) },
     { rounds: 3, warmsUp: false },
   );
   console.table([
-    { 'reading ms': rounded(reading), 'reading / bayes at rank 10': rounded(reading / fitting) },
+    { 'reading ms': rounded(reading), 'reading / bayes': rounded(reading / fitting) },
   ]);
 }

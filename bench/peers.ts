@@ -1,4 +1,4 @@
-// SciPy and LIBMF, each as a process that answers a line of settings with a line of numbers.
+// SciPy, LIBMF and mirt, each as a process that answers a line of settings with a line of numbers.
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -10,8 +10,9 @@ import { scratchFolder } from '../test/support/command';
 const ENVIRONMENT = resolve(process.env.ONEBIT_PEERS ?? 'node_modules/.cache/peers');
 
 const PEERS = {
-  SciPy: { program: 'python', script: 'bench/peers/lbfgsb.py' },
-  LIBMF: { program: 'Rscript', script: 'bench/peers/libmf.R' },
+  SciPy: { program: 'python', script: 'bench/peers/lbfgsb.py', needs: 'bin/python' },
+  LIBMF: { program: 'Rscript', script: 'bench/peers/libmf.R', needs: 'lib/R/library/recosystem' },
+  mirt: { program: 'Rscript', script: 'bench/peers/mirt.R', needs: 'lib/R/library/mirt' },
 };
 
 const ONE_THREAD = { OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
@@ -22,7 +23,7 @@ export interface Peer {
 }
 
 function install(): void {
-  const packages = ['scipy', 'r-recosystem'];
+  const packages = ['scipy', 'r-recosystem', 'r-mirt'];
   const words = ['create', '-y', '-q', '-p', ENVIRONMENT, '-c', 'conda-forge', ...packages];
   spawnSync('micromamba', words, { stdio: 'inherit' });
 }
@@ -42,8 +43,9 @@ export function startPeer(
   files: Record<string, Observations>,
 ): Peer | undefined {
   const program = join(ENVIRONMENT, 'bin', PEERS[name].program);
-  if (!existsSync(program)) install();
-  if (!existsSync(program)) {
+  const isInstalled = (): boolean => existsSync(join(ENVIRONMENT, PEERS[name].needs));
+  if (!isInstalled()) install();
+  if (!isInstalled()) {
     console.log(
       `${name} is skipped. With micromamba on the PATH, it is installed from conda-forge.`,
     );

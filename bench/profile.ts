@@ -44,7 +44,7 @@ export async function benchProfile(): Promise<void> {
     ofCase('spiky'),
     ['MovieLens 1M', ratings, { method: 'mmgn-fast', rank: 5, ridge: 3 }],
     ['MovieLens 1M', ratings, { method: 'lbfgs', rank: 5, ridge: 3 }],
-    ['MovieLens 1M', ratings, { method: 'bayes', rank: 10 }],
+    ['MovieLens 1M', ratings, { method: 'bayes' }],
   ];
   console.table(
     fits.map(([data, observations, settings]) => {

@@ -2,9 +2,9 @@
 import { rmSync } from 'node:fs';
 import { measured, scratchFolder } from '../test/support/command';
 import { writeLargeTable } from './large-table';
-import { rounded } from './timing';
+import { median, rounded } from './timing';
 
-function fit(path: string, flags: string): { row: object; perIteration: number } {
+function fit(path: string, flags: string): { row: object; seconds: number } {
   const startedAt = performance.now();
   const { stdout, peakBytes } = measured(['fit', path, ...flags.split(' '), '--json']);
   const { seconds, iterations, rank, test } = JSON.parse(stdout);
@@ -17,7 +17,7 @@ function fit(path: string, flags: string): { row: object; perIteration: number }
     'peak GB': rounded(peakBytes / 1e9),
     ...(test && { accuracy: rounded(test.accuracy) }),
   };
-  return { row, perIteration: seconds / iterations };
+  return { row, seconds };
 }
 
 export function benchScale(): void {
@@ -26,13 +26,11 @@ export function benchScale(): void {
     writeLargeTable(folder, 'million'),
     writeLargeTable(folder, 'tenMillion'),
   ];
-  const rows = ['--rank 10 --threads 1', '--method mmgn-fast --rank 10 --ridge 3 --threads 1'].map(
+  const rows = ['--threads 1', '--method mmgn-fast --rank 10 --ridge 3 --threads 1'].map(
     (flags) => {
-      const [one, ten] = [fit(small, flags), fit(large, flags)];
-      return {
-        ...ten.row,
-        'per iteration, over 1 million’s': rounded(ten.perIteration / one.perIteration),
-      };
+      const pairs = [1, 2, 3].map(() => [fit(small, flags), fit(large, flags)]);
+      const ratio = median(pairs.map(([one, ten]) => ten.seconds / one.seconds));
+      return { ...pairs[0][1].row, 'fit, over 1 million’s': rounded(ratio) };
     },
   );
   console.log('10 million cells');

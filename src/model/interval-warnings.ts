@@ -7,7 +7,7 @@ import { countYes, findCell } from '../compute/observations';
 import { blockSizesOf } from '../data/blocks';
 import { inHundred } from '../data/kinds/wording';
 import type { Findings } from '../methods/contract';
-import { probabilityAt, thetaAt, thresholdOf } from '../methods/estimate';
+import { deviationAt, probabilityAt, thetaAt, thresholdOf } from '../methods/estimate';
 import type { Fit } from './fit';
 
 const TOO_NARROW = 'Expect the 90% intervals to be too narrow.';
@@ -23,6 +23,9 @@ const NOISELESS_BENDS = 2;
 
 /** Answers are too few when they could miss a factor whose deviation is this share of the bend. */
 const MISSABLE_BENDS = 0.2;
+
+/** Or when they leave θ/σ with a typical deviation of this share of it. */
+const VAGUE_BENDS = 0.8;
 
 /** Beside a factor under this strength, there are likely others too weak to find. */
 const CLEAR_STRENGTH = 2;
@@ -66,7 +69,10 @@ function doubtWarning({ estimate, observations }: Fit, findings: Findings): stri
     ({ row, column }) => (thetaAt(estimate, row, column) - thresholdOf(estimate, column)) ** 2,
   );
   const isNoiseless = Math.sqrt(mean(squares) ?? 0) > NOISELESS_BENDS * bend * sigma;
-  const areFew = Math.sqrt(findings.detectable) > MISSABLE_BENDS * bend;
+  const doubt = mean(sample, ({ row, column }) => deviationAt(estimate, row, column) ** 2) ?? 0;
+  const areFew =
+    Math.sqrt(findings.detectable) > MISSABLE_BENDS * bend ||
+    Math.sqrt(doubt) > VAGUE_BENDS * bend * sigma;
 
   const yesShare = countYes(observations) / observations.levels.length;
   if ((isNoiseless || areFew) && Math.max(yesShare, 1 - yesShare) >= LOPSIDED_SHARE) {
@@ -77,7 +83,7 @@ function doubtWarning({ estimate, observations }: Fit, findings: Findings): stri
     return `Many of these answers are almost perfectly predictable, and say little about how strong the pattern is. ${TOO_NARROW}`;
   }
   if (areFew) {
-    return 'Rows or columns have so few answers each that a pattern could be missed. The 90% intervals leave that out, and may be too narrow.';
+    return 'With so few answers to each row or column, a pattern could be missed or misjudged. The 90% intervals leave that out, and may be too narrow.';
   }
 
   const gaps = sample.filter(({ row, column }) => findCell(observations, row, column) < 0);

@@ -43,7 +43,7 @@ export interface Vectors {
 }
 
 export interface Predictor extends Forecaster {
-  /** The same for a table of this shape, in which any row or column that was not `seen` is an average one. */
+  /** The same for a table of this shape, in which a new row or column is the average of those `seen`. */
   grownTo(shape: Shape, seen: Coverage): Predictor;
   /** A predictor of only the one new row, whose cells these are. */
   foldIn(row: Observations): Predictor;

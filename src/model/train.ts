@@ -12,7 +12,7 @@ import { fit, type Fit, type FitHooks } from './fit';
 import { type FitReport, type ModelReport, reportOf, withScoreWarning } from './fit-report';
 import { predictorsFor } from './predictor';
 
-/** What was learned from some answers, in which a row or column without any is an average one. */
+/** What was learned from some answers, with something to say of every row and column, even one without any. */
 export interface Learned {
   estimate: Estimate;
   report: ModelReport;

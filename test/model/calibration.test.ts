@@ -33,7 +33,7 @@ describe('a fit of enough answers covers the truth, and does not warn', () => {
 
 describe('a fit that covers too little says why', () => {
   it.each([
-    ['so few answers each', { rows: 5000, columns: 50, density: 0.04 }, {}],
+    ['so few answers', { rows: 5000, columns: 50, density: 0.04 }, {}],
     ['fall into 2 blocks', { gaps: 'blocks' }, {}],
     ['rank ceiling of 3', { rank: 6, signal: 2 }, { rank: 3 }],
     ['gaps look unlike the known cells', { gaps: 'liked' }, {}],
