@@ -28,10 +28,12 @@ const MOST_LISTED_VALUES = 200;
 /** Reads a user's table. Whatever `options` leaves open is guessed, and told in `reading`. */
 export async function readTable(
   file: Blob,
-  options: ReadOptions = {},
+  given: ReadOptions = {},
   onProgress: OnProgress = () => {},
 ): Promise<Table> {
-  const source = await openSource(file, options);
+  const source = await openSource(file, given);
+  const stated = Object.entries(given).filter(([, value]) => value !== undefined);
+  const options: ReadOptions = { ...source.implied, ...Object.fromEntries(stated) };
   const sample = await takeSample(source);
   const contents = MATRIX_MARKET_BANNER.test(sample[0]?.fields[0] ?? '')
     ? await readMatrixMarket(sample[0], source.records(onProgress), options.layout === 'list')

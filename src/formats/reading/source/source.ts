@@ -12,6 +12,8 @@ import { readWorkbook, WORKBOOK_PART } from './workbook';
 /** A file of any format, as records that can be walked more than once. */
 export interface Source {
   format: Pick<Reading, 'delimiter' | 'encoding' | 'sheets' | 'sheet'>;
+  /** What the format itself settles, such as its layout. The user's own options come first. */
+  implied?: ReadOptions;
   records(onProgress?: OnProgress): AsyncIterable<FileRecord[]>;
 }
 
