@@ -87,18 +87,27 @@ describe('a truth file', () => {
 });
 
 describe('a pairs file', () => {
-  it('keeps its order and its ids, wherever its two columns are', async () => {
-    expect(await readPairsFile(blob('note;Column;Row\r\nx;007;b\r\n;;\r\ny;1;a\r\n'))).toEqual([
-      ['b', '007'],
-      ['a', '1'],
-    ]);
+  const TABLE = { rows: { ids: ['a', 'b', '1', '2'] }, columns: { ids: ['007', 'x', '1', '2'] } };
+  const pairsIn = async (text) => (await readPairsFile(blob(text)))(TABLE).join(' ');
+
+  it.each([
+    ['note;Column;Row\r\nx;007;b\r\n;;\r\ny;1;a\r\n', 'b,007 a,1'],
+    ['userId,movieId\n2,1\n1,2\n2,1\n9,1', '2,1 1,2 2,1 9,1'],
+    ['movieId,userId,rating,timestamp\n2,1,5,978300760\n1,2,3,978300761', '1,2 2,1'],
+    ['To predict\nwer\twas\na\tx\nb\tx', 'a,x b,x'],
+    ['a,x\nb,007', 'a,x b,007'],
+    ['x,a\n007,b', 'a,x b,007'],
+    ['row,column\nx,a', 'x,a'],
+    ['row,column', ''],
+  ])('keeps the order and the ids of %j', async (text, pairs) => {
+    expect(await pairsIn(text)).toBe(pairs);
   });
 
-  it('names the line that is wrong', async () => {
-    await expect(readPairsFile(blob('a,1\nb,2\n'))).rejects.toThrow(
-      'Line 1 of the pairs file should be the header',
+  it('says what is wrong', async () => {
+    await expect(pairsIn('a\nb\n')).rejects.toThrow(
+      'needs a column of row ids and one of column ids',
     );
-    await expect(readPairsFile(blob('row,column\na,1\nb,\n'))).rejects.toThrow(
+    await expect(pairsIn('row,column\na,1\nb,\n')).rejects.toThrow(
       'Line 3 of the pairs file lacks its column',
     );
   });

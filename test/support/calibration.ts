@@ -43,7 +43,7 @@ export function drawTable(design) {
       const level = cutsOf(column).filter((cut) => noisy > cut).length;
       const fame = 0.7 * x.fame + z.fame;
       if (random.uniform() >= density * GAPS[gaps]({ row, column, level, fame, offset: x.offset }))
-        return;
+        {return;}
       columnIndices.push(column);
       levels.push(level);
     });

@@ -4,6 +4,7 @@ import { InputError } from '../../base/errors';
 import { LIMITS } from '../../base/limits';
 import { numeric } from '../../base/options';
 import { counted, formatBytes } from '../../base/wording';
+import type { Dataset } from '../../data/dataset';
 import { readModel } from '../../formats/model-file';
 import { readPairsFile } from '../../formats/pairs-file';
 import { READ_OPTIONS } from '../../formats/reading/options';
@@ -26,7 +27,7 @@ import { printJson, tell, warn } from '../terminal';
 const EXPORT_OPTIONS = {
   pairs: {
     flag: '--pairs <file>',
-    help: 'only the cells in this file, whose header is row,column',
+    help: 'only the cells in this table of row ids and column ids',
     schema: z.string().optional(),
   },
   top: numeric(
@@ -41,20 +42,23 @@ const EXPORT_OPTIONS = {
   },
 };
 
-async function exportFrom(flags: Flags): Promise<Export> {
+type ExportOf = (table: Dataset) => Export;
+
+async function exportFrom(flags: Flags): Promise<ExportOf> {
   const given = givenFlags(EXPORT_OPTIONS, flags).map(({ long }) => long);
   if (given.length > 1) {
     throw new InputError(`${given.join(' and ')} each say what to write. Give one of them.`);
   }
   const { pairs, top, kind = 'gaps' } = parseFlags(EXPORT_OPTIONS, flags);
-  if (pairs) return { kind: 'pairs', pairs: await withInput(pairs, readPairsFile) };
-  return top ? { kind: 'best', count: top } : { kind };
+  if (!pairs) return () => (top ? { kind: 'best', count: top } : { kind });
+  const pairsOf = await withInput(pairs, readPairsFile);
+  return (table) => ({ kind: 'pairs', pairs: pairsOf(table) });
 }
 
 async function modelFrom(
   path: string | undefined,
   flags: Flags,
-  wanted: Export,
+  exportOf: ExportOf,
 ): Promise<{ model: Model; origin?: Origin }> {
   const modelPath = textOf(flags.model);
   if (modelPath && !path) {
@@ -68,7 +72,8 @@ async function modelFrom(
     throw new InputError('Give either a table to fit, or a saved model with --model.');
   }
   const { result, origin, model } = await fitFile(path, flags, {
-    checkFirst: (table) => checkExportSize(sizeOfExport(table, wanted), LIMITS.exportBytes),
+    checkFirst: (table) =>
+      checkExportSize(sizeOfExport(table, exportOf(table)), LIMITS.exportBytes),
   });
   tell(describeFit(result, model.kind).join('\n'));
   return { model, origin };
@@ -84,8 +89,9 @@ async function predict(path: string | undefined, flags: Flags): Promise<void> {
   const otherInputs = [flags.model, flags.pairs, flags.test, flags.truth].map(textOf);
   await checkPaths({ inputs: [path, ...otherInputs], outputs: [out] });
 
-  const chosen = await exportFrom(flags);
-  const { model, origin } = await modelFrom(path, flags, chosen);
+  const exportOf = await exportFrom(flags);
+  const { model, origin } = await modelFrom(path, flags, exportOf);
+  const chosen = exportOf(model);
   const wanted = chosen.kind === 'filled' ? { ...chosen, origin } : chosen;
   const { lines, bytes } = sizeOfExport(model, wanted);
   checkExportSize({ lines, bytes }, LIMITS.exportBytes);

@@ -1,4 +1,4 @@
-import { counted, fieldLabel, listed, quote } from '../../base/wording';
+import { counted, fieldLabel, inWords, listed, quote } from '../../base/wording';
 import { type Answers, unfitReason } from '../../data/dataset';
 import type { Repeats } from './cells/cell-list';
 import type { ReadOptions } from './options';
@@ -6,13 +6,15 @@ import { FALLBACK_ENCODING } from './source/decode';
 import type { Source } from './source/source';
 import type { Field, Layout, Meaning, Role } from './types';
 import type { Interpretation } from './values/interpret';
+import { findStrays, isUsualCode } from './values/numbers';
+import { parseNumber } from './values/vocabulary';
 
 /** One sentence on what was understood. */
 export function summarise(layout: Layout, fields: Field[], meanings: Interpretation): string {
   const { rows, columns, levels } = meanings.observations;
   const from = (wanted: Role): string => {
-    const field = fields.find(({ role }) => role === wanted);
-    return field ? ` (from ${fieldLabel(field)})` : '';
+    const labels = fields.filter(({ role }) => role === wanted).map(fieldLabel);
+    return labels.length > 0 ? ` (from ${inWords(labels)})` : '';
   };
   if (layout === 'list') {
     const ends = meanings.observations.isGraph
@@ -96,6 +98,29 @@ export function lookAlikeWarnings(ids: string[]): string[] {
   ];
 }
 
+/** With a threshold every number counts, even one that looks like a code for "no answer". */
+export function codeWarnings({ values }: Interpretation, options: ReadOptions): string[] {
+  if (options.threshold === undefined) return [];
+  const counts = values.flatMap(({ value, meaning, count }) => {
+    const number = parseNumber(value);
+    return number === undefined || meaning === 'missing' ? [] : [[number, count] as const];
+  });
+  const codes = [...findStrays(new Map(counts))].filter(isUsualCode);
+  if (codes.length === 0) return [];
+  return [
+    `These numbers lie apart from the rest, and were judged by the threshold too: ${listed(codes)}. ` +
+      'If they stand for no answer, count them as missing (--missing).',
+  ];
+}
+
+export function keyWarnings(likelyKey: string | undefined): string[] {
+  if (likelyKey === undefined) return [];
+  const guess = likelyKey ? `, which may be ${quote(likelyKey)}` : '';
+  return [
+    `The answers look like options to choose from. To mark them, choose the row that holds the answer key (--answer-key)${guess}.`,
+  ];
+}
+
 export function valueWarnings({ values, kind, scale }: Interpretation): string[] {
   const unknown = values
     .filter(({ unknown }) => unknown)
@@ -108,7 +133,7 @@ export function valueWarnings({ values, kind, scale }: Interpretation): string[]
     ];
   }
   const otherWay = scale
-    ? 'keep them as ordered levels (--ordinal)'
+    ? 'set a threshold (--threshold) or keep them as ordered levels (--ordinal)'
     : 'set a rating threshold (--threshold)';
   return [
     `These values have no known meaning, and count as missing: ${listed(unknown)}. ` +

@@ -25,12 +25,14 @@ export function optionsLike(reading: Reading, options: ReadOptions = {}): ReadOp
     ];
   };
 
-  const [rowId] = withRole('row id');
-  const columns =
+  const [rowId, columnId] = [withRole('row id'), withRole('column id')].map((ids) =>
+    ids.length > 1 ? ids : ids.at(0),
+  );
+  const columns: ReadOptions =
     layout !== 'wide'
       ? {
           rowId,
-          columnId: withRole('column id')[0],
+          columnId,
           value: withRole('value')[0],
           ignore: undefined,
         }
@@ -42,6 +44,7 @@ export function optionsLike(reading: Reading, options: ReadOptions = {}): ReadOp
     header,
     threshold,
     levels,
+    fullMarks: reading.fullMarks ?? [],
     yes: meaning('yes'),
     no: meaning('no'),
     missing: meaning('missing'),

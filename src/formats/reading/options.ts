@@ -22,7 +22,7 @@ const MEANING_OPTIONS = {
   missing: option('--missing <values>', 'values that mean no answer', values, AS_LIST),
   threshold: option(
     '--threshold <number>',
-    'ratings above this are yes (default: their mean)',
+    'every number above this is yes, and every other no (default: the mean rating)',
     z.number('a number'),
     AS_NUMBER,
   ),
@@ -54,12 +54,16 @@ export const READ_OPTIONS = {
     column,
   ),
   rowId: option(
-    '--row-id <column>',
-    'the column of row ids, by name or position from 1, or none',
-    z.union([column, z.literal(false)]),
+    '--row-id <columns>',
+    'the column of row ids, by name or position from 1; or several, such as first,last; or none',
+    z.union([column, z.array(column), z.literal(false)]),
     { read: String, write: (id: unknown) => String(id || 'none') },
   ),
-  columnId: option('--column-id <column>', 'the column of column ids, in a long table', column),
+  columnId: option(
+    '--column-id <columns>',
+    'the column of column ids in a long table, or several',
+    z.union([column, z.array(column).min(1)]),
+  ),
   value: option(
     '--value <columns>',
     'the value column of a long table, or the answer columns of a wide one',
@@ -72,7 +76,16 @@ export const READ_OPTIONS = {
     z.array(column),
     AS_LIST,
   ),
+  mergeRows: option(
+    '--merge-rows',
+    'in a wide table, lines with one id are one row, with the last answers given',
+    z.boolean(),
+  ),
   ...MEANING_OPTIONS,
+  fullMarks: {
+    help: 'what each question is worth, where full marks are a yes; empty for none (default: guessed)',
+    schema: z.array(z.object({ column: z.string(), marks: z.number() })).optional(),
+  },
   columnMeanings: {
     help: 'meanings that hold in one column of the matrix, given by its id, before the general ones',
     schema: z.array(meanings.extend({ column: z.string() })).optional(),
@@ -91,7 +104,7 @@ export const READ_OPTIONS = {
   ),
   answerKey: option(
     '--answer-key <row>',
-    'the id of the row that holds the right answers',
+    'the id, or else the line, of the row that holds the right answers',
     z.string(),
   ),
   blanksAsNo: option(

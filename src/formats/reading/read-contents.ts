@@ -1,83 +1,138 @@
-import { collectLong, collectWide, type Contents } from './cells/collect';
+// Works out the structure of a table or a list, and collects its cells.
+import { collectLong, type Batches, type Contents } from './cells/collect';
+import { collectWide } from './cells/collect-wide';
 import type { ReadOptions } from './options';
 import type { Source } from './source/source';
-import { resolveChosen } from './structure/chosen-fields';
+import type { Candidate } from './structure/candidate';
+import { rankCandidates, wideCandidate } from './structure/candidates';
+import { type Chosen, resolveChosen } from './structure/chosen-fields';
 import { DataLines } from './structure/data-lines';
-import { findFrame, isBlank } from './structure/frame';
-import { guessLayout, isPairList } from './structure/layout';
-import { listFields } from './structure/list-fields';
-import { guessTriple, longFields } from './structure/long-fields';
-import { type Profile, Profiler } from './structure/profile';
-import { wideFields } from './structure/wide-fields';
-import type { FileRecord, OnProgress } from './types';
-import { blanksMatter } from './values/meanings';
+import { EDGE_LINES, takeEdgeLines } from './structure/edge-lines';
+import { cannotBeRead, fieldsOf, leftOutWarnings } from './structure/fields';
+import { findFrame, type Frame, isBlank } from './structure/frame';
+import { Profiler } from './structure/profile';
+import { areSameTable, asRival, closeReadings, doubtAmong } from './structure/rivals';
+import { Sample } from './structure/sample';
+import type { Field, FileRecord, OnProgress, Rival } from './types';
 
-/** Works out the structure of a table or a list, and collects its cells. */
-export async function readContents(
-  source: Source,
-  sample: FileRecord[],
-  options: ReadOptions,
-  onProgress: OnProgress,
-): Promise<Contents> {
-  const { delimiter } = source.format;
-  const frame = findFrame(sample, options.header, delimiter);
-  const chosen = resolveChosen(options, frame.names);
-  const body = new DataLines(frame, 'long', delimiter)
-    .select(sample)
-    .filter((record) => !isBlank(record));
-  const profiles = new Profiler(frame.names).add(body).profiles();
-  const triple = guessTriple(profiles, chosen, body.length);
-  const isList = !chosen.values && (options.undirected || isPairList(profiles));
-  const guess = guessLayout(triple, chosen, body);
-  const layout = options.layout ?? (isList ? 'list' : guess.layout);
+interface Table {
+  source: Source;
+  frame: Frame;
+  chosen: Chosen;
+  options: ReadOptions;
+  onProgress: OnProgress;
+}
 
-  const newLines = (): DataLines => new DataLines(frame, layout, delimiter);
-  const dataFrom = (lines: DataLines, from: number, to: number): AsyncIterable<FileRecord[]> =>
-    selectData(
-      source.records((share) => onProgress(from + share * (to - from))),
-      lines,
-    );
-
-  const lines = newLines();
-  let roles, collected;
-  if (layout !== 'wide') {
-    roles = layout === 'long' ? longFields(profiles, chosen, triple) : listFields(profiles, chosen);
-    collected = await collectLong(dataFrom(lines, 0, 1), roles.fields);
-  } else {
-    // A sparse column may show what it holds only far down, so the sample is not enough.
-    const whole = await profileAll(dataFrom(newLines(), 0, 0.5), frame.names);
-    roles = wideFields(whole, chosen, { sample: body, header: frame.header }, options);
-    collected = await collectWide(dataFrom(lines, 0.5, 1), roles.fields, blanksMatter(options));
+async function* dataOf(
+  { source, onProgress }: Table,
+  lines: DataLines,
+  [from, to]: number[],
+): Batches {
+  for await (const batch of source.records((share) => onProgress(from + share * (to - from)))) {
+    yield lines.select(batch);
   }
+}
 
-  const warnings = [...lines.warnings(), ...roles.warnings, ...collected.warnings];
-  if (guess.isDoubtful && !options.layout && !isList) {
-    warnings.unshift(
-      `This table could be long or wide, and was read as ${layout}. ` +
-        'If that is wrong, set the layout (--layout).',
-    );
+/** A sparse column may show what it holds only far down, so a wide table is judged by all its lines. */
+async function surveyWide(
+  table: Table,
+  sample: Sample,
+): Promise<{ whole: Sample; edgeLines: number[] }> {
+  const { frame, source } = table;
+  const profiler = new Profiler(frame.names);
+  const edges = { first: [] as FileRecord[], last: [] as FileRecord[] };
+  let count = 0;
+  for await (const batch of dataOf(
+    table,
+    new DataLines(frame, 'wide', source.format.delimiter),
+    [0, 0.5],
+  )) {
+    const records = batch.filter((record) => !isBlank(record));
+    profiler.add(records);
+    count += records.length;
+    edges.first = [...edges.first, ...records.slice(0, EDGE_LINES)].slice(0, EDGE_LINES);
+    edges.last = [...edges.last, ...records.slice(-EDGE_LINES)].slice(-EDGE_LINES);
   }
+  const edgeLines = takeEdgeLines(edges, profiler, count);
+  const lines = new DataLines(frame, 'wide', source.format.delimiter, edgeLines).select(
+    sample.lines,
+  );
+  return { whole: new Sample(lines, profiler.profiles(), frame.header), edgeLines };
+}
+
+async function collect(table: Table, best: Candidate, sample: Sample): Promise<Contents> {
+  const { frame, source, chosen, options } = table;
+  const { layout } = best;
+  const wide = layout === 'wide' ? await surveyWide(table, sample) : undefined;
+  const lines = new DataLines(frame, layout, source.format.delimiter, wide?.edgeLines);
+  const fields: Field[] = wide
+    ? fieldsOf(wideCandidate(wide.whole, chosen, options), wide.whole.profiles, chosen)
+    : fieldsOf(best, sample.profiles, chosen);
+  const collected = wide
+    ? await collectWide(dataOf(table, lines, [0.5, 1]), fields, options)
+    : await collectLong(dataOf(table, lines, [0, 1]), fields);
+
   const skippedLines = [...lines.skipped, ...collected.emptyLines].sort((a, b) => a - b);
   const { header, firstDataLine } = frame;
   return {
     ...collected,
-    warnings,
-    structure: { layout, header, fields: roles.fields, firstDataLine, skippedLines },
+    warnings: [
+      ...lines.warnings(),
+      ...(wide ? leftOutWarnings(fields) : []),
+      ...collected.warnings,
+    ],
+    structure: { layout, header, fields, firstDataLine, skippedLines },
   };
 }
 
-async function* selectData(
-  batches: AsyncIterable<FileRecord[]>,
-  lines: DataLines,
-): AsyncGenerator<FileRecord[]> {
-  for await (const batch of batches) yield lines.select(batch);
+/** The readings that are close when nothing is chosen, so that a user who picks one can go back. */
+function rivalsOf(best: Candidate, close: Candidate[], sample: Sample): Rival[] | undefined {
+  const current = close.findIndex((one) => areSameTable(one, best, sample));
+  if (close.length < 2 || current < 0) return undefined;
+  return close.map((one, index) =>
+    asRival(index === current ? best : one, sample, index === current),
+  );
 }
 
-async function profileAll(
-  batches: AsyncIterable<FileRecord[]>,
-  names: string[],
-): Promise<Profile[]> {
-  const profiler = new Profiler(names);
-  for await (const batch of batches) profiler.add(batch);
-  return profiler.profiles();
+/** `evidence` is the records by which to weigh the readings, if not the file's `start`. */
+export async function readContents(
+  source: Source,
+  start: FileRecord[],
+  options: ReadOptions,
+  onProgress: OnProgress,
+  evidence = start,
+): Promise<Contents> {
+  const { delimiter } = source.format;
+  const frame = findFrame(start, options.header, delimiter);
+  const chosen = resolveChosen(options, frame.names);
+  const body = new DataLines(frame, 'long', delimiter).select(evidence);
+  const sample = Sample.of(
+    body.filter((record) => !isBlank(record)),
+    frame,
+  );
+
+  const ranked = rankCandidates(sample, chosen, options);
+  const close = closeReadings(ranked, sample);
+  const best = close.at(0) ?? ranked.at(0);
+  if (!best) throw cannotBeRead(options.layout ?? (options.undirected ? 'list' : 'long'));
+  const isFree = !options.layout && !chosen.rowIds && !chosen.columnIds && !chosen.values;
+  const unchosen = isFree
+    ? close
+    : closeReadings(
+        rankCandidates(
+          sample,
+          { ignored: chosen.ignored },
+          { ...options, layout: source.implied?.layout },
+        ),
+        sample,
+      );
+
+  const contents = await collect({ source, frame, chosen, options, onProgress }, best, sample);
+  const rivals = source.implied?.columnId ? undefined : rivalsOf(best, unchosen, sample);
+  const doubt = doubtAmong(close);
+  return {
+    ...contents,
+    warnings: doubt ? [doubt, ...contents.warnings] : contents.warnings,
+    structure: { ...contents.structure, rivals, doubt },
+  };
 }

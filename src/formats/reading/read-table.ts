@@ -1,21 +1,24 @@
 import { InputError } from '../../base/errors';
 import type { TextMatrix } from './cells/cell-list';
 import { asGraph, looksLikeGraph } from './cells/graph';
-import { readMatrixMarket } from './cells/matrix-market';
+
 import {
   answerWarnings,
+  codeWarnings,
   formatWarnings,
+  keyWarnings,
   lookAlikeWarnings,
   repeatWarnings,
   summarise,
   valueWarnings,
 } from './describe';
 import type { ReadOptions } from './options';
-import { readContents } from './read-contents';
-import { MATRIX_MARKET_BANNER, openSource, type Source } from './source/source';
+import { readCells } from './read-cells';
+import { openSource, type Source } from './source/source';
 import type { Field, FileRecord, OnProgress, Reading, Table, ValueCount } from './types';
-import { markAgainstKey } from './values/answer-key';
+import { findLikelyKey, markAgainstKey } from './values/answer-key';
 import { interpret, type Interpretation } from './values/interpret';
+import { findFullMarks, markByColumn, marksWarning } from './values/marks';
 
 /** The header and the layout are guessed from this much of the start of a file. */
 const SAMPLED_FIELDS = 100_000;
@@ -35,13 +38,9 @@ export async function readTable(
   const stated = Object.entries(given).filter(([, value]) => value !== undefined);
   const options: ReadOptions = { ...source.implied, ...Object.fromEntries(stated) };
   const sample = await takeSample(source);
-  const contents = MATRIX_MARKET_BANNER.test(sample[0]?.fields[0] ?? '')
-    ? await readMatrixMarket(sample[0], source.records(onProgress), options.layout === 'list')
-    : await readContents(source, sample, options, onProgress);
+  const { contents, merged } = await readCells(source, sample, options, onProgress);
   const { structure } = contents;
-
-  const merged = contents.cells.toMatrix(contents.rowIds, contents.columnIds);
-  const { matrix, meanings, warnings } =
+  const { matrix, meanings, warnings, ...found } =
     structure.layout === 'list'
       ? understandList(merged.matrix, structure.fields, options)
       : understandValues(merged.matrix, options);
@@ -52,6 +51,7 @@ export async function readTable(
   const reading: Reading = {
     ...source.format,
     ...structure,
+    ...found,
     summary: summarise(structure.layout, structure.fields, meanings),
     preview: previewOf(sample, structure),
     ...listValues(meanings.values, unstoredBlanks),
@@ -65,8 +65,9 @@ export async function readTable(
       ...warnings,
       ...[matrix.rowIds, matrix.columnIds].flatMap(lookAlikeWarnings),
       ...repeatWarnings(merged.repeats, structure.layout),
-      ...valueWarnings(meanings),
-      ...answerWarnings(meanings),
+      ...(found.likelyKey === undefined ? valueWarnings(meanings) : []),
+      ...codeWarnings(meanings, options),
+      ...(found.likelyKey === undefined ? answerWarnings(meanings) : keyWarnings(found.likelyKey)),
     ],
   };
   onProgress(1);
@@ -79,7 +80,7 @@ export async function readTable(
   };
 }
 
-interface Understood {
+interface Understood extends Pick<Reading, 'fullMarks' | 'likelyKey'> {
   matrix: TextMatrix;
   meanings: Interpretation;
   warnings: string[];
@@ -91,11 +92,23 @@ function understandValues(given: TextMatrix, options: ReadOptions): Understood {
       'Only a list of pairs can be undirected. Set the layout (--layout) to list.',
     );
   }
-  const { matrix, warnings } =
-    options.answerKey === undefined
-      ? { matrix: given, warnings: [] }
-      : markAgainstKey(given, options.answerKey, options);
-  return { matrix, warnings, meanings: interpret(matrix, options) };
+  if (options.answerKey !== undefined) {
+    const { matrix, warnings } = markAgainstKey(given, options.answerKey, options);
+    return { matrix, warnings, meanings: interpret(matrix, options) };
+  }
+  const fullMarks = findFullMarks(given, options);
+  if (fullMarks.length > 0) {
+    const matrix = markByColumn(given, fullMarks, options);
+    return {
+      matrix,
+      fullMarks,
+      warnings: [marksWarning(fullMarks)],
+      meanings: interpret(matrix, options),
+    };
+  }
+  const hasMeanings = options.yes?.length || options.levels;
+  const likelyKey = hasMeanings ? undefined : findLikelyKey(given);
+  return { matrix: given, likelyKey, warnings: [], meanings: interpret(given, options) };
 }
 
 function understandList(given: TextMatrix, fields: Field[], options: ReadOptions): Understood {

@@ -1,4 +1,5 @@
 import type { Dataset } from '../../data/dataset';
+import type { ReadOptions } from './options';
 
 /** Its ids are in order of first appearance, including those with no observed cell. */
 export interface Table extends Dataset {
@@ -29,6 +30,14 @@ export interface Reading {
   levels?: string[];
   /** The values that look like a scale, lowest first, whether they are kept as one or not. */
   scale?: string[];
+  /** Where several readings fit about as well, all of them, this one included. */
+  rivals?: Rival[];
+  /** The one of the `warnings` that says so, unless the user has chosen. */
+  doubt?: string;
+  /** Where questions are worth different marks, what each is worth. */
+  fullMarks?: ReadOptions['fullMarks'];
+  /** Where the answers look like options to choose from: the row that seems to be the key, or "". */
+  likelyKey?: string;
   /** Its lines are then not a table. */
   isMatrixMarket?: boolean;
   /** How many cells the file gives more than once. */
@@ -40,6 +49,16 @@ export interface Reading {
    */
   firstDataLine: number;
   skippedLines: number[];
+}
+
+/** One of the ways in which a table could be read. */
+export interface Rival {
+  /** Those that choose it. */
+  options: ReadOptions;
+  description: string;
+  /** The first cells of its matrix, with the ids in the first line and the first column. */
+  corner: string[][];
+  isCurrent: boolean;
 }
 
 /** A list has only two columns of ids, and each of its lines is a yes. */
@@ -56,6 +75,8 @@ export interface Field {
   role: Role;
   /** Why it is left out, such as "dates or times". */
   reason?: string;
+  /** Of a tick box: the text that is a tick. */
+  tick?: string;
 }
 
 export type Meaning = 'yes' | 'no' | 'missing';

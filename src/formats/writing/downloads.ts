@@ -22,16 +22,16 @@ export type ExportRequest =
 /** Without it, Excel reads UTF-8 as another encoding and garbles any label beyond ASCII. */
 const BYTE_ORDER_MARK = '\uFEFF';
 
-async function resolve(request: ExportRequest): Promise<Export> {
+async function resolve(model: Model, request: ExportRequest): Promise<Export> {
   if (request.kind !== 'pairs') return request;
-  return { kind: 'pairs', pairs: await readPairsFile(request.file) };
+  return { kind: 'pairs', pairs: (await readPairsFile(request.file))(model) };
 }
 
 export async function exportSize(
   model: Model,
   input: { request: ExportRequest },
 ): Promise<ExportSize> {
-  return sizeOfExport(model, await resolve(input.request));
+  return sizeOfExport(model, await resolve(model, input.request));
 }
 
 /** Reports the bytes written so far. */
@@ -40,7 +40,7 @@ export async function exportCsv(
   input: { request: ExportRequest; options: CsvOptions },
   { signal, report }: JobContext<number>,
 ): Promise<Blob> {
-  const wanted = await resolve(input.request);
+  const wanted = await resolve(model, input.request);
   checkExportSize(sizeOfExport(model, wanted), LIMITS.downloadBytes);
   // Each piece goes straight to the browser's blob store, which spills to disk.
   const parts: Blob[] = [];

@@ -1,16 +1,19 @@
 // The user's own table again, with its gaps filled and marked, and every other field as it was.
 import { listed, quote } from '../../base/wording';
 import { findCell, gapsOfRow } from '../../compute/observations';
-import { AxisIndex } from '../../data/axis';
+import { type Axis, AxisIndex } from '../../data/axis';
 import { kindOf } from '../../data/kinds';
 import type { Model } from '../../model/train';
 import {
+  type Field,
   type FileRecord,
   type Reading,
   type ReadOptions,
   readRecords,
   type Role,
 } from '../reading';
+import { withRole } from '../reading/cells/collect';
+import { idByLine, idOf } from '../reading/cells/row-ids';
 import { SPACES } from '../reading/source/delimiter';
 import { sortOf, toValue } from '../reading/values/vocabulary';
 import { csvLine, type CsvOptions, inChunks } from './csv';
@@ -40,14 +43,14 @@ function placesOf({ fields }: Reading, wanted: Role): number[] {
 
 function wideFilling(model: Model, reading: Reading): Filling {
   const rows = new AxisIndex(model.rows);
-  const idPlace = placesOf(reading, 'row id').at(0);
+  const idFields = withRole(reading.fields, 'row id');
   const answerPlaces = placesOf(reading, 'answer');
   const fillerAt = fillerOf(model, reading.values);
   let rowNumber = 0;
   return {
     fill(fields, line) {
-      const id = idPlace === undefined ? String(++rowNumber) : fields[idPlace] || `line ${line}`;
-      const row = rows.find(id);
+      const id = idFields.length > 0 ? idOf(fields, idFields) : String(++rowNumber);
+      const row = rows.find(idByLine(id, line)) ?? rows.find(id);
       // An answer key is a line of the file but not a row of the model.
       if (row === undefined) return;
       for (const column of gapsOfRow(model.observations, row)) {
@@ -59,18 +62,42 @@ function wideFilling(model: Model, reading: Reading): Filling {
   };
 }
 
+/** Finds a line's row or column, and writes it into a new line as the file did. */
+function idColumns(
+  axis: Axis,
+  fields: Field[],
+): { find(texts: string[]): number | undefined; write(texts: string[], index: number): void } {
+  const indexes = new AxisIndex(axis);
+  const parts = new Map<number, string[]>();
+  return {
+    find(texts) {
+      const index = indexes.find(idOf(texts, fields));
+      if (index !== undefined && fields.length > 1) {
+        parts.set(
+          index,
+          fields.map(({ position }) => texts[position - 1]),
+        );
+      }
+      return index;
+    },
+    write(texts, index) {
+      const own = parts.get(index) ?? [axis.ids[index]];
+      own.forEach((text, part) => (texts[fields[part].position - 1] = text));
+    },
+  };
+}
+
 /** A list has no value column, so it is given one. */
 function longFilling(model: Model, reading: Reading): Filling {
-  const [rows, columns] = [new AxisIndex(model.rows), new AxisIndex(model.columns)];
-  const [[rowPlace], [columnPlace], [valuePlace = reading.fields.length]] = (
-    ['row id', 'column id', 'value'] as const
-  ).map((role) => placesOf(reading, role));
+  const rows = idColumns(model.rows, withRole(reading.fields, 'row id'));
+  const columns = idColumns(model.columns, withRole(reading.fields, 'column id'));
+  const [valuePlace = reading.fields.length] = placesOf(reading, 'value');
   const fillerAt = fillerOf(model, reading.values);
   const withLines = new Set<number>();
   const keyOf = (row: number, column: number): number => row * model.columns.ids.length + column;
   return {
     fill(fields) {
-      const [row, column] = [rows.find(fields[rowPlace]), columns.find(fields[columnPlace])];
+      const [row, column] = [rows.find(fields), columns.find(fields)];
       if (row === undefined || column === undefined) return;
       if (reading.layout === 'list') fields[valuePlace] ||= 'yes';
       if (findCell(model.observations, row, column) >= 0) return;
@@ -78,12 +105,12 @@ function longFilling(model: Model, reading: Reading): Filling {
       withLines.add(keyOf(row, column));
     },
     *remaining() {
-      for (const [row, rowId] of model.rows.ids.entries()) {
+      for (const row of model.rows.ids.keys()) {
         for (const column of gapsOfRow(model.observations, row)) {
           if (withLines.has(keyOf(row, column))) continue;
           const fields = reading.fields.map(() => '');
-          fields[rowPlace] = rowId;
-          fields[columnPlace] = model.columns.ids[column];
+          rows.write(fields, row);
+          columns.write(fields, column);
           fields[valuePlace] = fillerAt(row, column);
           yield fields;
         }

@@ -29,6 +29,8 @@ describe('meanings', () => {
     ['yes no maybe __proto__', 'y n ? ?'],
     ['yes no yes 3 4', 'y n ? ?'],
     ['1 2', '? ?'],
+    ['0 1.25', 'n y'],
+    ['0 9', 'n ?'],
     ['T F', 'y n'],
     ['A B F', '? ? ?'],
     ['pass fail', 'y n'],
@@ -50,7 +52,8 @@ describe('meanings', () => {
     ['1 -1 0', { no: ['0'] }, 'y n n'],
     ['1.0 2.0 0', { yes: ['2'], no: ['1'] }, 'n y ?'],
     ['1 2 3 4 5', { yes: ['4', '5'] }, '? ? ? y y'],
-    ['1 2 3 4 5 99', { threshold: 4 }, 'n n n n y ?'],
+    ['1 2 3 4 5 99', { threshold: 4 }, 'n n n n y y'],
+    ['1 2 3 4 5 99', { threshold: 4, missing: ['99'] }, 'n n n n y -'],
     ['0 1 2 3 4', { missing: ['0'] }, '- n n y y'],
     ['yes no Maybe', { yes: ['MAYBE'] }, 'y n y'],
   ])('reads %s with %j as %s', async (values, options, meanings) => {

@@ -6,7 +6,7 @@ import type { ReadOptions } from '../../../formats/reading';
 import type { Table } from '../../../formats/reading/types';
 import type { Dataset } from '../../dataset/table-slot';
 import { useSlot, yourTable } from '../../dataset/tables';
-import { Button, Card, Notice, Progress, Warnings } from '../../ui';
+import { Button, Card, Notice, Progress } from '../../ui';
 import { withoutFlags } from '../../ui/failure';
 import { fitAndUse } from '../fitting';
 import { Lead } from '../Lead';
@@ -15,7 +15,9 @@ import { Answers } from './Answers';
 import styles from './Check.module.css';
 import { withRole } from './edits';
 import { FormatOptions } from './FormatOptions';
+import { Notices } from './Notices';
 import { Preview } from './Preview';
+import { Rivals } from './Rivals';
 
 function headlineOf({ observations, kind }: Table): string {
   const { rows, columns, levels } = observations;
@@ -60,12 +62,11 @@ export function Check({ dataset }: { dataset: Dataset }): ReactNode {
       <Lead headline={headlineOf(table)} actions={actions}>
         {withoutFlags(reading.summary)}
       </Lead>
-      {(failure ?? reading.warnings.length > 0) && (
-        <div className={styles.notices}>
-          {failure && <Notice kind="error">That change was not made. {failure.message}</Notice>}
-          <Warnings texts={reading.warnings.map(withoutFlags)} />
-        </div>
-      )}
+      <div className={styles.notices}>
+        {failure && <Notice kind="error">That change was not made. {failure.message}</Notice>}
+        <Notices reading={reading} options={options} onChange={reread} />
+      </div>
+      {reading.rivals && <Rivals rivals={reading.rivals} options={options} onChange={reread} />}
       <div className={styles.cards}>
         <Answers options={options} table={table} onChange={reread} />
         <div className={styles.structure}>

@@ -122,7 +122,7 @@ export function FormatOptions({ options, reading, onChange }: Props): ReactNode 
           <Field
             key={name}
             label={label}
-            hint={`By name, or by position from 1${isList ? ', with commas and ranges such as 2-8' : ''}. Empty leaves it to Onebit.`}
+            hint="By name, or by position from 1. Give several with commas, or as a range such as 2-8. Empty leaves it to Onebit."
           >
             <TextInput
               label={label}

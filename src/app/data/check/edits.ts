@@ -5,6 +5,7 @@ import type {
   Meaning,
   Reading,
   ReadOptions,
+  Rival,
   Role,
   ValueCount,
 } from '../../../formats/reading';
@@ -20,6 +21,18 @@ function stating<Options extends MeaningOptions>(options: Options, values: Value
     stated[meaning] = [...(stated[meaning] ?? []), value];
   }
   return stated;
+}
+
+function positionsOf(fields: Field[], wanted: Role): number[] {
+  return fields.filter(({ role }) => role === wanted).map(({ position }) => position);
+}
+
+/** Meanings belong to the columns that they were given for, so they do not carry over. */
+export function withRival(
+  { sheet, encoding, delimiter, header }: ReadOptions,
+  rival: Rival,
+): ReadOptions {
+  return { sheet, encoding, delimiter, header, ...rival.options };
 }
 
 export function withMeaning(
@@ -38,8 +51,13 @@ export function withMeaning(
 
   // Naming a number as an answer stops the reader's guessing, so what it guessed is written down.
   if (reading.threshold !== undefined) {
-    const threshold = meaning === 'missing' ? options.threshold : reading.threshold;
-    return { ...stating(options, [changed]), threshold };
+    if (meaning === 'missing') return stating(options, [changed]);
+    // A threshold makes every number count, so what was left out must be written down too.
+    const codes = reading.values.filter(({ unknown, column }) => unknown && column === undefined);
+    const numbers = codes.filter((code) => typeof toValue(code.value) === 'number');
+    const ignore = reading.layout === 'wide' ? positionsOf(reading.fields, 'left out') : [];
+    const stated = { ...stating(options, [...numbers, changed]), threshold: reading.threshold };
+    return ignore.length > 0 ? { ...stated, ignore } : stated;
   }
   const guessed = reading.values.filter(
     (other) => other.meaning !== 'missing' && other.column === undefined,
@@ -90,21 +108,26 @@ export function withLevelAdded(levels: string[], added: string, orders: string[]
   return levels.toSpliced(below === undefined ? 0 : values.indexOf(below) + 1, 0, added);
 }
 
-/** A role that only one field can have is exchanged with the field that had it. */
+/** A role that only one field can have is exchanged with the field that had it. An id of several parts takes more. */
 export function withRole(
   options: ReadOptions,
   reading: Reading,
   changed: Field,
   role: Role,
 ): ReadOptions {
-  const isShared = role === 'answer' || role === 'left out';
+  const joinsId =
+    changed.role === 'left out' && role !== 'value' && positionsOf(reading.fields, role).length > 1;
+  const isShared = role === 'answer' || role === 'left out' || joinsId;
   const roleOf = (field: Field): Role => {
     if (field.position === changed.position) return role;
     if (isShared || field.role !== role) return field.role;
     return reading.layout !== 'wide' ? changed.role : 'left out';
   };
-  const having = (wanted: Role): number[] =>
-    reading.fields.filter((field) => roleOf(field) === wanted).map(({ position }) => position);
+  const fields = reading.fields.map((field) => ({ ...field, role: roleOf(field) }));
+  const having = (wanted: Role): number[] => positionsOf(fields, wanted);
+  const [rowId, columnId] = [having('row id'), having('column id')].map((ids) =>
+    ids.length > 1 ? ids : ids.at(0),
+  );
 
   const fixed = {
     ...options,
@@ -113,11 +136,9 @@ export function withRole(
     ignore: having('left out'),
   };
   if (reading.layout === 'wide') {
-    return { ...fixed, rowId: having('row id').at(0) ?? false, value: having('answer') };
+    return { ...fixed, rowId: rowId ?? false, value: having('answer') };
   }
-  const [rowId, columnId, value] = (['row id', 'column id', 'value'] as const).map((wanted) =>
-    having(wanted).at(0),
-  );
+  const value = having('value').at(0);
   // A role that has just been given up goes to the reader's next guess.
   return {
     ...fixed,

@@ -20,7 +20,7 @@ function ChosenPairs({ exporter }: { exporter(request: ExportRequest): ReactNode
 
   const description = pairs
     ? `The cells in ${pairs.file.name}, in its order.`
-    : 'The cells in a file of yours, whose header is row,column.';
+    : 'The cells in a file of yours, with a row’s id and a column’s on each line.';
   return (
     <DownloadRow
       title="Chosen pairs"

@@ -4,35 +4,32 @@ import type { ColumnReference, ReadOptions } from '../options';
 
 /** The columns that the user has chosen, as positions from 1. */
 export interface Chosen {
-  /** `false` if the table has no id column. */
-  rowId?: number | false;
-  columnId?: number;
+  /** Empty if the table has no id column. */
+  rowIds?: number[];
+  columnIds?: number[];
   values?: number[];
   ignored: Set<number>;
 }
 
-export const IGNORED = 'ignored as asked';
-
 export function resolveChosen(options: ReadOptions, names: string[]): Chosen {
   const all = (references: ColumnReference[], flag: string): number[] =>
     references.flatMap((reference) => positionsOf(reference, names, flag));
-  const one = (reference: ColumnReference | undefined, flag: string): number | undefined => {
-    const positions = reference === undefined ? [] : all([reference], flag);
-    if (positions.length > 1) {
-      throw new InputError(`Give one column of ids (${flag}), not a range.`);
-    }
-    return positions[0];
-  };
+  const idsIn = (
+    given: ColumnReference | ColumnReference[] | undefined,
+    flag: string,
+  ): number[] | undefined => (given === undefined ? undefined : all(separated(given, names), flag));
   const { rowId, columnId, value, ignore = [] } = options;
   const hasNoIds = rowId === false || (rowId === 'none' && !names.includes(rowId));
   const chosen: Chosen = {
-    rowId: hasNoIds ? false : one(rowId, '--row-id'),
-    columnId: one(columnId, '--column-id'),
+    rowIds: hasNoIds ? [] : idsIn(rowId, '--row-id'),
+    columnIds: idsIn(columnId, '--column-id'),
     values: value === undefined ? undefined : [...new Set(all([value].flat(), '--value'))],
     ignored: new Set(all(ignore, '--ignore')),
   };
-  const ids = [chosen.rowId, chosen.columnId].filter((position) => typeof position === 'number');
-  const shared = ids[0] === ids[1] ? ids[0] : ids.find((id) => chosen.values?.includes(id));
+  const ids = [...(chosen.rowIds ?? []), ...(chosen.columnIds ?? [])];
+  const shared = ids.find(
+    (id, index) => ids.includes(id, index + 1) || chosen.values?.includes(id),
+  );
   if (shared) {
     throw new InputError(
       `Column ${shared} is given two roles. ` +
@@ -40,6 +37,13 @@ export function resolveChosen(options: ReadOptions, names: string[]): Chosen {
     );
   }
   return chosen;
+}
+
+/** Commas part several columns, unless one column has that whole name. */
+function separated(given: ColumnReference | ColumnReference[], names: string[]): ColumnReference[] {
+  if (typeof given !== 'string') return [given].flat();
+  const isWhole = names.some((name) => name.toLowerCase() === given.trim().toLowerCase());
+  return isWhole ? [given] : given.split(',');
 }
 
 /** A whole number is a position if the table is that wide, even where a column has it as a name. */

@@ -16,6 +16,8 @@ export class DataLines {
     private readonly frame: Frame,
     private readonly layout: Layout,
     private readonly delimiter?: string,
+    /** Lines that their cells have shown to be summaries or further headers. */
+    private readonly edgeLines: number[] = [],
   ) {}
 
   /** The data among these records. Throws at a line that does not fit the table. */
@@ -28,6 +30,7 @@ export class DataLines {
       [this.frame.passedLines, 'Skipped as a title or an extra header row'],
       [this.commentedOut, 'Skipped as comments, because they start with # or %'],
       [this.totals, 'Skipped as totals'],
+      [this.edgeLines, 'Skipped as a summary or a heading, and not a row of answers'],
       [this.short, 'Shorter than the header, so read as ending in blanks'],
     ];
     return notes
@@ -40,7 +43,7 @@ export class DataLines {
     if (record.line < this.frame.firstDataLine) return false;
     const isTotal = this.isTotal(record);
     if (isTotal) this.totals.push(record.line);
-    if (isRemark || isTotal || this.repeatsHeader(record)) {
+    if (isRemark || isTotal || this.edgeLines.includes(record.line) || this.repeatsHeader(record)) {
       this.skipped.push(record.line);
       return false;
     }

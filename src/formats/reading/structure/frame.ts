@@ -103,10 +103,14 @@ function findHeaderRows(records: FileRecord[], width: number, isCertain = false)
     0,
     records.findIndex((record) => !isTitle(record, width)),
   );
-  const lastTitleMayBeHeader = afterTitles > 0 && countDistinct(cellsAt(afterTitles - 1)) === 2;
-  const isDataNext =
-    lastTitleMayBeHeader && !isHeader(cellsAt(afterTitles), records.slice(afterTitles + 1));
-  const start = isDataNext ? afterTitles - 1 : afterTitles;
+  // So can one question over several tick boxes, with sparse lines below it.
+  const named = records
+    .slice(0, afterTitles)
+    .findIndex(({ fields }) => isIdName(fields[0]) && fields.length >= width);
+  const doubtful = named >= 0 ? named : afterTitles - 1;
+  const mayBeHeader = doubtful >= 0 && countDistinct(cellsAt(doubtful)) === 2;
+  const isDataNext = mayBeHeader && !isHeader(cellsAt(afterTitles), records.slice(afterTitles + 1));
+  const start = isDataNext ? doubtful : afterTitles;
   const below = records.slice(start + 1);
   const first = withCorner(records[start], below, width);
   if (!isCertain && !isHeader(first.fields.slice(0, width), below)) return [];

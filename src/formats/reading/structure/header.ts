@@ -1,6 +1,6 @@
 import type { FileRecord } from '../types';
 import { sortOf, toValue } from '../values/vocabulary';
-import { isIdName } from './names';
+import { isIdName, rankAs } from './names';
 import { hasFewValues, isBinary, isRepetitive, isUnique, type Profile, Profiler } from './profile';
 
 /** How many of the records below a line are used to judge it. */
@@ -71,6 +71,10 @@ function hasNumberedColumns(columns: Profile[]): boolean {
 export function isHeader(cells: string[], below: FileRecord[]): boolean {
   const { columns, fitting, clashing } = compare(cells, below);
   if (fitting === 0 || clashing > fitting) return true;
+  // A column can be called "correct", which is also an answer.
+  const namesRole = ({ name, tally }: Profile): boolean =>
+    (isIdName(name) || rankAs('column', name) >= 0) && !tally.has(toValue(name));
+  if (columns.filter(namesRole).length > fitting) return true;
   return namesEveryColumn(cells) && (hasIdCorner(columns) || hasNumberedColumns(columns));
 }
 
@@ -78,12 +82,17 @@ export function isHeader(cells: string[], below: FileRecord[]): boolean {
 export function continuesHeader(above: string[], cells: string[], below: FileRecord[]): boolean {
   if (below.length === 0) return false;
   if (cells.some(Boolean) && cells.every((cell) => UNDERLINE.test(cell))) return true;
-  if (!namesEveryColumn(above) && countDistinct(cells) > countDistinct(above)) {
-    return isHeader(cells, below);
-  }
   const { columns, fitting, clashing, novel } = compare(cells, below);
-  const holdsValues = cells.some((cell) => ['number', 'word'].includes(sortOf(toValue(cell))));
-  const lacksId = /^[-–—]*$/.test(cells[0]) && columns[0].filled > 0 && !isBinary(columns[0]);
+  const lacksCorner = /^[-–—]*$/.test(cells[0]);
+  if (!namesEveryColumn(above) && countDistinct(cells) > countDistinct(above)) {
+    // Under a question, the labels of its tick boxes are the same as a line with every box ticked.
+    const labels = columns.filter(({ name, onlyText, blanks }) => name === onlyText && blanks > 0);
+    return (lacksCorner && labels.length > 1) || isHeader(cells, below);
+  }
+  const isAnswer = ({ name, tally }: Profile): boolean =>
+    ['number', 'word'].includes(sortOf(toValue(name))) || tally.has(toValue(name));
+  const holdsValues = columns.some(isAnswer);
+  const lacksId = lacksCorner && columns[0].filled > 0 && !isBinary(columns[0]);
   const isIdExpected = columns[0].kind === 'text' || isUnique(columns[0]);
   if (lacksId) return !holdsValues && (fitting === 0 || isIdExpected || clashing > 0);
   const isWorded = countDistinct(cells) > 0.75 * cells.length;

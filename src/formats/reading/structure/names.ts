@@ -5,7 +5,7 @@ const words = (list: string): string[] => list.split(' ');
 const ROW_WORDS = words(
   'row user student pupil learner participant respondent voter person customer examinee ' +
     'candidate rater annotator worker member legislator senator patient player reviewer judge ' +
-    'uid userid site model subject sample name email',
+    'uid userid site model subject sample name email surname forename username login',
 );
 const COLUMN_WORDS = words(
   'column col item question movie film product problem statement exercise task bill motion ' +
@@ -13,7 +13,7 @@ const COLUMN_WORDS = words(
     'comment title',
 );
 const VALUE_WORDS = words(
-  'value rating correct vote score answer response stars label outcome result liked grade',
+  'value rating correct vote score answer response resp stars label outcome result liked grade',
 );
 const ID_WORDS = words('id ids identifier index key code number no nr');
 
@@ -21,6 +21,8 @@ const OTHER_WORDS = new Map([
   ['a total', words('total totals sum count mean average avg percent percentage score grade')],
   ['dates or times', words('time timestamp date datetime duration year created updated')],
   ['a group', words('group class cluster cohort section team party gender sex age country')],
+  ['a place', words('lat latitude lon long lng longitude easting northing elevation altitude')],
+  ['bookkeeping', words('status state progress finished completed submitted attempt wave visit')],
   ['free text', words('comment comments note notes remark remarks feedback')],
 ]);
 
@@ -28,7 +30,7 @@ const ALL_OTHER_WORDS = [...OTHER_WORDS.values()].flat();
 
 /** Words that may stand beside a telling one, as in "grand total" and "is_correct". */
 const FILLERS = words(
-  'name is of at the grand overall final raw start end first last full correct',
+  'name is of at the grand overall final raw start end first last full correct address given family',
 );
 
 function tokens(name: string): string[] {
@@ -52,13 +54,9 @@ function rankIn(vocabulary: string[], name: string): number {
 
 const ROLE_WORDS = { row: ROW_WORDS, column: COLUMN_WORDS, value: VALUE_WORDS };
 
-/** The field whose name best suits a role in a long table. */
-export function namedAs<Named extends { name: string }>(
-  role: keyof typeof ROLE_WORDS,
-  fields: Named[],
-): Named | undefined {
-  const rank = ({ name }: Named): number => rankIn(ROLE_WORDS[role], name);
-  return fields.filter((field) => rank(field) >= 0).sort((a, b) => rank(a) - rank(b))[0];
+/** How well a name suits a role in a long table, from 0 for the best, or -1 if it does not. */
+export function rankAs(role: keyof typeof ROLE_WORDS, name: string): number {
+  return rankIn(ROLE_WORDS[role], name);
 }
 
 /** Such as "id", "Student name" and "siteid". */
@@ -71,13 +69,49 @@ export function isIdName(name: string): boolean {
 /** What a column holds, if its name shows that this is not answers. */
 export function describedByName(name: string): string | undefined {
   if (/^(n|num|number of|total)[-_.]\p{L}+$/iu.test(name)) return 'a total';
+  if (/_complete$/.test(name)) return 'bookkeeping';
   if (rankIn(ALL_OTHER_WORDS, name) < 0) return undefined;
   const parts = tokens(name);
   return [...OTHER_WORDS].find(([, list]) => list.some((word) => parts.includes(word)))?.[0];
 }
 
+/** Whether a name that says otherwise could still be a question's. A group's could hold 0 and 1 too. */
+export function mayNameQuestion(name: string): boolean {
+  return ['a total', 'dates or times', 'free text', 'a place'].includes(
+    describedByName(name) ?? '',
+  );
+}
+
+const OCCASION_WORDS = words('attempt wave visit session round year date time trial term');
+
+/** Such as "attempt": with a name, it picks out one of someone's several lines. */
+export function namesOccasion(name: string): boolean {
+  return rankIn(OCCASION_WORDS, name) >= 0;
+}
+
+const QUESTION_SET_WORDS = words(
+  'benchmark dataset test subtest exam quiz form booklet survey scale congress',
+);
+
+/** Such as "benchmark", in each of which questions may be numbered afresh. */
+export function namesQuestionSet(name: string): boolean {
+  return rankIn(QUESTION_SET_WORDS, name) >= 0;
+}
+
+/** Whether most names differ only in their numbers, as Q1 and Q2 do. */
+export function namesSeries(names: string[]): boolean {
+  const stems = names.filter((name) => /\d/.test(name)).map((name) => name.replace(/\d.*/s, ''));
+  return stems.length > Math.max(1, names.length / 2) && new Set(stems).size <= stems.length / 2;
+}
+
+const TOTAL_LABEL = new RegExp(
+  '^((grand|overall|class|group|column) |sub-?)?(totals?|sum|average|mean|median):?$' +
+    '|^(points possible|max(imum)?\\.? (marks?|points|score))$',
+  'i',
+);
+
 export function isTotalLabel(text: string): boolean {
-  return /^((grand |sub-?)?totals?|sum|average|mean|median):?$/i.test(text);
+  return TOTAL_LABEL.test(text);
 }
 
 const LINK_END_WORDS = words('source src target dst dest destination from to node node1 node2');

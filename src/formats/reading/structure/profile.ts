@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import type { FileRecord } from '../types';
 import type { Tally } from '../values/meanings';
 import { isBinaryNumber, sortOf, toValue, type Value, type ValueSort } from '../values/vocabulary';
@@ -13,42 +14,82 @@ export interface Profile {
   distinct: number;
   /** The kind of most of its cells; `missing` if it has none. */
   kind: ValueSort;
+  blanks: number;
+  /** Its one text, if it has no other. */
+  onlyText?: string;
+  /** Whether it has so many distinct texts that later lines were not counted. */
+  isCapped: boolean;
 }
 
 /** A column's profile stops at its share of this many distinct texts, to bound the memory. */
 const DISTINCT_TEXTS = 500_000;
-export const FEWEST_PER_COLUMN = 50;
+const FEWEST_PER_COLUMN = 50;
 
 /** Half stars from 0 to 10 are the finest scale on which people answer. */
 const MOST_CHOICES = 21;
 
 export class Profiler {
   private readonly counts: Map<string, number>[];
+  private readonly limit: number;
+  private lines = 0;
 
   constructor(private readonly names: string[]) {
     this.counts = names.map(() => new Map<string, number>());
+    this.limit = Math.max(FEWEST_PER_COLUMN, DISTINCT_TEXTS / names.length);
   }
 
   add(records: FileRecord[]): this {
-    const limit = Math.max(FEWEST_PER_COLUMN, DISTINCT_TEXTS / this.names.length);
+    const { limit } = this;
     for (const { fields } of records) {
       this.counts.forEach((counts, index) => {
         const text = fields[index];
         if (text && counts.size < limit) counts.set(text, (counts.get(text) ?? 0) + 1);
       });
     }
+    this.lines += records.length;
     return this;
   }
 
-  profiles(): Profile[] {
-    return this.counts.map((counts, index) => profileOf(counts, this.names[index], index + 1));
+  remove(records: FileRecord[]): void {
+    if (records.length === 0) return;
+    this.counts.forEach((_, index) => (this.counts[index] = this.countsWithout(records, index)));
+    this.lines -= records.length;
+  }
+
+  /** Of the first `most` columns, as they would be without some of the records. */
+  profiles(without: FileRecord[] = [], most = Infinity): Profile[] {
+    return this.names.slice(0, most).map((name, index) => {
+      const counts = this.countsWithout(without, index);
+      const isCapped = this.counts[index].size >= this.limit;
+      const blanks = isCapped ? 0 : this.lines - without.length - sum(counts.values());
+      return profileOf(counts, { name, position: index + 1, blanks, isCapped });
+    });
+  }
+
+  private countsWithout(records: FileRecord[], index: number): Map<string, number> {
+    if (records.length === 0 || this.counts[index].size >= this.limit) return this.counts[index];
+    const counts = new Map(this.counts[index]);
+    for (const { fields } of records) {
+      const left = (counts.get(fields[index]) ?? 0) - 1;
+      if (left > 0) counts.set(fields[index], left);
+      else counts.delete(fields[index]);
+    }
+    return counts;
   }
 }
 
-function profileOf(counts: Map<string, number>, name: string, position: number): Profile {
+function profileOf(
+  counts: Map<string, number>,
+  given: Pick<Profile, 'name' | 'position' | 'blanks' | 'isCapped'>,
+): Profile {
+  const { name, position, blanks, isCapped } = given;
+  const [onlyText] = counts.size === 1 ? counts.keys() : [];
   const profile: Profile = {
-    position,
     name,
+    position,
+    blanks,
+    isCapped,
+    onlyText,
     tally: new Map(),
     filled: 0,
     distinct: 0,
@@ -79,6 +120,22 @@ export function shareOf({ tally, filled }: Profile, test: (value: Value) => bool
 
 export function isUnique({ distinct, filled }: Profile): boolean {
   return filled > 0 && distinct === filled;
+}
+
+/** Ids in a long table come up again and again; in a wide one, only by mistake. */
+export function recurs({ distinct, filled }: Profile): boolean {
+  return distinct < 0.9 * filled;
+}
+
+/** Rows numbered from 0 or from 1. */
+export function countsUp(profile: Profile): boolean {
+  const values = [...profile.tally.keys()];
+  const first = values[0] === 0 ? 0 : 1;
+  return isUnique(profile) && values.every((value, index) => value === first + index);
+}
+
+export function numbersIn({ tally }: Profile): number[] {
+  return [...tally.keys()].filter((value) => typeof value === 'number');
 }
 
 export function hasFewValues({ tally }: Profile): boolean {
@@ -122,13 +179,34 @@ export function mayBeTimestamps(profile: Profile): boolean {
   return shareOf(profile, isTimestamp) > 0.9;
 }
 
-export function isTime(profile: Profile): boolean {
+function isTime(profile: Profile): boolean {
   return profile.kind === 'time' || mayBeTimestamps(profile);
 }
 
 /** Holds something other than blanks, dates and times. */
 export function hasContent(profile: Profile): boolean {
   return profile.kind !== 'missing' && !isTime(profile);
+}
+
+/** Whether two columns draw on the same answers, as the columns of a wide table do. */
+export function areAlike(a: Profile, b: Profile): boolean {
+  const isWorded = a.kind === 'text' || a.kind === 'word';
+  if (isWorded && shareOf(a, (value) => b.tally.has(value)) >= 0.5) return true;
+  if (isBinary(a) || isBinary(b)) return isBinary(a) && holdsAnswers(b);
+  if (holdsAnswers(a) && holdsAnswers(b)) return true;
+  if (hasFractions(a) && hasFractions(b)) return true;
+  return holdsLetters(a) && holdsLetters(b);
+}
+
+/** Splits columns, in order, into runs of neighbours. */
+export function runsOf(columns: Profile[]): Profile[][] {
+  const runs: Profile[][] = [];
+  for (const column of columns) {
+    const run = runs.at(-1);
+    if (run?.at(-1)?.position === column.position - 1) run.push(column);
+    else runs.push([column]);
+  }
+  return runs;
 }
 
 /** Why a column that is left out does not look like answers. */

@@ -42,6 +42,7 @@ export function blanksMatter(options: ReadOptions): boolean {
 }
 
 function numberRule(tally: Tally, stated: Map<Value, Meaning>, threshold?: number): NumberRule {
+  if (threshold !== undefined) return thresholdRule(threshold);
   const numbers = new Map<number, number>();
   let wordsOverNumbers = 0;
   for (const [value, count] of tally) {
@@ -50,7 +51,6 @@ function numberRule(tally: Tally, stated: Map<Value, Meaning>, threshold?: numbe
     numbers.set(value, count);
     wordsOverNumbers -= count;
   }
-  if (threshold !== undefined) return thresholdRule(numbers, threshold);
 
   // Once the user lists numbers as answers, they are codes, and a mean of the rest means nothing.
   const statesNumberAs = (wanted: Meaning): boolean =>

@@ -15,6 +15,10 @@ export const NO_RULE: NumberRule = { meaningOf: () => undefined };
 /** What surveys write for "refused" and "don't know": 7 to 9, 77, 98, 999, -1, -99 and the like. */
 const USUAL_CODE = /^(-[1-9]|-?([7-9]|9+[6-9]|66+|77+|88+))$/;
 
+export function isUsualCode(number: number): boolean {
+  return USUAL_CODE.test(`${number}`);
+}
+
 /** With more levels than this, numbers are measurements, and uneven gaps mean nothing. */
 const MOST_LEVELS = 12;
 
@@ -37,9 +41,7 @@ export function findStrays(counts: Counts): Set<number> {
     numbers.length <= MOST_LEVELS &&
     Math.abs(number) > 10 &&
     total(counts, (other) => Math.abs(other) < Math.abs(number) / 2) >= 0.8 * total(counts);
-  const strays = new Set(
-    numbers.filter((number) => USUAL_CODE.test(`${number}`) || isSlip(number)),
-  );
+  const strays = new Set(numbers.filter((number) => isUsualCode(number) || isSlip(number)));
   const core = numbers.filter((number) => !strays.has(number));
   if (core.length === 0) return new Set();
 
@@ -79,22 +81,18 @@ function isScale(counts: Counts): boolean {
   return Math.max(...gaps) <= 2 * Math.max(1, Math.min(...gaps));
 }
 
-function binaryRule(counts: Counts): NumberRule {
+function binaryRule(counts: Counts, yes = 1): NumberRule {
   const no = counts.has(-1) ? -1 : 0;
   return {
     meaningOf(number) {
-      if (number === 1) return 'yes';
+      if (number === yes) return 'yes';
       return number === no ? 'no' : undefined;
     },
   };
 }
 
-/** Numbers above the threshold are yes. Stray codes still get no meaning. */
-export function thresholdRule(
-  counts: Counts,
-  threshold: number,
-  strays = findStrays(counts),
-): NumberRule {
+/** Numbers above the threshold are yes, but for any `strays`, which get no meaning. */
+export function thresholdRule(threshold: number, strays = new Set<number>()): NumberRule {
   return {
     threshold,
     meaningOf(number) {
@@ -108,11 +106,16 @@ export function thresholdRule(
 export function guessNumberRule(counts: Counts, mayBeRatings: boolean): NumberRule {
   const strays = findStrays(counts);
   if (isBinary(without(counts, strays))) return binaryRule(counts);
+  // Questions that are all worth the same are marked with that or with nothing.
+  const [lower, higher, ...more] = [...without(counts, strays).keys()].sort(rising);
+  if (mayBeRatings && lower === 0 && higher && more.length === 0) {
+    return binaryRule(without(counts, strays), higher);
+  }
   // A rating matrix that is mostly zeros probably writes its gaps that way.
   if ((counts.get(0) ?? 0) > total(counts) / 2) strays.add(0);
   const ratings = without(counts, strays);
   if (!mayBeRatings || !isScale(ratings)) return NO_RULE;
   let sum = 0;
   for (const [rating, count] of ratings) sum += rating * count;
-  return thresholdRule(counts, sum / total(ratings), strays);
+  return thresholdRule(sum / total(ratings), strays);
 }

@@ -19,6 +19,7 @@ const SCALES = [
   'hate, dislike, neutral | like, love',
   'very low, low, medium/moderate | high, very high',
   'no, maybe/not sure/unsure | yes',
+  'no marks, part marks | full marks',
 ];
 
 export interface Step {

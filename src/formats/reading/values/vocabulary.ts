@@ -15,6 +15,10 @@ const MISSING_WORDS = words(
   ', na, n/a, n.a., #n/a, <na>, nan, null, none, nil, missing, \\n, ?, ., -, --, –, —',
 );
 
+/** What the reader writes for a tick box, and for a question's marks. */
+export const TICKS = { on: 'ticked', off: 'not ticked' };
+export const MARKS = { full: 'full marks', part: 'part marks', none: 'no marks' };
+
 /** Yes and no only side by side: alone, "pass" may be a skipped vote and "F" a grade. */
 const PAIRED_WORDS = [
   ['t', 'f'],
@@ -25,11 +29,13 @@ const PAIRED_WORDS = [
   ['for', 'against'],
   ['positive', 'negative'],
   ['win', 'loss'],
+  ['checked', 'unchecked'],
+  ['selected', 'not selected'],
 ];
 
 const WORD_MEANINGS = new Map<string, Meaning>([
-  ...YES_WORDS.map((word) => [word, 'yes'] as const),
-  ...NO_WORDS.map((word) => [word, 'no'] as const),
+  ...[...YES_WORDS, TICKS.on, MARKS.full].map((word) => [word, 'yes'] as const),
+  ...[...NO_WORDS, TICKS.off, MARKS.part, MARKS.none].map((word) => [word, 'no'] as const),
   ...MISSING_WORDS.map((word) => [word, 'missing'] as const),
 ]);
 
@@ -48,17 +54,23 @@ export function parseNumber(text: string): number | undefined {
 export type Value = number | string;
 
 export function toValue(text: string): Value {
-  const folded = text.normalize('NFKC').trim().toLowerCase().replace('−', '-');
+  const folded = text
+    .normalize('NFKC')
+    .trim()
+    .toLowerCase()
+    .replace('−', '-')
+    .replace('\uFE0F', '');
   return parseNumber(folded) ?? folded;
 }
 
 /** The meaning of a usual word, given the values it appears among. */
 export function wordMeaning(
   word: string,
-  among: { has(word: string): boolean },
+  among: { size: number; has(word: string): boolean },
 ): Meaning | undefined {
   const meaning = WORD_MEANINGS.get(word);
   if (meaning) return meaning;
+  if (word === 'x' && among.size - Number(among.has('')) === 1) return 'yes';
   const pair = PAIRED_WORDS.find((pair) => pair.includes(word));
   if (!pair?.every((half) => among.has(half))) return undefined;
   return word === pair[0] ? 'yes' : 'no';

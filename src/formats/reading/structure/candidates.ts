@@ -1,0 +1,135 @@
+// Every reading of a table that is worth weighing, within what the user has chosen.
+import { cross, greatest, sort } from 'd3-array';
+import type { ReadOptions } from '../options';
+import type { Layout } from '../types';
+import { findAnswers } from './answer-columns';
+import { type Candidate, columnsOf } from './candidate';
+import type { Chosen } from './chosen-fields';
+import { namesOccasion } from './names';
+import { areAlike, hasFewValues, hasFractions, type Profile } from './profile';
+import type { Sample } from './sample';
+import { idPoints, rowNamePoints, valuePoints, weigh, wideIdPoints } from './weigh';
+
+/** Only the likeliest few columns are tried in each role. */
+const SHORTLIST = 4;
+
+/** A long table has few columns, so in a wider one only the first are tried. */
+const MOST_TRIED_COLUMNS = 60;
+
+/** A third column joins an id only if that leaves next to no repeats. */
+const FEW_REPEATS = 0.02;
+
+export interface Weighed extends Candidate {
+  points: number;
+}
+
+function columnsAt({ profiles }: Sample, positions: number[]): Profile[] {
+  return positions.map((position) => profiles[position - 1]);
+}
+
+function openColumns({ profiles }: Sample, chosen: Chosen): Profile[] {
+  const taken = new Set([
+    ...(chosen.rowIds ?? []),
+    ...(chosen.columnIds ?? []),
+    ...(chosen.values ?? []),
+  ]);
+  return profiles.filter(({ position }) => !chosen.ignored.has(position) && !taken.has(position));
+}
+
+/** Long readings or lists. Where two ids leave repeats, a third may tell them apart. */
+function pairCandidates(layout: Layout, sample: Sample, chosen: Chosen): Candidate[] {
+  const open = openColumns(sample, chosen).slice(0, MOST_TRIED_COLUMNS);
+  const choices = (
+    given: number[] | undefined,
+    points: (column: Profile) => number,
+  ): Profile[][] =>
+    given
+      ? [columnsAt(sample, given)]
+      : sort(open, (column) => -points(column))
+          .slice(0, SHORTLIST)
+          .map((column) => [column]);
+  const rows = choices(chosen.rowIds, (column) => idPoints('row', column, sample));
+  const columns = choices(chosen.columnIds, (column) => idPoints('column', column, sample));
+  const values = layout === 'list' ? [[]] : choices(chosen.values, valuePoints);
+
+  function idChoices(
+    rowIds: Profile[],
+    columnIds: Profile[],
+  ): Pick<Candidate, 'rowIds' | 'columnIds'>[] {
+    const ids = [...rowIds, ...columnIds];
+    const mayJoin = layout === 'long' && sample.repeatedShare(ids) > FEW_REPEATS;
+    const thirds = (mayJoin ? open : [])
+      .filter((other) => hasFewValues(other) && !hasFractions(other))
+      .filter((other) => sample.repeatedShare([...ids, other]) <= FEW_REPEATS);
+    return [
+      { rowIds, columnIds },
+      ...(chosen.rowIds ? [] : thirds.map((third) => ({ rowIds: [...rowIds, third], columnIds }))),
+      ...(chosen.columnIds
+        ? []
+        : thirds.map((third) => ({ rowIds, columnIds: [...columnIds, third] }))),
+    ];
+  }
+  const ids = cross(rows, columns, idChoices).flat();
+  return cross(ids, values, (pair, answers) => ({ layout, ...pair, answers })).filter(
+    (candidate) =>
+      candidate.rowIds.length > 0 &&
+      new Set(columnsOf(candidate)).size === columnsOf(candidate).length,
+  );
+}
+
+/** The column, or the pair, that best names a wide table's rows. */
+function wideIds(sample: Sample, open: Profile[]): Profile[] {
+  const points = (ids: Profile[]): number => wideIdPoints(ids, open, sample);
+  const ends =
+    open.length > MOST_TRIED_COLUMNS
+      ? open.toSpliced(MOST_TRIED_COLUMNS - 5, open.length - MOST_TRIED_COLUMNS)
+      : open;
+  const isAnswerLike = (column: Profile): boolean =>
+    ends.filter((other) => other !== column && areAlike(column, other)).length > 1;
+  const names = ends.filter((column) => rowNamePoints(column, open, sample) > 0);
+  const firsts = names
+    .filter((column) => !isAnswerLike(column) || column.kind === 'number')
+    .slice(0, SHORTLIST);
+  const seconds = [...firsts, ...ends.filter(({ name }) => namesOccasion(name))];
+  const pairs = cross(firsts, seconds).filter(
+    ([first, second]) => first.position < second.position || !firsts.includes(second),
+  );
+  return greatest([[], ...names.map((column) => [column]), ...pairs], points) ?? [];
+}
+
+export function wideCandidate(sample: Sample, chosen: Chosen, options: ReadOptions): Candidate {
+  const open = openColumns(sample, chosen);
+  const rowIds = chosen.rowIds ? columnsAt(sample, chosen.rowIds) : wideIds(sample, open);
+  if (chosen.values) {
+    const positions = chosen.values.filter((position) => !chosen.ignored.has(position));
+    return { layout: 'wide', rowIds, columnIds: [], answers: columnsAt(sample, sort(positions)) };
+  }
+  const rest = open.filter((column) => !rowIds.includes(column));
+  return {
+    layout: 'wide',
+    rowIds,
+    columnIds: [],
+    ...findAnswers(rest, { sample, rowIds, options }),
+  };
+}
+
+function possibleLayouts({ rowIds, columnIds, values }: Chosen, options: ReadOptions): Layout[] {
+  if (options.layout) return [options.layout];
+  if (options.undirected && !values) return ['list'];
+  const pairs: Layout[] = values ? ['long'] : ['long', 'list'];
+  if (columnIds) return pairs;
+  return rowIds?.length === 0 || (values?.length ?? 1) > 1 ? ['wide'] : ['wide', ...pairs];
+}
+
+/** The best first. There are none if the columns cannot fill the roles. */
+export function rankCandidates(sample: Sample, chosen: Chosen, options: ReadOptions): Weighed[] {
+  const candidates = possibleLayouts(chosen, options)
+    .flatMap((layout) =>
+      layout === 'wide'
+        ? [wideCandidate(sample, chosen, options)]
+        : pairCandidates(layout, sample, chosen),
+    )
+    .filter(({ layout, answers }) => layout !== 'long' || answers.length === 1);
+  const weighed = candidates.map((one) => ({ ...one, points: weigh(one, sample) }));
+  return sort(weighed, ({ points }) => -points);
+}

@@ -1,0 +1,66 @@
+// A chosen reading, told column by column.
+import { InputError } from '../../../base/errors';
+import { fieldLabel, listed } from '../../../base/wording';
+import type { Field, Layout, Role } from '../types';
+import type { Candidate } from './candidate';
+import type { Chosen } from './chosen-fields';
+import { describedByName, isIdName } from './names';
+import { describeContents, type Profile } from './profile';
+import { findTickBoxes } from './tick-boxes';
+
+const IGNORED = 'ignored as asked';
+const NOT_CHOSEN = 'not chosen as answers';
+
+const REFUSALS: Record<Layout, string> = {
+  long:
+    'A long table needs one column each of row ids, column ids and values. ' +
+    'Choose the three (--row-id, --column-id, --value), or set the layout (--layout) to wide.',
+  list:
+    'A list needs one column of row ids and one of column ids. ' +
+    'Choose the two (--row-id, --column-id), or set the separator (--delimiter).',
+  wide:
+    'No column looks like answers, such as 0/1, yes/no or ratings. ' +
+    'Choose the answer columns (--value), or set the layout (--layout) or the separator (--delimiter).',
+};
+
+export function cannotBeRead(layout: Layout): InputError {
+  return new InputError(REFUSALS[layout]);
+}
+
+export function fieldsOf(candidate: Candidate, profiles: Profile[], chosen: Chosen): Field[] {
+  const { layout, rowIds, columnIds, answers, reasons } = candidate;
+  const isWide = layout === 'wide';
+  if (isWide && answers.length === 0) throw cannotBeRead(layout);
+  const roles = new Map<Profile, Role>([
+    ...answers.map((column) => [column, isWide ? 'answer' : 'value'] as const),
+    ...rowIds.map((column) => [column, 'row id'] as const),
+    ...columnIds.map((column) => [column, 'column id'] as const),
+  ]);
+  const ticks = new Set(isWide ? findTickBoxes(answers, true) : []);
+
+  function reasonFor(column: Profile): string {
+    if (chosen.ignored.has(column.position)) return IGNORED;
+    if (isWide && chosen.values) return NOT_CHOSEN;
+    if (column.kind === 'missing') return 'empty';
+    const asId = isWide && isIdName(column.name) ? 'another id' : undefined;
+    return reasons?.get(column) ?? describedByName(column.name) ?? asId ?? describeContents(column);
+  }
+  return profiles.map((column) => {
+    const { position, name, onlyText } = column;
+    const role = roles.get(column);
+    if (!role) return { position, name, role: 'left out', reason: reasonFor(column) };
+    return { position, name, role, ...(ticks.has(column) && { tick: onlyText }) };
+  });
+}
+
+/** Of a wide table. A long one is expected to have other columns. */
+export function leftOutWarnings(fields: Field[]): string[] {
+  const guessed = fields
+    .filter(({ reason }) => reason && ![IGNORED, NOT_CHOSEN, 'empty'].includes(reason))
+    .map((field) => `${fieldLabel(field)} (${field.reason})`);
+  if (guessed.length === 0) return [];
+  return [
+    `Left out, as not being answers: ${listed(guessed)}. ` +
+      'To change that, choose the answer columns (--value).',
+  ];
+}

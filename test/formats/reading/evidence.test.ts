@@ -1,0 +1,339 @@
+// Ids, totals, summaries, marks and tick boxes, found by what the cells show.
+import { describe, expect, it } from 'vitest';
+import { randomStream } from '../../../src/base/random';
+import { optionsLike, readTable } from '../../../src/formats/reading';
+import { writeExport } from '../../../src/formats/writing/exports';
+import { modelFrom } from '../../support/tables';
+import { cellsOf, read, warningsOf } from './support';
+
+const { uniform } = randomStream(1, 'mask');
+const upTo = (count) => [...Array(count).keys()];
+const draw = (count, choices = [0, 1]) =>
+  upTo(count).map(() => choices[Math.floor(uniform() * choices.length)]);
+const sum = (numbers) => numbers.reduce((a, b) => a + b);
+const table = (header, count, lineAt) => [
+  header,
+  ...upTo(count).map((index) => lineAt(index).join()),
+];
+
+const withRole = ({ reading }, wanted) =>
+  reading.fields.filter(({ role }) => role === wanted).map(({ name }) => name);
+const reasonsOf = ({ reading }) =>
+  Object.fromEntries(
+    reading.fields.filter(({ reason }) => reason).map(({ name, reason }) => [name, reason]),
+  );
+
+async function filledText(model, origin) {
+  let text = '';
+  for await (const piece of writeExport(model, { kind: 'filled', origin }, {})) text += piece;
+  return text;
+}
+
+describe('the rows of a wide table', () => {
+  const [FIRST, LAST] = [
+    ['Ann', 'Bo', 'Cy', 'Di'],
+    ['Lee', 'Ng', 'Orr'],
+  ];
+  const people = (header) =>
+    table(`${header},Q1,Q2,Q3`, 12, (k) => [FIRST[k % 4], LAST[k >> 2], ...draw(3)]);
+
+  it.each(['First name,Last name', 'Vorname,Nachname'])(
+    'are named by %s together',
+    async (header) => {
+      const { rows } = await read(people(header));
+      expect([rows.ids.length, rows.ids[5]]).toEqual([12, 'Bo Ng']);
+    },
+  );
+
+  it.each([[['Last name', 1]], ['2,1'], ['last name, first name']])(
+    'can be named by %j',
+    async (rowId) => {
+      expect(
+        (await read(people('First name,Last name'), { rowId, value: '3-5' })).rows.ids[5],
+      ).toBe('Bo Ng');
+    },
+  );
+
+  it('are named by an id and an occasion, where everyone comes again', async () => {
+    const { rows } = await read(
+      table('id,wave,Q1,Q2,Q3', 12, (k) => [`p${k % 6}`, k < 6 ? 1 : 2, ...draw(3)]),
+    );
+    expect([rows.ids[0], rows.ids[6]]).toEqual(['p0 1', 'p0 2']);
+  });
+
+  const TWICE = ['name,a,b', 'Ann,1,', 'Bo,0,1', 'Ann,0,0', 'Bo,0,1', 'Cy,1,1', 'Di,0,0'];
+
+  it('stay apart under one name unless their answers are the same, or the user merges them', async () => {
+    const apart = await read(TWICE, { rowId: 'name' });
+    expect(apart.rows.ids).toEqual(['Ann', 'Bo', 'Ann (line 4)', 'Cy', 'Di']);
+    expect(warningsOf(apart)).toContain('different answers are called "Ann".');
+    expect(cellsOf(await read(TWICE, { mergeRows: true })).slice(0, 2)).toEqual([
+      'Ann a 0',
+      'Ann b 0',
+    ]);
+  });
+
+  it('are each filled in from their own answers', async () => {
+    const { model, origin } = await modelFrom([...TWICE, 'Ann,,1'].join('\n'));
+    expect(await filledText(model, origin)).toMatch(
+      /^Ann,1,predicted .*\n(.*\n)+Ann,predicted .*,1\n$/m,
+    );
+  });
+});
+
+describe('a long table', () => {
+  const cells = (count) => upTo(count).flatMap((person) => upTo(4).map((item) => [person, item]));
+  const long = (header, lineAt, people = 9) => [
+    header,
+    ...cells(people).map((cell) => lineAt(...cell).join()),
+  ];
+
+  it.each([
+    ['rater,item,id,resp', (p, i) => [`r${p % 2}`, `i${i}`, p, ...draw(1)], ['id']],
+    ['Alter,Wer,Frage,Antwort', (p, i) => [20 + (p % 7), p + 1, `i${i}`, ...draw(1)], ['Wer']],
+    ['id,user,item,liked', (p, i) => [4 * p + i + 50, `u${p}`, `i${i}`, ...draw(1)], ['user']],
+    [
+      'user,item,wave,liked',
+      (p, i) => [`u${p >> 1}`, `i${i}`, 1 + (p % 2), ...draw(1)],
+      ['user', 'wave'],
+    ],
+  ])('with %s takes the ids that tell its cells apart', async (header, lineAt, ids) => {
+    const found = await read(long(header, lineAt));
+    expect([withRole(found, 'row id'), found.reading.repeatedCells]).toEqual([ids, 0]);
+  });
+
+  it('numbers its questions afresh in each benchmark, and is filled in under the same columns', async () => {
+    const lines = long('model,benchmark,question,correct', (p, i) => [
+      `m${p}`,
+      ['arc', 'gsm'][i >> 1],
+      i % 2,
+      (p + i) % 2,
+    ]);
+    const { model, origin } = await modelFrom(lines.slice(0, -1).join('\n'));
+    expect(model.columns.ids).toEqual(['arc 0', 'arc 1', 'gsm 0', 'gsm 1']);
+    expect(await filledText(model, origin)).toMatch(/\nm8,gsm,1,predicted [^,]*$/);
+  });
+
+  it('is weighed again when its repeats begin past the first lines', async () => {
+    const wave = (number) =>
+      long('', (p, i) => [`u${p}`, `i${i}`, number, (p + i) % 2], 7000).slice(1);
+    const found = await read(['user,item,wave,liked', ...wave(1), ...wave(2)]);
+    expect([withRole(found, 'row id'), found.observations.levels.length]).toEqual([
+      ['user', 'wave'],
+      56_000,
+    ]);
+  });
+
+  it('does not take a trait of its rows or its columns for the answers', async () => {
+    const found = await read(
+      long('wer,was,x,y,z', (p, i) => [
+        `u${p}`,
+        `i${i}`,
+        p % 2,
+        i % 2,
+        ...draw(1, [1, 2, 3, 4, 5]),
+      ]),
+    );
+    expect([withRole(found, 'value'), found.reading.rivals]).toEqual([['z'], undefined]);
+  });
+
+  it('shows close readings side by side, whichever is chosen', async () => {
+    const lines = long('user,item,x,y', (p, i) => [`u${p}`, `i${i}`, (p + i) % 2, Number(p > i)]);
+    const { rivals } = (await read(lines)).reading;
+    expect(
+      rivals.map(({ isCurrent, corner }) => [isCurrent, corner[0][1], corner[2].join()]),
+    ).toEqual([
+      [true, 'i0', 'u1,1,0,1,0'],
+      [false, 'i0', 'u1,1,0,0,0'],
+    ]);
+    const other = await read(lines, rivals[1].options);
+    expect(other.reading.rivals.map(({ isCurrent }) => isCurrent)).toEqual([false, true]);
+    expect([withRole(other, 'value'), warningsOf(other).includes('could')]).toEqual([['y'], false]);
+  });
+});
+
+describe('a total is known by its neighbours', () => {
+  const STARS = [1, 2, 3, 4, 5];
+  it.each([
+    [
+      'parts and their sum',
+      'a,b,c,X,d,e,f,Y,Z',
+      (x, y) => [...x, sum(x), ...y, sum(y), sum(x) + sum(y)],
+    ],
+    ['a mean', 'X,a,b,c,d,e,f', (x, y) => [(sum([...x, ...y]) / 6).toFixed(1), ...x, ...y]],
+    [
+      'a grade out of five',
+      'a,b,c,d,e,f,X',
+      (x, y) => [...x, ...y, (sum([...x, ...y]) / 6).toFixed(2)],
+    ],
+  ])('as %s', async (_, header, lineOf) => {
+    const found = await read(
+      table(`id,${header}`, 20, (k) => [`p${k}`, ...lineOf(draw(3, STARS), draw(3, STARS))]),
+    );
+    expect(found.columns.ids).toEqual([...'abcdef']);
+    expect(new Set(Object.values(reasonsOf(found)))).toEqual(new Set(['a total']));
+  });
+
+  it('and not by its name', async () => {
+    const found = await read(
+      table('id,Taste,Time,Score,Price', 20, (k) => [`p${k}`, ...draw(4, ['yes', 'no'])]),
+    );
+    expect(found.columns.ids).toEqual(['Taste', 'Time', 'Score', 'Price']);
+  });
+
+  it('or, against a key, by the right answers', async () => {
+    const lines = table('name,a,b,c,d,Punkte', 20, (k) => {
+      const given = k === 3 ? [1, 2, 3, 4] : draw(4, [1, 2, 3, 4]);
+      return [`p${k}`, ...given, sum(given.map((one, place) => Number(one === place + 1)))];
+    });
+    expect((await read(lines, { answerKey: 'p3' })).columns.ids).toEqual([...'abcd']);
+  });
+});
+
+describe('a summary line is known by the lines above or below it', () => {
+  const marks = upTo(15).map(() => draw(4));
+  const sums = upTo(4).map((column) => sum(marks.map((line) => line[column])));
+  const body = (wordOf = String) =>
+    marks.map((line, k) => [`p${k}`, ...line.map((mark) => wordOf(mark))].join());
+
+  it.each([
+    [
+      'sums and means',
+      [...body(), `Alle,${sums}`, `Schnitt,${sums.map((one) => (one / 15).toFixed(2))}`],
+    ],
+    [
+      'percentages on top',
+      [`Facility,${sums.map((one) => `${Math.round(one / 0.15)}%`)}`, ...body()],
+    ],
+    ['counts of yeses', [...body((mark) => ['no', 'yes'][mark]), `Count,${sums}`]],
+  ])('as %s', async (_, lines) => {
+    const found = await read(['id,a,b,c,d', ...lines]);
+    expect(found.rows.ids).toEqual(upTo(15).map((k) => `p${k}`));
+    expect(warningsOf(found)).toMatch(/Skipped as .*line/);
+  });
+});
+
+describe('a survey tool’s own columns are left out', () => {
+  it.each([
+    ['Fertig,Kennung,Q1,Q2,Q3,Q4', (k) => [...draw(1, [1, 1, 0]), `R_${k}x`, ...draw(4)]],
+    [
+      'id,Consent,Q1,Q2,Q3,Q4',
+      (k) => [k + 1, ...draw(1, ['True', 'False']), ...draw(4, ['Yes', 'No'])],
+    ],
+  ])('from %s', async (header, lineAt) => {
+    expect((await read(table(header, 15, lineAt))).columns.ids).toEqual(['Q1', 'Q2', 'Q3', 'Q4']);
+  });
+});
+
+it('counts every number against a threshold, and points out one that looks like a code', async () => {
+  const lines = table('site,lat,x,a,b,c,d', 20, (k) => [
+    `s${k}`,
+    50 + k / 7,
+    130.5 + k,
+    ...draw(2),
+    ...draw(1, [0, 2, 99]),
+    200 + k,
+  ]);
+  const found = await read(lines, { threshold: 0 });
+  expect([found.columns.ids, found.observations.levels.length]).toEqual([[...'abcd'], 80]);
+  expect(
+    warningsOf(await read(['id,a,b', 'x,1,5', 'y,99,3', 'z,2,4'], { threshold: 3 })),
+  ).toContain('threshold too: 99');
+});
+
+describe('questions worth different marks', () => {
+  const marked = (header, count = 30) =>
+    table(header, count, (k) => [
+      `s${k}`,
+      k % 2,
+      ...draw(1),
+      [0, 1, 2, 2][k % 4],
+      [0, 2.5, 5][k % 3],
+      ...draw(1, [0, 5]),
+    ]);
+  const FIRST = ['s1 Q1 1', 's1 Q3 0', 's1 Q4 0', 's2 Q1 0', 's2 Q3 1', 's2 Q4 1'];
+  const some = (found) => cellsOf(found).filter((cell) => /^s[12] Q[134]/.test(cell));
+
+  it('are judged by their highest marks, in a test file too', async () => {
+    const found = await read(marked('id,Q1,Q2,Q3,Q4,Q5'));
+    expect(some(found)).toEqual(FIRST);
+    expect(warningsOf(found)).toContain('worth 1, 2 and 5 marks');
+    const test = new Blob(['id,Q1,Q2,Q3,Q4,Q5\nz,1,0,1,2.5,5']);
+    expect([...(await readTable(test, optionsLike(found.reading))).observations.levels]).toEqual([
+      1, 0, 0, 0, 1,
+    ]);
+  });
+
+  it('or by what their names say, though nobody got that', async () => {
+    const found = await read(marked('id,Q1 [1],Q2 (1 pt),Q3 /2.00,Q4 out of 6,Q5 /5.00', 6));
+    expect(cellsOf(found).filter((cell) => cell.includes('Q4') && cell.endsWith('1'))).toEqual([]);
+    expect(found.reading.fullMarks.map(({ marks }) => marks)).toEqual([1, 1, 2, 6, 5]);
+  });
+
+  it.each([{ threshold: 1 }, { ordinal: true }, { yes: ['5'], no: ['0'] }])(
+    'but not given %j',
+    async (options) => {
+      expect((await read(marked('id,Q1,Q2,Q3,Q4,Q5'), options)).reading.fullMarks).toBeUndefined();
+    },
+  );
+
+  it('and ratings from zero are not taken for them', async () => {
+    const found = await read(
+      table('id,a,b,c,d', 12, (k) => [
+        k + 1,
+        ...draw(3, [0, 1, 2, 3, 4]),
+        ...draw(1, [0, 1, 2, 3]),
+      ]),
+    );
+    expect(found.reading.threshold).toBeGreaterThan(1);
+  });
+});
+
+describe('tick boxes', () => {
+  const OPTIONS = ['Bus', 'Tram', 'None'];
+  const ticks = (k) => OPTIONS.map((label, box) => ((k >> box) % 2 ? label : ''));
+
+  it.each([
+    ['under one question', ['id,Which?,,']],
+    ['with a second header of labels', ['id,Which?,,', ',Bus,Tram,None']],
+  ])('are yeses and noes %s', async (_, header) => {
+    const found = await read([...header, ...upTo(8).map((k) => [`p${k}`, ...ticks(k)].join())]);
+    expect([found.columns.ids, found.rows.ids.length]).toEqual([OPTIONS, 8]);
+    expect(cellsOf(found).slice(15, 18)).toEqual(['p5 Bus 1', 'p5 Tram 0', 'p5 None 1']);
+  });
+
+  it('leave the blanks of other questions as gaps, and are told from constants', async () => {
+    const lines = table('id,Channel,Language,Q1_1,Q1_2,Q1_3,Q2,Q3', 16, (k) => [
+      `p${k}`,
+      'web',
+      'EN',
+      ...ticks(k),
+      ['yes', 'no'][k % 2],
+      k ? 'no' : '',
+    ]);
+    const found = await read(lines);
+    expect(found.columns.ids).toEqual(['Q1_1', 'Q1_2', 'Q1_3', 'Q2', 'Q3']);
+    expect(found.observations.levels).toHaveLength(16 * 5 - 1);
+  });
+});
+
+describe('a table of options offers its answer key', () => {
+  const exam = (key) =>
+    table('name,Q1,Q2,Q3,Q4', 9, (k) =>
+      k === 0 ? [key, ...'ABCD'] : [`p${k}`, 'A', ...draw(3, [...'ABCD'])],
+    );
+
+  it.each([
+    ['Key', 'Key', 'KEY'],
+    ['', 'line 2', '2'],
+    ['Ms Orr', '', 'Ms Orr'],
+  ])('on a line called %j', async (name, likelyKey, answerKey) => {
+    const found = await read(exam(name));
+    expect([found.reading.likelyKey, found.reading.warnings.at(-1)]).toEqual([
+      likelyKey,
+      expect.stringContaining('--answer-key'),
+    ]);
+    const marked = await read(exam(name), { answerKey });
+    expect([marked.rows.ids.length, cellsOf(marked)[0]]).toEqual([8, 'p1 Q1 1']);
+  });
+});

@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { READ_OPTIONS } from '../../src/formats/reading/options';
+
+export const pathOfFault = (name) => `test/fixtures/faults/${name}`;
+
+function optionsOf(flags) {
+  const given = Object.entries(READ_OPTIONS).flatMap(([name, { flag, form }]) => {
+    const place = flags.indexOf(flag?.split(' ')[0]);
+    return place < 0 ? [] : [[name, (form?.read ?? String)(flags[place + 1])]];
+  });
+  return Object.fromEntries(given);
+}
+
+/** Each has `counts`, of which any one list is right, or a word that its `refusal` must contain. */
+export const FAULTS = Object.entries(
+  JSON.parse(readFileSync(pathOfFault('expected.json'), 'utf8')),
+).map(([name, expected]) => ({ name, ...expected, options: optionsOf(expected.flags) }));
+
+/** `found` is the rows, columns, answers and yeses. A null stands for any number. */
+export function isRightReading(found, counts) {
+  return counts.some((right) =>
+    right.every((count, place) => (count ?? found[place]) === found[place]),
+  );
+}
