@@ -5,7 +5,17 @@ import type { Field, FileRecord } from '../types';
 import { CellList, checkCellCount } from './cell-list';
 import { type Contents, LISTED } from './collect';
 
-const READABLE = /^matrix (coordinate \w+ (general|symmetric)|array \w+ general)$/;
+const READABLE =
+  /^matrix (coordinate|array) (?!complex)([\w-]+) (general|symmetric|skew-symmetric|hermitian)$/;
+
+interface Kind {
+  isArray: boolean;
+  isPattern: boolean;
+  /** Only one triangle is written. Among real numbers, hermitian is the same as symmetric. */
+  isMirrored: boolean;
+  /** The mirror image has the opposite sign, so the diagonal is zero and is not written. */
+  isSkew: boolean;
+}
 
 const FIELDS: Field[] = [
   { position: 1, name: '', role: 'row id' },
@@ -21,6 +31,34 @@ function damaged(line: number, fault: string): InputError {
   );
 }
 
+function readKind(banner: FileRecord): Kind {
+  const declared = banner.fields.slice(1).join(' ').toLowerCase();
+  const [, format, field, symmetry] = READABLE.exec(declared) ?? [];
+  if (!format || (format === 'array' && field === 'pattern')) {
+    throw new InputError(
+      `Line 1 declares the Matrix Market kind ${quote(declared)}, which cannot be read. ` +
+        'Export it as "coordinate real general".',
+    );
+  }
+  return {
+    isArray: format === 'array',
+    isPattern: field === 'pattern',
+    isMirrored: symmetry !== 'general',
+    isSkew: symmetry === 'skew-symmetric',
+  };
+}
+
+/** Works on the text, so that both halves of the matrix spell a value alike. */
+function negated(value: string): string {
+  if (!Number(value)) return value;
+  return value.startsWith('-') ? value.slice(1) : `-${value.replace(/^\+/, '')}`;
+}
+
+/** The first row that an array writes of a column. */
+function firstRow(column: number, { isMirrored, isSkew }: Kind): number {
+  return isMirrored ? column + Number(isSkew) : 0;
+}
+
 interface Size {
   rows: number;
   columns: number;
@@ -28,7 +66,8 @@ interface Size {
   line: number;
 }
 
-function readSize({ fields, line }: FileRecord, isArray: boolean): Size {
+function readSize({ fields, line }: FileRecord, kind: Kind): Size {
+  const { isArray, isMirrored, isSkew } = kind;
   const [rows, columns, entries] = fields.map(Number);
   if (fields.length !== (isArray ? 2 : 3) || !fields.every((field) => /^\d+$/.test(field))) {
     throw damaged(line, 'should give the size of the matrix');
@@ -41,9 +80,10 @@ function readSize({ fields, line }: FileRecord, isArray: boolean): Size {
       'Correct it, or load a part of the matrix.',
     );
   }
-  const size = { rows, columns, entries: isArray ? rows * columns : entries, line };
-  checkCellCount(size.entries);
-  return size;
+  if (isMirrored && rows !== columns) throw damaged(line, 'is not a square size');
+  checkCellCount(isArray ? rows * columns : entries);
+  const arrayEntries = isMirrored ? (rows * (isSkew ? rows - 1 : rows + 1)) / 2 : rows * columns;
+  return { rows, columns, entries: isArray ? arrayEntries : entries, line };
 }
 
 function readIndex(text: string, limit: number, line: number): number {
@@ -58,30 +98,32 @@ export async function readMatrixMarket(
   batches: AsyncIterable<FileRecord[]>,
   asList: boolean,
 ): Promise<Contents> {
-  const kind = banner.fields.slice(1).join(' ').toLowerCase();
-  if (!READABLE.test(kind) || kind.includes('complex')) {
-    throw new InputError(
-      `Line 1 declares the Matrix Market kind ${quote(kind)}, which cannot be read. ` +
-        'Export it as "coordinate real general".',
-    );
-  }
-  const isArray = kind.includes('array');
-  const isSymmetric = kind.includes('symmetric');
-  const width = isArray ? 1 : kind.includes('pattern') ? 2 : 3;
-  const isList = width === 2 || (asList && !isArray);
+  const kind = readKind(banner);
+  const { isArray, isPattern, isMirrored, isSkew } = kind;
+  const width = isArray ? 1 : isPattern ? 2 : 3;
+  const isList = isPattern || (asList && !isArray);
   const cells = new CellList();
   const skippedLines: number[] = [];
   let size: Size | undefined;
   let entries = 0;
+  // An array runs down each column in turn.
+  let next = { row: firstRow(0, kind), column: 0 };
+
+  function addCell(row: number, column: number, value: string): void {
+    cells.add(row, column, value);
+    if (isMirrored && row !== column) cells.add(column, row, isSkew ? negated(value) : value);
+  }
 
   function addEntry({ fields, line }: FileRecord, { rows, columns }: Size): void {
     if (fields.length !== width) throw damaged(line, `should have ${counted(width, 'field')}`);
-    if (isArray) return cells.add(entries % rows, Math.floor(entries / rows), fields[0]);
-    const row = readIndex(fields[0], rows, line);
-    const column = readIndex(fields[1], columns, line);
-    const value = isList ? LISTED : fields[2];
-    cells.add(row, column, value);
-    if (isSymmetric && row !== column) cells.add(column, row, value);
+    if (isArray) {
+      const { row, column } = next;
+      addCell(row, column, fields[0]);
+      if (++next.row >= rows) next = { row: firstRow(column + 1, kind), column: column + 1 };
+    } else {
+      const row = readIndex(fields[0], rows, line);
+      addCell(row, readIndex(fields[1], columns, line), isList ? LISTED : fields[2]);
+    }
   }
 
   for await (const batch of batches) {
@@ -92,18 +134,19 @@ export async function readMatrixMarket(
         addEntry(record, size);
         entries++;
       } else {
-        size = readSize(record, isArray);
+        size = readSize(record, kind);
       }
     }
   }
   if (!size) throw damaged(banner.line, 'is not followed by the size of the matrix');
-  if (isSymmetric && size.rows !== size.columns) throw damaged(size.line, 'is not a square size');
   if (entries !== size.entries) {
     throw damaged(
       size.line,
       `promises ${counted(size.entries, 'value')}, but there are ${entries}`,
     );
   }
+  // An array has no gaps, so the diagonal that it leaves unwritten is known too.
+  if (isArray && isSkew) for (let row = 0; row < size.rows; row++) cells.add(row, row, '0');
   return {
     cells,
     rowIds: numbered(size.rows),
