@@ -8,7 +8,7 @@ import { LIMITS } from '../src/base/limits';
 import { withSampledNoes } from '../src/data/kinds/sampled-noes';
 import { checkModelSize } from '../src/formats/model-file';
 import { exportCsv } from '../src/workers/jobs/models';
-import { read, refusal, zip } from './formats/reading/support';
+import { parquet, read, refusal, workbook, zip } from './formats/reading/support';
 import { onebit, scratchFolder } from './support/command';
 import { observationsFrom } from './support/problems';
 
@@ -64,15 +64,22 @@ describe('a file', () => {
     );
   });
 
+  it('that is a workbook with a value in its far corner', async () => {
+    const moreRows = '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>';
+    expect(await refusal(workbook({ Sheet: { rows: [], moreRows } }))).toContain(
+      'the limit of 50,000,000 cells',
+    );
+  });
+
   it.each([
-    '<sheetData><row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData>',
-    '<dimension ref="A1:XFD1048576"/><sheetData/>',
-  ])('that is a workbook which spans a whole sheet by %s', async (sheet) => {
-    const parts = {
-      'xl/workbook.xml': '',
-      'xl/worksheets/sheet1.xml': `<worksheet>${sheet}</worksheet>`,
-    };
-    expect(await refusal(zip(parts))).toContain('the limit of 50,000,000 cells');
+    ['100,000 keys', JSON.stringify(Object.fromEntries(Array(100_001).fill(1).entries()))],
+    ['1,000,000,000 cells', Array.from({ length: 32_000 }, (_, key) => `{"k${key}":1}`).join('\n')],
+    ['64 levels', '['.repeat(100)],
+    ['10,000,000 characters', `{"id":"${'x'.repeat(11e6)}"}`],
+    ['100,000 roll calls', `1507000111 0NORTHIA 10001MEMBERA    ${'1'.repeat(100_001)}`],
+    ['1,000,000 answers', `${'2\n7,8\n1,0\n'.repeat(2)}1000001\n`],
+  ])('in a dialect that passes %s', async (limit, text) => {
+    expect(await refusal(text)).toContain(`the limit of ${limit}`);
   });
 
   it('with an endless line', async () => {
@@ -109,6 +116,14 @@ describe('a count that is lowered, as reaching it would take minutes', () => {
   ])('stops the reader at %j', async (lowered, message) => {
     Object.assign(LIMITS, lowered);
     expect(await refusal(TABLE)).toContain(message);
+  });
+
+  it.each([
+    [{ rowGroupCells: 8 }, 'the limit of 8 cells or 1 GB'],
+    [{ spannedCells: 11 }, 'the limit of 11 cells'],
+  ])('stops a Parquet file at %j', async (lowered, message) => {
+    Object.assign(LIMITS, lowered);
+    expect(await refusal(parquet('snappy'))).toContain(message);
   });
 
   it('stops the sampling of noes', () => {

@@ -2,12 +2,23 @@
 export const LIMITS = {
   /** Of a table as given, and of a gzipped one once unpacked. */
   fileBytes: 4e9,
-  /** Of a file in a zip archive, which is unpacked in memory. */
+  /** Of what is unpacked in memory: a file in a zip archive, or a Parquet file's row group. */
   unzippedBytes: 1e9,
   /** Of all the parts of a workbook, which is parsed in memory. */
   workbookBytes: 250e6,
-  /** Rows × columns of a workbook's sheet, which is held with its blanks. */
+  /** Rows × columns of a workbook's sheet, up to its last cell that holds something. */
   sheetCells: 50e6,
+  /** Rows × columns of a Parquet file's row group, which is decoded whole. */
+  rowGroupCells: 50e6,
+  /** Rows × columns of a Parquet or JSON file, where a blank takes no room but does take time. */
+  spannedCells: 1e9,
+  /** Distinct keys of JSON records, not counting those of nested answers. */
+  jsonKeys: 100_000,
+  jsonDepth: 64,
+  /** Of a Voteview file. */
+  rollCalls: 100_000,
+  /** Of one student in a knowledge-tracing file. */
+  traceAnswers: 1e6,
   /** Past `freelyPackedBytes`, a file may unpack to at most this many times its size. */
   packingRatio: 100,
   freelyPackedBytes: 250e6,

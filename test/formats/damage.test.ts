@@ -6,7 +6,7 @@ import { InputError } from '../../src/base/errors';
 import { readModel, writeModel } from '../../src/formats/model-file';
 import { writeExport } from '../../src/formats/writing/exports';
 import { modelFrom } from '../support/tables';
-import { read, workbook, zip } from './reading/support';
+import { parquet, read, workbook, workbookParts, zip } from './reading/support';
 
 const WIDE = 'id,tea,"jam, red",café\nann,1,0,\nbob,,1,1\ncy,0,0,1\n';
 const LONG = 'user;item;stars\nann;tea;4,5\nann;jam;1\nbob;tea;3\nbob;jam;5\n';
@@ -26,12 +26,35 @@ const TABLES = {
       ['y', null, true],
     ],
   }),
+  'joined gzip': Buffer.concat([
+    gzipSync(Buffer.from(LONG)),
+    gzipSync(Buffer.from('cy;tea;2\n')),
+    Buffer.alloc(9),
+  ]),
+  'R-quoted': Buffer.from('# a "note\n"id","a \\"b\\"","c"\n"x",1,0\n"y",NA,1\n'),
+  'JSON Lines': Buffer.from(
+    '{"id":"a","responses":{"x":1,"y":0}}\n{"id":"b","responses":{"x":true}}\n',
+  ),
+  'JSON array': Buffer.from(
+    '[{"id":"a\\"","x":1,"y":0},\n{"id":12345678901234567,"y":null,"x":1}]',
+  ),
+  Voteview: Buffer.from(
+    '1507000111 0NORTHIA 10001MEMBERA    6169\n1507000812 5NEW SEA 20001MEMBERB    1601\n',
+  ),
+  traces: Buffer.from('3\n7,8,9,\n1,0,1,\n2\n8,7,\n0,0,\n2\n9,7,\n1,0,\n'),
+  'plain Parquet': parquet('none'),
+  'snappy Parquet': parquet('pandas-index'),
+  'gzip Parquet': parquet('gzip'),
+  'zstd Parquet': parquet('zstd'),
+  'skew Matrix Market': Buffer.from(
+    '%%MatrixMarket matrix array real skew-symmetric\n3 3\n1\n-1\n1\n',
+  ),
   'Matrix Market': Buffer.from(
     '%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 1\n3 1 0\n',
   ),
 };
 
-const TROUBLESOME_BYTES = [...Buffer.from('",;\t\n\r\0#%-.9 ')];
+const TROUBLESOME_BYTES = [...Buffer.from('",;\t\n\r\0#%-.9 \\{}[]<')];
 
 /** A few bytes changed, inserted or removed, or the end cut off. */
 function damaged(bytes) {
@@ -60,26 +83,57 @@ const options = fc.record(
   { requiredKeys: [] },
 );
 
+async function expectWellFormedOrRefused(files) {
+  const outcomes = new Set();
+  const holds = async (content, given) => {
+    const table = await unlessRefused(read(content, given));
+    outcomes.add(table ? 'read' : 'refused');
+    if (!table) return;
+    const { rows, columns, rowStarts, columnIndices, levels } = table.observations;
+    expect([rows, columns, rowStarts[rows]]).toEqual([
+      new Set(table.rows.ids).size,
+      new Set(table.columns.ids).size,
+      levels.length,
+    ]);
+    expect(columnIndices.every((column) => column >= 0 && column < columns)).toBe(true);
+  };
+  await fc.assert(fc.asyncProperty(files, options, holds), { seed: 1, numRuns: 200 });
+  expect([...outcomes].sort()).toEqual(['read', 'refused']);
+}
+
 it.each(Object.entries(TABLES))(
   'a damaged %s table is refused or well formed',
   async (_, bytes) => {
     expect((await read(bytes)).observations.levels.length).toBeGreaterThan(1);
-    const outcomes = new Set();
-    const holds = async (content, given) => {
-      const table = await unlessRefused(read(content, given));
-      outcomes.add(table ? 'read' : 'refused');
-      if (!table) return;
-      const { rows, columns, rowStarts, columnIndices, levels } = table.observations;
-      expect([rows, columns, rowStarts[rows]]).toEqual([
-        new Set(table.rows.ids).size,
-        new Set(table.columns.ids).size,
-        levels.length,
-      ]);
-      expect(columnIndices.every((column) => column >= 0 && column < columns)).toBe(true);
-    };
-    await fc.assert(fc.asyncProperty(damaged(bytes), options, holds), { seed: 1, numRuns: 200 });
-    expect([...outcomes].sort()).toEqual(['read', 'refused']);
+    await expectWellFormedOrRefused(damaged(bytes));
   },
+);
+
+// Damage to the archive is caught by its checksums, and so would never reach the XML.
+const PARTS = workbookParts(
+  {
+    Sheet: {
+      rows: [
+        ['user', 'item', { attributes: 't="s"', xml: '<v>0</v>' }],
+        [{ attributes: 's="1"', xml: '<v>45292.5</v>' }, 'a', 1],
+        [null, 'b', { xml: '<f>1-1</f><v>0</v>' }],
+      ],
+      merged: ['A2:A3'],
+    },
+  },
+  {
+    parts: {
+      'xl/sharedStrings.xml': '<sst><si><t>liked</t></si></sst>',
+      'xl/styles.xml':
+        '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>',
+    },
+  },
+);
+
+it.each(Object.keys(PARTS))('a workbook with a damaged %s is refused or well formed', (name) =>
+  expectWellFormedOrRefused(
+    damaged(Buffer.from(PARTS[name])).map((part) => zip({ ...PARTS, [name]: part })),
+  ),
 );
 
 /** Resolves to whether it was usable. */

@@ -1,7 +1,7 @@
-import { gzipSync, strToU8 } from 'fflate';
+import { gzipSync, strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { readRecords, readTable } from '../../../src/formats/reading';
-import { cellsOf, read, refusal, warningsOf, workbook, zip } from './support';
+import { cellsOf, fieldsOf, read, refusal, warningsOf, workbook, zip } from './support';
 
 const CSV = 'id,q1,q2\nAnn,1,0\nBob,,1\n';
 const CELLS = ['Ann q1 1', 'Ann q2 0', 'Bob q2 1'];
@@ -64,6 +64,90 @@ describe('text', () => {
   });
 });
 
+describe('quotes', () => {
+  it.each([
+    [
+      'closed before the end of a field',
+      'a\t"Weird Al" Yankovic\t1',
+      ['a', '"Weird Al" Yankovic', '1'],
+    ],
+    ['inside a field', 'a\t12" single\t1', ['a', '12" single', '1']],
+    ['escaped as R does', '"a","say \\"hi\\", then",1', ['a', 'say "hi", then', '1']],
+    ['escaped at the end of a field', '"a","12\\"",1', ['a', '12"', '1']],
+    ['escaped before a separator', '"a","12\\", red",1', ['a', '12", red', '1']],
+    ['escaped after a line break', '"a","b\n\\"c\\" d",1', ['a', 'b\n"c" d', '1']],
+    ['after a backslash that ends a field', '"C:\\a\\","C:\\b\\",1', ['C:\\a\\', 'C:\\b\\', '1']],
+    ['doubled after a backslash', '"a\\"",b",c,1', ['a\\",b', 'c', '1']],
+    ['left open in a comment', '# a,"b,c', ['# a', '"b', 'c']],
+    ['left open in a comment with no space', '#a,"b,c', ['#a', '"b', 'c']],
+    ['in a line whose id starts with #', '#7,"b,c",1', ['#7', 'b,c', '1']],
+  ])('may be %s', async (_, line, fields) => {
+    const plain = ['x', 'y', '"z"'].join(line.includes('\t') ? '\t' : ',');
+    expect(await fieldsOf([plain, line, plain].join('\n'))).toEqual([
+      ['x', 'y', 'z'],
+      fields,
+      ['x', 'y', 'z'],
+    ]);
+  });
+
+  it.each([',', '\t'])('must be closed, even if later ones follow (%j)', async (delimiter) => {
+    const text = `${CSV}"Cy,1,0\n"Di",0,0`.replaceAll(',', delimiter);
+    expect(await refusal(text)).toContain('Line 4 has a field that opens with a quote');
+  });
+});
+
+describe('a gzip file', () => {
+  const text = manyLines.join('\n');
+  const half = text.length >> 1;
+  const [first, second] = [text.slice(0, half), text.slice(half)].map((part) =>
+    gzipSync(strToU8(part)),
+  );
+  const zeros = new Uint8Array(40_000);
+
+  it.each([
+    ['two members', [first, second]],
+    ['padding at its end', [first, second, zeros]],
+    ['padding between members', [first, zeros, second]],
+    ['empty members', [gzipSync(new Uint8Array()), first, second, gzipSync(new Uint8Array())]],
+  ])('may have %s', async (_, pieces) => {
+    expect((await fieldsOf(Buffer.concat(pieces))).join('\n')).toBe(text);
+  });
+
+  it.each([
+    ['a wrong checksum in its first member', [first.with(-6, first.at(-6) ^ 1), second]],
+    ['a wrong checksum in its last member', [first, zeros, second.with(-6, second.at(-6) ^ 1)]],
+    ['a second member without its mark', [first, second.subarray(2)]],
+    ['a second member cut short', [first, second.subarray(0, -4)]],
+  ])('is refused with %s', async (_, pieces) => {
+    expect(await refusal(Buffer.concat(pieces))).toContain('gzip file is damaged');
+  });
+});
+
+describe('a format that is not read', () => {
+  const bytes = (start) => Buffer.from(start.padEnd(600, '\0'), 'latin1');
+
+  it.each([
+    ['SPSS', bytes('$FL3@(#) SPSS DATA FILE')],
+    ['SPSS', bytes(`${'@'.repeat(40)}ASCII SPSS PORT FILE`)],
+    ['Stata', bytes('<stata_dta><header>')],
+    ['Stata', bytes('\x72\x02\x01\x00')],
+    ['SAS', bytes(`${'\0'.repeat(12)}\xc2\xea\x81\x60`)],
+    ['(rds', gzipSync(bytes('X\n\0\0\0\x03'))],
+    ['Feather', bytes('ARROW1')],
+    ['(xls)', bytes('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1')],
+    ['(xlsb)', zip({ 'xl/workbook.bin': '' })],
+    ['(ods)', zip({ mimetype: '', 'content.xml': '' })],
+    ['jamovi', zip({ 'metadata.json': '{}', 'xdata.json': '{}', 'data.bin': '' })],
+    ['Numbers', zip({ 'Index/Document.iwa': '' })],
+  ])('is named as %s, also inside a zip file (%#)', async (name, content) => {
+    for (const file of [content, zip({ inside: content })]) {
+      const message = await refusal(file);
+      expect(message).toContain(name);
+      expect(message).toMatch(/csv/i);
+    }
+  });
+});
+
 describe('archives and workbooks', () => {
   const archive = zip({ 'd/small.csv': 'id,q\nZoe,1', 'd/big.csv': CSV, '__MACOSX/x': CSV + CSV });
   const book = workbook({
@@ -123,6 +207,22 @@ describe('Matrix Market', () => {
   });
 
   it.each([
+    ['array real symmetric', ['2 2', '1', '0', '1'], ['1 1 1', '1 2 0', '2 1 0', '2 2 1']],
+    ['array real hermitian', ['2 2', '0', '1', '1'], ['1 1 0', '1 2 1', '2 1 1', '2 2 1']],
+    ['coordinate integer skew-symmetric', ['2 2 1', '2 1 -1'], ['1 2 1', '2 1 0']],
+    ['coordinate pattern symmetric', ['3 3 1', '3 1'], ['1 3 1', '3 1 1']],
+    [
+      'array real skew-symmetric',
+      ['3 3', '1', '-1', '+1'],
+      ['1 2 0', '1 3 1', '2 1 1', '2 3 0', '3 1 0', '3 2 1'],
+    ],
+  ])('reads the kind %s', async (kind, lines, cells) => {
+    expect(cellsOf(await read(market(kind, ...lines)))).toEqual(cells);
+  });
+
+  it.each([
+    [market('array real symmetric', '2 3', '1'), 'Line 3 is not a square size'],
+    [market('array real symmetric', '2 2', '1', '1', '0', '1'), 'Line 3 promises 3 values'],
     [market('coordinate real general', '2 2 1', '3 1 1'), 'Line 4 has the index "3"'],
     [market('coordinate real general', '2 2 2', '1 1 1'), 'Line 3 promises 2 values'],
     [market('coordinate complex general', '2 2 0'), 'Line 1 declares'],
@@ -133,6 +233,8 @@ describe('Matrix Market', () => {
 
 describe('a bad file', () => {
   const gzipped = gzipSync(strToU8(manyLines.join('\n')));
+  const changedZip = Buffer.from(zipSync({ 'a.csv': strToU8(CSV) }, { level: 0 }));
+  changedZip.write('Ann,0', changedZip.indexOf('Ann,1'));
 
   it.each([
     ['nothing', '', 'The file is empty'],
@@ -147,7 +249,7 @@ describe('a bad file', () => {
       'user,item,value\na,x,1\n,y,0\nb,x,1',
       'Line 3 has a value but no row id',
     ],
-    ['JSON', '[{"user": 1, "item": 2}]', 'JSON'],
+    ['a web page', '<html><table></table></html>', 'a web page'],
     ['binary data', Uint8Array.from({ length: 256 }, (_, byte) => byte), 'not text'],
     ['a gzip file cut short', gzipped.subarray(0, gzipped.length >> 1), 'gzip file is damaged'],
     [
@@ -156,6 +258,7 @@ describe('a bad file', () => {
       'gzip file is damaged',
     ],
     ['a zip file cut short', zip({ 'a.csv': CSV }).subarray(0, 50), 'zip file is damaged'],
+    ['a zip file with a changed byte', changedZip, 'zip file is damaged'],
     ['a broken workbook', zip({ 'xl/workbook.xml': '<' }), 'workbook cannot be read'],
   ])('is refused when it holds %s', async (_, content, message) => {
     expect(await refusal(content)).toContain(message);

@@ -1,11 +1,24 @@
+import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { expect } from 'vitest';
 import { InputError } from '../../../src/base/errors';
-import { readTable } from '../../../src/formats/reading';
+import { readRecords, readTable } from '../../../src/formats/reading';
 
 /** Reads text, bytes, or a list of lines. */
 export function read(content, options = {}) {
   return readTable(new Blob([Array.isArray(content) ? content.join('\n') : content]), options);
+}
+
+/** The fields of each record, before anything is guessed about the table. */
+export async function fieldsOf(content, options = {}) {
+  const records = [];
+  for await (const batch of readRecords(new Blob([content]), options)) records.push(...batch);
+  return records.map(({ fields }) => fields);
+}
+
+/** These were written by pyarrow and pandas. */
+export function parquet(name) {
+  return readFileSync(`test/fixtures/formats/dialects/${name}.parquet`);
 }
 
 /** Every observed cell as "row column level", in the matrix's order. */
@@ -39,6 +52,7 @@ export function zip(files) {
 
 function cellXml(cell, address) {
   if (cell === null) return '';
+  if (cell.xml) return `<c r="${address}" ${cell.attributes ?? ''}>${cell.xml}</c>`;
   if (typeof cell === 'string') {
     return `<c r="${address}" t="inlineStr"><is><t>${cell}</t></is></c>`;
   }
@@ -46,27 +60,43 @@ function cellXml(cell, address) {
   return `<c r="${address}"><v>${cell}</v></c>`;
 }
 
-function sheetXml(rows) {
+function sheetXml({ rows, moreRows = '', merged = [] }) {
   const rowsXml = rows.map((cells, row) => {
     const cellsXml = cells.map((cell, column) => cellXml(cell, `${'ABCDEF'[column]}${row + 1}`));
     return `<row r="${row + 1}">${cellsXml.join('')}</row>`;
   });
-  return `<worksheet><sheetData>${rowsXml.join('')}</sheetData></worksheet>`;
+  const ranges = merged.map((range) => `<mergeCell ref="${range}"/>`).join('');
+  const data = `<sheetData>${rowsXml.join('')}${moreRows}</sheetData>`;
+  return `<worksheet>${data}<mergeCells>${ranges}</mergeCells></worksheet>`;
 }
 
-/** The smallest xlsx file that holds these sheets, each a list of rows. */
-export function workbook(sheets) {
+/**
+ * The parts of the smallest xlsx file that holds these sheets. Each is a list of rows, or an object
+ * with `rows` and more. `settings` is XML for the workbook's own part, and `parts` are further ones.
+ */
+export function workbookParts(sheets, { settings = '', parts = {} } = {}) {
   const office = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-  const names = Object.keys(sheets);
-  const list = names.map((name, n) => `<sheet name="${name}" sheetId="${n + 1}" r:id="r${n}"/>`);
-  const links = names.map(
-    (_, n) => `<Relationship Id="r${n}" Type="${office}/worksheet" Target="worksheets/${n}.xml"/>`,
+  const all = Object.entries(sheets).map(([name, sheet]) => ({
+    name,
+    state: 'visible',
+    kind: 'worksheet',
+    ...(Array.isArray(sheet) ? { rows: sheet } : sheet),
+  }));
+  const list = all.map(
+    ({ name, state }, n) => `<sheet name="${name}" state="${state}" r:id="r${n}"/>`,
   );
-  return zip({
-    'xl/workbook.xml': `<workbook xmlns:r="${office}"><sheets>${list.join('')}</sheets></workbook>`,
+  const links = all.map(
+    ({ kind }, n) =>
+      `<Relationship Id="r${n}" Type="${office}/${kind}" Target="${kind}s/${n}.xml"/>`,
+  );
+  return {
+    'xl/workbook.xml': `<workbook xmlns:r="${office}">${settings}<sheets>${list.join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${links.join('')}</Relationships>`,
-    ...Object.fromEntries(
-      names.map((name, n) => [`xl/worksheets/${n}.xml`, sheetXml(sheets[name])]),
-    ),
-  });
+    ...Object.fromEntries(all.map((sheet, n) => [`xl/${sheet.kind}s/${n}.xml`, sheetXml(sheet)])),
+    ...parts,
+  };
+}
+
+export function workbook(sheets, more = {}) {
+  return zip(workbookParts(sheets, more));
 }

@@ -61,8 +61,8 @@ export function Load(): ReactNode {
         <p>Exam answers, votes, surveys, ratings or purchases. Nothing leaves this browser.</p>
       </div>
       <DropArea slot={yourTable} onFile={(file) => void openFile(file)}>
-        CSV, TSV, Excel, Matrix Market, gz or zip, with a line per answer or a column per question.
-        You can also paste cells, or open a saved Onebit model.
+        CSV, TSV, Excel, JSON, Parquet, Matrix Market, gz or zip, with a line per answer or a column
+        per question. You can also paste cells, or open a saved Onebit model.
       </DropArea>
       {activity && <Progress label={activity.label} onCancel={cancelActivity} />}
       {failure && <Notice kind="error">{failure}</Notice>}

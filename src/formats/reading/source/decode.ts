@@ -72,12 +72,11 @@ export function requireTableText(start: string): void {
   const controls = sniffed.match(/[^\P{Cc}\t\n]/gu)?.length ?? 0;
   const remedy = 'Save the table as CSV or xlsx, and load that.';
   if (sniffed.startsWith('%PDF') || controls > Math.max(2, sniffed.length / 50)) {
-    throw new InputError(`This file is not text, gzip, zip or an xlsx workbook. ${remedy}`);
-  }
-  if (/^\s*(\{\s*"|\[\s*[[{]|<(\?xml|!doctype|html|table))/i.test(sniffed)) {
     throw new InputError(
-      `Line 1 starts JSON, XML or a web page, not a table. ${remedy} ` +
-        'If it is a saved model, open it as one (predict --model).',
+      `This file is not text, gzip, zip, Parquet or an xlsx workbook. ${remedy}`,
     );
+  }
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(sniffed)) {
+    throw new InputError(`Line 1 starts XML or a web page, not a table. ${remedy}`);
   }
 }

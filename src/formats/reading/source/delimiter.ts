@@ -13,6 +13,12 @@ const CANDIDATES = ['\t', '::', ';', ',', '|', SPACES, ' '];
 /** Names and dates hold spaces too, so spaces must fit clearly better than a real separator. */
 const WEIGHT_OF_SPACES = 0.6;
 
+/** A quote inside a field, as in `12" single`, opens nothing. */
+const QUOTED_FIELD = /(?<![^\s,;:|])(?:"[^"]*")+/g;
+const ESCAPED_QUOTE = /\\"(?![\s,;|])/g;
+/** Replacing this with its group leaves only the quotes that are closed. */
+const UNPAIRED_QUOTE = /("[^"]*")|"/g;
+
 const NAMED = new Map([
   ['comma', ','],
   ['semicolon', ';'],
@@ -53,7 +59,10 @@ function fit(lines: string[], delimiter: string): number {
 export function guessDelimiter(start: string): string {
   const hint = SEPARATOR_HINT.exec(start);
   if (hint?.index === 0) return hint[1];
-  const withoutQuoted = start.replace(/"[^"]*"/g, '""');
+  const withoutQuoted = start
+    .replace(/^[#%].*/gm, (comment) => comment.replace(UNPAIRED_QUOTE, '$1'))
+    .replace(ESCAPED_QUOTE, '')
+    .replace(QUOTED_FIELD, '""');
   const lines = withoutQuoted.split('\n').filter((line) => line.trim() !== '');
   const uncommented = lines.filter((line) => !/^[#%]/.test(line));
   const fits = CANDIDATES.map((candidate) =>

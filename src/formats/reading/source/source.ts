@@ -1,30 +1,24 @@
+// Recognises a file's format by its content, through any packing.
 import { InputError } from '../../../base/errors';
-import { listed, quote } from '../../../base/wording';
-import type { ColumnReference, ReadOptions } from '../options';
-import type { FileRecord, OnProgress, Reading } from '../types';
-import { decode, encodingNamed, guessEncoding, requireTableText } from './decode';
-import { delimiterNamed, guessDelimiter, SPACES } from './delimiter';
+import type { ReadOptions } from '../options';
+import type { FileRecord } from '../types';
+import { chooseSheet } from './choose-sheet';
+import { refuseForeignArchive, refuseForeignFile } from './foreign';
 import { checkFileSize } from './size-limits';
-import { splitRecords } from './split-records';
-import { type Archive, openArchive, readChunks } from './unpack';
-import { readWorkbook, WORKBOOK_PART } from './workbook';
+import { openText } from './text';
+import type { Source } from './types';
+import { firstBytes, unpackWhole } from './unpack';
 
-/** A file of any format, as records that can be walked more than once. */
-export interface Source {
-  format: Pick<Reading, 'delimiter' | 'encoding' | 'sheets' | 'sheet'>;
-  /** What the format itself settles, such as its layout. The user's own options come first. */
-  implied?: ReadOptions;
-  records(onProgress?: OnProgress): AsyncIterable<FileRecord[]>;
-}
+export { MATRIX_MARKET_BANNER } from './text';
+export type { Source } from './types';
 
-export const MATRIX_MARKET_BANNER = /^%%MatrixMarket/i;
+/** The file whose presence makes a zip archive an xlsx workbook. */
+const WORKBOOK_PART = 'xl/workbook.xml';
 
-/** Marks a zip archive as an OpenDocument file, such as an ods spreadsheet. */
-const OPEN_DOCUMENT_PART = 'mimetype';
+const ZIP_SIGNATURE = 'PK\x03\x04';
 
-/** Enough to see past titles and comments when guessing the delimiter. */
-const SNIFFED_LINES = 200;
-const SNIFFED_CHARACTERS = 1 << 20;
+/** Its mark, and then the first byte of a page header, or of the footer if there are no pages. */
+const PARQUET_SIGNATURE = 'PAR1\x15';
 
 /** The file's records in batches, header and comments included, without its empty lines. */
 export async function* readRecords(
@@ -36,74 +30,38 @@ export async function* readRecords(
 
 export async function openSource(file: Blob, options: ReadOptions): Promise<Source> {
   checkFileSize(file);
+  return openFile(file, options, false);
+}
+
+/** Readers that need a library are loaded only when a file calls for them. */
+async function openFile(file: Blob, options: ReadOptions, isMember: boolean): Promise<Source> {
+  const start = await firstBytes(file);
+  refuseForeignFile(start);
+  if (start.startsWith(ZIP_SIGNATURE)) return openZip(await unpackWhole(file), options, isMember);
+  if (!start.startsWith(PARQUET_SIGNATURE)) return openText(file, options);
+  const { openParquet } = await import('./dialects/parquet');
+  return openParquet(await unpackWhole(file));
+}
+
+async function openZip(file: Blob, options: ReadOptions, isMember: boolean): Promise<Source> {
+  const { openArchive } = await import('./zip');
   const archive = await openArchive(file);
-  if (!archive) return openText(file, options);
   const { names } = archive;
-  if (names.includes(WORKBOOK_PART)) return openWorkbook(file, archive, options);
-  if (names.length === 0 || names.includes(OPEN_DOCUMENT_PART)) {
+  if (names.includes(WORKBOOK_PART)) {
+    const { openWorkbook } = await import('./workbook/workbook');
+    return openWorkbook(archive, options);
+  }
+  refuseForeignArchive(names);
+  if (isMember) {
+    throw new InputError('This zip file holds another. Unzip it, and load the one inside.');
+  }
+  if (names.length === 0) {
     throw new InputError('This file holds no CSV or xlsx table. Save the table as one of those.');
   }
+  const member = (name: string): Blob => new Blob([archive.extract(name)]);
   // With one file there is nothing to choose, so a chosen sheet is one of a workbook inside.
-  if (names.length === 1) return openMember(archive.extract(names[0]), options);
+  if (names.length === 1) return openFile(member(names[0]), options, true);
   const sheet = chooseSheet(names, options.sheet ?? 1);
-  const source = await openMember(archive.extract(sheet), { ...options, sheet: undefined });
+  const source = await openFile(member(sheet), { ...options, sheet: undefined }, true);
   return { ...source, format: { ...source.format, sheets: names, sheet } };
-}
-
-async function openMember(file: Blob, options: ReadOptions): Promise<Source> {
-  const archive = await openArchive(file);
-  const isWorkbook = archive?.names.includes(WORKBOOK_PART);
-  return archive && isWorkbook ? openWorkbook(file, archive, options) : openText(file, options);
-}
-
-function chooseSheet(names: string[], wanted: ColumnReference): string {
-  const name =
-    names.find((name) => name === wanted) ??
-    names.find((name) => name.split('/').at(-1)?.toLowerCase() === String(wanted).toLowerCase()) ??
-    names[Number(wanted) - 1];
-  if (name !== undefined) return name;
-  throw new InputError(
-    `There is no sheet ${quote(String(wanted))}. ` +
-      `Set the sheet (--sheet) to one of ${listed(names.map(quote))}.`,
-  );
-}
-
-async function openWorkbook(file: Blob, archive: Archive, options: ReadOptions): Promise<Source> {
-  const contents = await readWorkbook(file, archive);
-  const sheets = contents.map(({ name }) => name);
-  const firstTable = contents.find(({ records }) => records[1]?.fields.length > 1);
-  const sheet = chooseSheet(sheets, options.sheet ?? firstTable?.name ?? 1);
-  return {
-    format: { sheets, sheet },
-    async *records() {
-      yield contents[sheets.indexOf(sheet)].records;
-    },
-  };
-}
-
-async function openText(file: Blob, options: ReadOptions): Promise<Source> {
-  const encoding = options.encoding
-    ? encodingNamed(options.encoding)
-    : await guessEncoding(readChunks(file));
-  const start = await firstLines(decode(readChunks(file), encoding));
-  requireTableText(start);
-  const guess = MATRIX_MARKET_BANNER.test(start) ? SPACES : guessDelimiter(start);
-  const delimiter = options.delimiter ? delimiterNamed(options.delimiter) : guess;
-  return {
-    format: { delimiter, encoding, sheets: [] },
-    records: (onProgress) =>
-      splitRecords(decode(readChunks(file, onProgress), encoding), delimiter),
-  };
-}
-
-async function firstLines(texts: AsyncIterable<string>): Promise<string> {
-  let start = '';
-  for await (const text of texts) {
-    start += text;
-    const lines = start.split('\n', SNIFFED_LINES + 1);
-    if (lines.length > SNIFFED_LINES || start.length > SNIFFED_CHARACTERS) {
-      return lines.slice(0, Math.max(1, lines.length - 1)).join('\n');
-    }
-  }
-  return start;
 }

@@ -1,20 +1,18 @@
-import Papa from 'papaparse';
 import { InputError } from '../../../base/errors';
 import { LIMITS } from '../../../base/limits';
-import { counted, pastLimit } from '../../../base/wording';
 import type { FileRecord } from '../types';
 import { SEPARATOR_HINT, SPACES } from './delimiter';
+import { checkLineLength } from './lines';
+import { type QuotedRecord, type QuoteFault, readQuotedRecord } from './quoted-record';
+
+/** Without a space or a second mark, as in `#7`, the line may be data. */
+const SURE_COMMENT = /^[#%][ #%]/;
+const POSSIBLE_COMMENT = /^[#%]/;
 
 /** Empty lines, Excel's separator hint, and the fence around text copied from Markdown. */
 function isPadding({ fields, line }: FileRecord): boolean {
   if (line === 1 && (fields[0] === 'sep=' || SEPARATOR_HINT.test(fields[0]))) return true;
   return fields.length <= 1 && (!fields[0] || fields[0].startsWith('```'));
-}
-
-function countLineBreaks(fields: string[]): number {
-  let breaks = 0;
-  for (const field of fields) if (field.includes('\n')) breaks += field.split('\n').length - 1;
-  return breaks;
 }
 
 function badQuote(line: number): InputError {
@@ -24,14 +22,32 @@ function badQuote(line: number): InputError {
   );
 }
 
-function longLine(line: number, text: string): InputError {
-  // A quote that is never closed makes one line of all the rest.
-  if (text.includes('\n')) return badQuote(line);
-  return pastLimit(
-    `Line ${line} is longer than`,
-    counted(LIMITS.lineCharacters, 'character'),
-    'Write the table with a line for each answer: row, column, value.',
-  );
+/** This loop takes less time than `split` and `map`. */
+function plainFields(line: string, delimiter: string): string[] {
+  const fields: string[] = [];
+  let start = 0;
+  for (let end = line.indexOf(delimiter); end >= 0; end = line.indexOf(delimiter, start)) {
+    fields.push(line.slice(start, end).trim());
+    start = end + delimiter.length;
+  }
+  fields.push(line.slice(start).trim());
+  return fields;
+}
+
+/** As `readQuotedRecord`, but a comment's quotes need not be closed. */
+function readRecordOrComment(
+  text: string,
+  start: number,
+  delimiter: string,
+  mayGrow: boolean,
+): QuotedRecord | QuoteFault {
+  const end = text.indexOf('\n', start);
+  const line = text.slice(start, end);
+  const isComment = SURE_COMMENT.test(line);
+  const record = readQuotedRecord(isComment ? text.slice(0, end + 1) : text, start, delimiter);
+  const mayClose = record === 'open' && mayGrow && !isComment;
+  if (typeof record === 'object' || mayClose) return record;
+  return POSSIBLE_COMMENT.test(line) ? { fields: plainFields(line, delimiter), end } : 'broken';
 }
 
 /** Splits text whose lines end in \n into batches of records, wherever its chunks are cut. */
@@ -40,27 +56,36 @@ export async function* splitRecords(
   delimiter: string,
 ): AsyncGenerator<FileRecord[]> {
   const isSpaced = delimiter === SPACES;
-  // Papa's own streaming needs a FileReader or a Node stream; its parser needs neither.
-  const parser = new Papa.Parser({
-    delimiter: isSpaced ? ' ' : delimiter,
-    newline: '\n',
-    fastMode: false,
-  });
+  const separator = isSpaced ? ' ' : delimiter;
   let pending = '';
   let line = 1;
 
   function takeRecords(moreFollows: boolean): FileRecord[] {
-    const parsed = parser.parse(pending, 0, moreFollows) as Papa.ParseResult<string[]>;
-    const hasQuotes = pending.includes('"');
+    const text = pending.slice(0, pending.lastIndexOf('\n') + 1);
     const records: FileRecord[] = [];
-    parsed.data.forEach((fields, row) => {
-      if (row === parsed.errors[0]?.row) throw badQuote(line);
-      const record = { fields: isSpaced ? fields.filter(Boolean) : fields, line };
-      line += hasQuotes ? 1 + countLineBreaks(fields) : 1;
-      trimInPlace(record.fields);
+    let start = 0;
+    let nextQuote = text.indexOf('"');
+    while (start < text.length) {
+      let end = text.indexOf('\n', start);
+      const record: FileRecord = { fields: [], line };
+      if (nextQuote < 0 || nextQuote > end) {
+        record.fields = plainFields(text.slice(start, end), separator);
+      } else {
+        // A quote that is never closed would make one record of all the rest.
+        const mayGrow = moreFollows && pending.length - start <= LIMITS.lineCharacters;
+        const quoted = readRecordOrComment(text, start, separator, mayGrow);
+        if (quoted === 'open') break;
+        if (quoted === 'broken') throw badQuote(line);
+        for (; end < quoted.end; line++) end = text.indexOf('\n', end + 1);
+        record.fields = quoted.fields;
+        nextQuote = text.indexOf('"', end);
+      }
+      if (isSpaced) record.fields = record.fields.filter(Boolean);
       if (!isPadding(record)) records.push(record);
-    });
-    pending = pending.slice(parsed.meta.cursor);
+      start = end + 1;
+      line++;
+    }
+    pending = pending.slice(start);
     return records;
   }
 
@@ -71,12 +96,8 @@ export async function* splitRecords(
     if (pending.length < 2 * unfinishedLength) continue;
     yield takeRecords(true);
     unfinishedLength = pending.length;
-    if (unfinishedLength > LIMITS.lineCharacters) throw longLine(line, pending);
+    checkLineLength(unfinishedLength, line);
   }
   pending += '\n';
   yield takeRecords(false);
-}
-
-function trimInPlace(fields: string[]): void {
-  for (let index = 0; index < fields.length; index++) fields[index] = fields[index].trim();
 }

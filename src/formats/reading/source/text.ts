@@ -1,0 +1,48 @@
+import type { ReadOptions } from '../options';
+import { decode, encodingNamed, guessEncoding, requireTableText } from './decode';
+import { delimiterNamed, guessDelimiter, SPACES } from './delimiter';
+import { asJson } from './dialects/json';
+import { asRollCalls } from './dialects/roll-calls';
+import { asTraces } from './dialects/traces';
+import { splitRecords } from './split-records';
+import type { ReadText, Source } from './types';
+import { readChunks } from './unpack';
+
+export const MATRIX_MARKET_BANNER = /^%%MatrixMarket/i;
+
+/** Enough to see past titles and comments when guessing the delimiter. */
+const SNIFFED_LINES = 200;
+const SNIFFED_CHARACTERS = 1 << 20;
+
+/** Text is a delimited table unless its first lines show one of the dialects. */
+export async function openText(file: Blob, options: ReadOptions): Promise<Source> {
+  const encoding = options.encoding
+    ? encodingNamed(options.encoding)
+    : await guessEncoding(readChunks(file));
+  const readText: ReadText = (onProgress) => decode(readChunks(file, onProgress), encoding);
+  const start = await firstLines(readText());
+  requireTableText(start);
+  const guess = MATRIX_MARKET_BANNER.test(start) ? SPACES : guessDelimiter(start);
+  const delimiter = options.delimiter ? delimiterNamed(options.delimiter) : guess;
+  const dialect =
+    (await asJson(start, readText)) ??
+    asRollCalls(start, readText, options) ??
+    asTraces(start, readText, delimiter);
+  if (dialect) return { ...dialect, format: { encoding, sheets: [] } };
+  return {
+    format: { delimiter, encoding, sheets: [] },
+    records: (onProgress) => splitRecords(readText(onProgress), delimiter),
+  };
+}
+
+async function firstLines(texts: AsyncIterable<string>): Promise<string> {
+  let start = '';
+  for await (const text of texts) {
+    start += text;
+    const lines = start.split('\n', SNIFFED_LINES + 1);
+    if (lines.length > SNIFFED_LINES || start.length > SNIFFED_CHARACTERS) {
+      return lines.slice(0, Math.max(1, lines.length - 1)).join('\n');
+    }
+  }
+  return start;
+}

@@ -1,0 +1,16 @@
+import type { ReadOptions } from '../options';
+import type { FileRecord, OnProgress, Reading } from '../types';
+
+/** A file of any format, as records that can be walked more than once. */
+export interface Source {
+  format: Pick<Reading, 'delimiter' | 'encoding' | 'sheets' | 'sheet'>;
+  /** What the format itself settles, such as its layout. The user's own options come first. */
+  implied?: ReadOptions;
+  records(onProgress?: OnProgress): AsyncIterable<FileRecord[]>;
+}
+
+/** A text format's share of a source. */
+export type Dialect = Omit<Source, 'format'>;
+
+/** Reads a file's text from its start, in chunks whose lines end in \n. */
+export type ReadText = (onProgress?: OnProgress) => AsyncIterable<string>;
