@@ -42,8 +42,12 @@ export function drawTable(design) {
       const noisy = theta(row, column) + random.logistic();
       const level = cutsOf(column).filter((cut) => noisy > cut).length;
       const fame = 0.7 * x.fame + z.fame;
-      if (random.uniform() >= density * GAPS[gaps]({ row, column, level, fame, offset: x.offset }))
-        {return;}
+      if (
+        random.uniform() >=
+        density * GAPS[gaps]({ row, column, level, fame, offset: x.offset })
+      ) {
+        return;
+      }
       columnIndices.push(column);
       levels.push(level);
     });

@@ -89,9 +89,8 @@ async function collect(table: Table, best: Candidate, sample: Sample): Promise<C
 function rivalsOf(best: Candidate, close: Candidate[], sample: Sample): Rival[] | undefined {
   const current = close.findIndex((one) => areSameTable(one, best, sample));
   if (close.length < 2 || current < 0) return undefined;
-  return close.map((one, index) =>
-    asRival(index === current ? best : one, sample, index === current),
-  );
+  const all = close.with(current, best);
+  return all.map((one) => ({ ...asRival(one, all, sample), isCurrent: one === best }));
 }
 
 /** `evidence` is the records by which to weigh the readings, if not the file's `start`. */

@@ -60,6 +60,7 @@ export async function readTable(
     scale,
     repeatedCells: merged.repeats.cells,
     warnings: [
+      ...keyWarnings(found.likelyKey),
       ...formatWarnings(source, options),
       ...contents.warnings,
       ...warnings,
@@ -67,7 +68,7 @@ export async function readTable(
       ...repeatWarnings(merged.repeats, structure.layout),
       ...(found.likelyKey === undefined ? valueWarnings(meanings) : []),
       ...codeWarnings(meanings, options),
-      ...(found.likelyKey === undefined ? answerWarnings(meanings) : keyWarnings(found.likelyKey)),
+      ...(found.likelyKey === undefined ? answerWarnings(meanings) : []),
     ],
   };
   onProgress(1);

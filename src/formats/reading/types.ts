@@ -55,6 +55,7 @@ export interface Reading {
 export interface Rival {
   /** Those that choose it. */
   options: ReadOptions;
+  title: string;
   description: string;
   /** The first cells of its matrix, with the ids in the first line and the first column. */
   corner: string[][];

@@ -329,7 +329,7 @@ describe('a table of options offers its answer key', () => {
     ['Ms Orr', '', 'Ms Orr'],
   ])('on a line called %j', async (name, likelyKey, answerKey) => {
     const found = await read(exam(name));
-    expect([found.reading.likelyKey, found.reading.warnings.at(-1)]).toEqual([
+    expect([found.reading.likelyKey, found.reading.warnings[0]]).toEqual([
       likelyKey,
       expect.stringContaining('--answer-key'),
     ]);

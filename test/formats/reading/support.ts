@@ -62,7 +62,9 @@ function cellXml(cell, address) {
 
 function sheetXml({ rows, moreRows = '', merged = [] }) {
   const rowsXml = rows.map((cells, row) => {
-    const cellsXml = cells.map((cell, column) => cellXml(cell, `${'ABCDEF'[column]}${row + 1}`));
+    const cellsXml = cells.map((cell, column) =>
+      cellXml(cell, `${String.fromCharCode(65 + column)}${row + 1}`),
+    );
     return `<row r="${row + 1}">${cellsXml.join('')}</row>`;
   });
   const ranges = merged.map((range) => `<mergeCell ref="${range}"/>`).join('');

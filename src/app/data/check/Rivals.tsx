@@ -6,8 +6,6 @@ import { Button, Card } from '../../ui';
 import { withRival } from './edits';
 import styles from './Rivals.module.css';
 
-const TITLES = { long: 'A long table', wide: 'A wide table', list: 'A list of yeses' };
-
 function Corner({ cells: [columnIds, ...rows] }: { cells: string[][] }): ReactNode {
   return (
     <table className={styles.corner} aria-label="The first cells under this reading">
@@ -43,7 +41,7 @@ interface Props {
 
 export function Rivals({ rivals, options, onChange }: Props): ReactNode {
   return (
-    <Card title="This file can be read in more than one way" aside="Which looks right?">
+    <Card title="Which reading is right?" aside="The file fits each">
       <ul className={styles.rivals}>
         {rivals.map((rival, index) => (
           <li
@@ -52,7 +50,7 @@ export function Rivals({ rivals, options, onChange }: Props): ReactNode {
             data-current={rival.isCurrent || undefined}
           >
             <div className={styles.heading}>
-              <strong>{TITLES[rival.options.layout ?? 'wide']}</strong>
+              <strong>{rival.title}</strong>
               <Button
                 icon={rival.isCurrent ? Check : undefined}
                 look={rival.isCurrent ? 'quiet' : undefined}

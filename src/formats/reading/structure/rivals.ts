@@ -104,7 +104,21 @@ function describe({ layout, rowIds, columnIds, answers }: Candidate): string {
     : `${ids}, answers from ${labelsOf(answers)}.`;
 }
 
-export function asRival(candidate: Candidate, sample: Sample, isCurrent: boolean): Rival {
+const LAYOUT_TITLES = { long: 'A long table', wide: 'A wide table', list: 'A list of yeses' };
+
+/** Names what sets a reading apart from the others. */
+function titleOf({ layout, rowIds, answers }: Candidate, all: Candidate[]): string {
+  const alike = all.filter((other) => other.layout === layout);
+  if (alike.length === 1) return LAYOUT_TITLES[layout];
+  const valuesDiffer = alike.some((other) => other.answers[0] !== answers[0]);
+  return valuesDiffer ? `Answers from ${labelsOf(answers)}` : `Rows from ${labelsOf(rowIds)}`;
+}
+
+export function asRival(
+  candidate: Candidate,
+  all: Candidate[],
+  sample: Sample,
+): Omit<Rival, 'isCurrent'> {
   const { layout, rowIds, columnIds, answers } = candidate;
   const columns = layout !== 'wide' && {
     rowId: rowIds.map(({ position }) => position),
@@ -113,8 +127,8 @@ export function asRival(candidate: Candidate, sample: Sample, isCurrent: boolean
   };
   return {
     options: { layout, ...columns },
+    title: titleOf(candidate, all),
     description: describe(candidate),
     corner: cornerOf(candidate, sample),
-    isCurrent,
   };
 }
