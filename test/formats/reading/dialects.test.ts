@@ -77,6 +77,7 @@ describe('JSON', () => {
     ['{"a":1}\n{"a":1\n{"a":1}', 'Line 2 has JSON that is damaged'],
     ['[{"a":1},\n{"a":0}', 'cut short'],
     ['{"a":1}\n["a"]', 'mixes objects and arrays'],
+    ['{"id":1,"answers":[{"q":1}]}\n{"id":2}', 'themselves objects'],
     ['{"q1":{"Ann":1},"q2":{"Ann":0}}', 'not a list of records'],
     [readFileSync('test/fixtures/formats/model-v2.json'), 'a saved model'],
     [readFileSync('test/fixtures/formats/results-v1.json'), 'the results of an experiment'],

@@ -2,7 +2,7 @@
 import { greatest } from 'd3-array';
 import { InputError } from '../../../../base/errors';
 import { LIMITS } from '../../../../base/limits';
-import { counted, pastLimit } from '../../../../base/wording';
+import { counted, pastLimit, quote } from '../../../../base/wording';
 import { JSON_REMEDY, type JsonRecord } from './json-values';
 
 export interface JsonShape {
@@ -90,6 +90,13 @@ export async function findShape(batches: AsyncIterable<JsonRecord[]>): Promise<J
   const isWrapper = nestings.some(({ key, entries }) => entries > 0 && key !== answersKey);
   if (seen.size === 0 || (objects === 1 && (isWrapper || seen.size === 1))) {
     throw new InputError(`This JSON is not a list of records. ${JSON_REMEDY}`);
+  }
+  const tooDeep = nestings.find(({ key, holdsNests }) => holdsNests && ANSWERS_NAME.test(key));
+  if (tooDeep) {
+    throw new InputError(
+      `The answers under ${quote(tooDeep.key)} are themselves objects or arrays. ` +
+        'Write them as {"item": value}, or write a record for each answer.',
+    );
   }
   // JavaScript moves keys that are numbers to the front, ahead of the id that the file has first.
   const isNumbered = (key: string): number => Number(/^\d+$/.test(key));

@@ -11,7 +11,7 @@ import { type JsonRecord, splitJson } from './json-values';
 const ONE_ARRAY = /^\s*\[\s*([[{]|\]\s*$|$)/;
 const OBJECTS = /^\s*\{\s*("|\}\s*\{|$)/;
 /** A line such as `["ann", 1, null]`, but not a header such as `[1],[2]` or a title in brackets. */
-const ARRAY_LINES = /^\s*\[ *("|-?\d|null|true|false)[^\n\]]*,[^\n]*\] *\n\[/;
+const ARRAY_LINES = /^\s*\[ *("|-?\d|null|true|false)[^\n\],]*,[^\n]*\] *\n\[/;
 
 const OWN_FILE = /^\s*\{\s*"format"\s*:\s*"onebit-(\w+)"/;
 const OWN_FILES = new Map([
