@@ -1,9 +1,10 @@
 // The cells that a user asks about: a table with a column of row ids and one of column ids.
-import { greatest, sum } from 'd3-array';
+import { greatest, mean, sum } from 'd3-array';
 import { InputError } from '../base/errors';
 import type { Dataset } from '../data/dataset';
 import type { Pair } from '../model/queries/forecasts';
 import { type FileRecord, readRecords } from './reading';
+import { type Candidate, columnsOf } from './reading/structure/candidate';
 import { rankCandidates } from './reading/structure/candidates';
 import { DataLines } from './reading/structure/data-lines';
 import { findFrame, isBlank } from './reading/structure/frame';
@@ -26,45 +27,40 @@ function pairAt({ fields, line }: FileRecord, places: number[]): Pair {
   );
 }
 
+/** The pairs of a file with any other header, or with none. */
+function guessPairs(records: FileRecord[], known: Set<string>[]): Pair[] {
+  const start = records.slice(0, SAMPLED_RECORDS);
+  const startsWithIds = known.every((ids) => start[0]?.fields.some((field) => ids.has(field)));
+  const frame = findFrame(start, startsWithIds ? false : undefined);
+  const lines = new DataLines({ ...frame, dropsTrailingBlanks: true }, 'list').select(records);
+  const sample = Sample.of(lines.slice(0, SAMPLED_RECORDS), frame);
+
+  const placesOf = (reading: Candidate): number[] =>
+    columnsOf(reading).map(({ position }) => position - 1);
+  const knownShare = (place: number, side: number): number =>
+    mean(sample.lines, ({ fields }) => Number(known[side].has(fields[place]))) ?? 0;
+  const best = greatest(
+    rankCandidates(sample, { ignored: new Set() }, { layout: 'list' }),
+    (reading) => reading.points + KNOWN_POINTS * sum(placesOf(reading), knownShare),
+  );
+  if (!best) {
+    throw new InputError(
+      'A pairs file needs a column of row ids and one of column ids, such as "row,column".',
+    );
+  }
+  return lines.map((record) => pairAt(record, placesOf(best)));
+}
+
 export async function readPairsFile(file: Blob): Promise<PairsFile> {
   const batches = [];
   for await (const batch of readRecords(file)) batches.push(batch);
   const records = batches.flat().filter((record) => !isBlank(record));
-  const start = records.slice(0, SAMPLED_RECORDS);
 
-  return ({ rows, columns }) => {
-    const known = [new Set(rows.ids), new Set(columns.ids)];
-    const holdsIds = known.every((ids) => start[0]?.fields.some((field) => ids.has(field)));
-    const isNamed = (name: string): boolean =>
-      !!start[0]?.fields.some((field) => field.toLowerCase() === name);
-    const header = isNamed('row') && isNamed('column') ? true : holdsIds ? false : undefined;
-    if (header && records.length === 1) return [];
-
-    const frame = findFrame(start, header);
-    const lines = new DataLines({ ...frame, dropsTrailingBlanks: true }, 'list').select(records);
-    const sample = Sample.of(lines.slice(0, SAMPLED_RECORDS), frame);
-    const readings = rankCandidates(sample, { ignored: new Set() }, { layout: 'list' }).map(
-      ({ rowIds, columnIds, points }) => {
-        const places = [rowIds[0].position - 1, columnIds[0].position - 1];
-        const isKnown = ({ fields }: FileRecord): number =>
-          sum(places, (place, side) => Number(known[side].has(fields[place])));
-        const isAsNamed =
-          frame.names[places[0]].toLowerCase() === 'row' &&
-          frame.names[places[1]].toLowerCase() === 'column';
-        return {
-          places,
-          points: isAsNamed
-            ? Infinity
-            : points + (KNOWN_POINTS * sum(sample.lines, isKnown)) / sample.lines.length,
-        };
-      },
-    );
-    const best = greatest(readings, ({ points }) => points);
-    if (!best) {
-      throw new InputError(
-        'A pairs file needs a column of row ids and one of column ids, such as "row,column".',
-      );
-    }
-    return lines.map((record) => pairAt(record, best.places));
-  };
+  const names = records[0]?.fields.map((field) => field.toLowerCase()) ?? [];
+  const places = [names.indexOf('row'), names.indexOf('column')];
+  if (places.includes(-1)) {
+    return ({ rows, columns }) => guessPairs(records, [new Set(rows.ids), new Set(columns.ids)]);
+  }
+  const pairs = records.slice(1).map((record) => pairAt(record, places));
+  return () => pairs;
 }

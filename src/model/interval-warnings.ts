@@ -2,9 +2,11 @@
 // test/support/calibration.ts: a fit with none of these warnings covers 85 to 95% of the truth.
 import { deviation, mean, range } from 'd3-array';
 import { randomStream } from '../base/random';
+import type { Shape } from '../compute/linalg/factors';
 import { LINKS } from '../compute/links/links';
 import { countYes, findCell } from '../compute/observations';
 import { blockSizesOf } from '../data/blocks';
+import type { Cell } from '../data/forecast';
 import { inHundred } from '../data/kinds/wording';
 import type { Findings } from '../methods/contract';
 import { deviationAt, probabilityAt, thetaAt, thresholdOf } from '../methods/estimate';
@@ -56,15 +58,20 @@ function ceilingWarning(findings: Findings): string | undefined {
   );
 }
 
-/** The likeliest reason why the model leaves out some of its doubt. */
-function doubtWarning({ estimate, observations }: Fit, findings: Findings): string | undefined {
+function sampleOf({ rows, columns }: Shape): Cell[] {
+  const { uniform } = randomStream(1, 'mask');
+  const draw = (count: number): number => Math.floor(uniform() * count);
+  return range(SAMPLED_CELLS).map(() => ({ row: draw(rows), column: draw(columns) }));
+}
+
+/** Where the answers are too sure, or too few, to show the size of θ. */
+function sizeWarning(
+  { estimate, observations }: Fit,
+  findings: Findings,
+  sample: Cell[],
+): string | undefined {
   const { link, sigma } = estimate.noise;
   const { bend } = LINKS[link];
-  const { uniform } = randomStream(1, 'mask');
-  const sample = range(SAMPLED_CELLS).map(() => ({
-    row: Math.floor(uniform() * observations.rows),
-    column: Math.floor(uniform() * observations.columns),
-  }));
   const squares = sample.map(
     ({ row, column }) => (thetaAt(estimate, row, column) - thresholdOf(estimate, column)) ** 2,
   );
@@ -82,24 +89,33 @@ function doubtWarning({ estimate, observations }: Fit, findings: Findings): stri
   if (isNoiseless) {
     return `Many of these answers are almost perfectly predictable, and say little about how strong the pattern is. ${TOO_NARROW}`;
   }
-  if (areFew) {
-    return 'With so few answers to each row or column, a pattern could be missed or misjudged. The 90% intervals leave that out, and may be too narrow.';
-  }
+  if (!areFew) return undefined;
+  return (
+    'With so few answers to each row or column, a pattern could be missed or misjudged. ' +
+    'The 90% intervals leave that out, and may be too narrow.'
+  );
+}
 
+function gapsWarning({ estimate, observations }: Fit, sample: Cell[]): string | undefined {
+  const yesShare = countYes(observations) / observations.levels.length;
   const gaps = sample.filter(({ row, column }) => findCell(observations, row, column) < 0);
   const chances = gaps.map(({ row, column }) => probabilityAt(estimate, row, column));
   const expected = mean(chances) ?? yesShare;
-  if (areUnlike(yesShare, expected, (deviation(chances) ?? 1) / Math.sqrt(gaps.length))) {
-    return (
-      `The gaps look unlike the known cells: ${inHundred(yesShare)} in 100 answers are yes, and the fit ` +
-      `expects ${inHundred(expected)} in the gaps. If who answers what depends on the answer, ` +
-      'chances may be off by more than their intervals say.'
-    );
-  }
-  if (endsFaintly(findings)) {
-    return 'There may be patterns too faint to find in these answers. The 90% intervals leave them out, and may be too narrow.';
-  }
-  return undefined;
+  const standardError = (deviation(chances) ?? 1) / Math.sqrt(gaps.length);
+  if (!areUnlike(yesShare, expected, standardError)) return undefined;
+  return (
+    `The gaps look unlike the known cells: ${inHundred(yesShare)} in 100 answers are yes, and the fit ` +
+    `expects ${inHundred(expected)} in the gaps. If who answers what depends on the answer, ` +
+    'chances may be off by more than their intervals say.'
+  );
+}
+
+function faintWarning(findings: Findings): string | undefined {
+  if (!endsFaintly(findings)) return undefined;
+  return (
+    'There may be patterns too faint to find in these answers. ' +
+    'The 90% intervals leave them out, and may be too narrow.'
+  );
 }
 
 function areUnlike(known: number, expected: number, standardError: number): boolean {
@@ -113,6 +129,10 @@ export function intervalWarnings(fit: Fit): string[] {
   const { findings, stop } = fit;
   if (!findings || stop === 'cancelled') return [];
   const certain = [blocksWarning(fit), ceilingWarning(findings)].filter((one) => one !== undefined);
-  const likely = certain.length > 0 ? undefined : doubtWarning(fit, findings);
-  return likely ? [likely] : certain;
+  if (certain.length > 0) return certain;
+  // Of the causes that are only likely, the first says enough.
+  const sample = sampleOf(fit.observations);
+  const likely =
+    sizeWarning(fit, findings, sample) ?? gapsWarning(fit, sample) ?? faintWarning(findings);
+  return likely ? [likely] : [];
 }

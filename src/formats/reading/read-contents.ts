@@ -4,7 +4,7 @@ import { collectWide } from './cells/collect-wide';
 import type { ReadOptions } from './options';
 import type { Source } from './source/source';
 import type { Candidate } from './structure/candidate';
-import { rankCandidates, wideCandidate } from './structure/candidates';
+import { rankCandidates, type Weighed, wideCandidate } from './structure/candidates';
 import { type Chosen, resolveChosen } from './structure/chosen-fields';
 import { DataLines } from './structure/data-lines';
 import { EDGE_LINES, takeEdgeLines } from './structure/edge-lines';
@@ -41,12 +41,10 @@ async function surveyWide(
   const { frame, source } = table;
   const profiler = new Profiler(frame.names);
   const edges = { first: [] as FileRecord[], last: [] as FileRecord[] };
+  const newLines = (skipped?: number[]): DataLines =>
+    new DataLines(frame, 'wide', source.format.delimiter, skipped);
   let count = 0;
-  for await (const batch of dataOf(
-    table,
-    new DataLines(frame, 'wide', source.format.delimiter),
-    [0, 0.5],
-  )) {
+  for await (const batch of dataOf(table, newLines(), [0, 0.5])) {
     const records = batch.filter((record) => !isBlank(record));
     profiler.add(records);
     count += records.length;
@@ -54,9 +52,7 @@ async function surveyWide(
     edges.last = [...edges.last, ...records.slice(-EDGE_LINES)].slice(-EDGE_LINES);
   }
   const edgeLines = takeEdgeLines(edges, profiler, count);
-  const lines = new DataLines(frame, 'wide', source.format.delimiter, edgeLines).select(
-    sample.lines,
-  );
+  const lines = newLines(edgeLines).select(sample.lines);
   return { whole: new Sample(lines, profiler.profiles(), frame.header), edgeLines };
 }
 
@@ -115,16 +111,13 @@ export async function readContents(
   const best = close.at(0) ?? ranked.at(0);
   if (!best) throw cannotBeRead(options.layout ?? (options.undirected ? 'list' : 'long'));
   const isFree = !options.layout && !chosen.rowIds && !chosen.columnIds && !chosen.values;
-  const unchosen = isFree
-    ? close
-    : closeReadings(
-        rankCandidates(
-          sample,
-          { ignored: chosen.ignored },
-          { ...options, layout: source.implied?.layout },
-        ),
-        sample,
-      );
+  const freely = (): Weighed[] =>
+    rankCandidates(
+      sample,
+      { ignored: chosen.ignored },
+      { ...options, layout: source.implied?.layout },
+    );
+  const unchosen = isFree ? close : closeReadings(freely(), sample);
 
   const contents = await collect({ source, frame, chosen, options, onProgress }, best, sample);
   const rivals = source.implied?.columnId ? undefined : rivalsOf(best, unchosen, sample);

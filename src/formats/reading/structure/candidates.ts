@@ -5,7 +5,7 @@ import type { Layout } from '../types';
 import { findAnswers } from './answer-columns';
 import { type Candidate, columnsOf } from './candidate';
 import type { Chosen } from './chosen-fields';
-import { namesOccasion } from './names';
+import { isIdName, namesOccasion } from './names';
 import { areAlike, hasFewValues, hasFractions, type Profile } from './profile';
 import type { Sample } from './sample';
 import { idPoints, rowNamePoints, valuePoints, weigh, wideIdPoints } from './weigh';
@@ -36,7 +36,31 @@ function openColumns({ profiles }: Sample, chosen: Chosen): Profile[] {
   return profiles.filter(({ position }) => !chosen.ignored.has(position) && !taken.has(position));
 }
 
-/** Long readings or lists. Where two ids leave repeats, a third may tell them apart. */
+type Ids = Pick<Candidate, 'rowIds' | 'columnIds'>;
+
+/** Where two ids leave repeats, a third column may tell them apart, as a part of either. */
+function withThirdIds(
+  { rowIds, columnIds }: Ids,
+  open: Profile[],
+  sample: Sample,
+  chosen: Chosen,
+): Ids[] {
+  const ids = [...rowIds, ...columnIds];
+  if (sample.repeatedShare(ids) <= FEW_REPEATS) return [];
+  const thirds = open
+    .filter((other) => hasFewValues(other) && !hasFractions(other))
+    .filter((other) => sample.repeatedShare([...ids, other]) <= FEW_REPEATS);
+  const ofRows = thirds.map((third) => ({ rowIds: [...rowIds, third], columnIds }));
+  const ofColumns = thirds.map((third) => ({ rowIds, columnIds: [...columnIds, third] }));
+  return [...(chosen.rowIds ? [] : ofRows), ...(chosen.columnIds ? [] : ofColumns)];
+}
+
+function isPossible(candidate: Candidate): boolean {
+  const columns = columnsOf(candidate);
+  return candidate.rowIds.length > 0 && new Set(columns).size === columns.length;
+}
+
+/** Long readings, or lists. */
 function pairCandidates(layout: Layout, sample: Sample, chosen: Chosen): Candidate[] {
   const open = openColumns(sample, chosen).slice(0, MOST_TRIED_COLUMNS);
   const choices = (
@@ -52,38 +76,24 @@ function pairCandidates(layout: Layout, sample: Sample, chosen: Chosen): Candida
   const columns = choices(chosen.columnIds, (column) => idPoints('column', column, sample));
   const values = layout === 'list' ? [[]] : choices(chosen.values, valuePoints);
 
-  function idChoices(
-    rowIds: Profile[],
-    columnIds: Profile[],
-  ): Pick<Candidate, 'rowIds' | 'columnIds'>[] {
-    const ids = [...rowIds, ...columnIds];
-    const mayJoin = layout === 'long' && sample.repeatedShare(ids) > FEW_REPEATS;
-    const thirds = (mayJoin ? open : [])
-      .filter((other) => hasFewValues(other) && !hasFractions(other))
-      .filter((other) => sample.repeatedShare([...ids, other]) <= FEW_REPEATS);
-    return [
-      { rowIds, columnIds },
-      ...(chosen.rowIds ? [] : thirds.map((third) => ({ rowIds: [...rowIds, third], columnIds }))),
-      ...(chosen.columnIds
-        ? []
-        : thirds.map((third) => ({ rowIds, columnIds: [...columnIds, third] }))),
-    ];
-  }
-  const ids = cross(rows, columns, idChoices).flat();
-  return cross(ids, values, (pair, answers) => ({ layout, ...pair, answers })).filter(
-    (candidate) =>
-      candidate.rowIds.length > 0 &&
-      new Set(columnsOf(candidate)).size === columnsOf(candidate).length,
-  );
+  const ids = cross(rows, columns, (rowIds, columnIds) => ({ rowIds, columnIds }));
+  const longer =
+    layout === 'long' ? ids.flatMap((pair) => withThirdIds(pair, open, sample, chosen)) : [];
+  return cross([...ids, ...longer], values, (pair, answers) => ({
+    layout,
+    ...pair,
+    answers,
+  })).filter(isPossible);
 }
 
 /** The column, or the pair, that best names a wide table's rows. */
 function wideIds(sample: Sample, open: Profile[]): Profile[] {
   const points = (ids: Profile[]): number => wideIdPoints(ids, open, sample);
-  const ends =
-    open.length > MOST_TRIED_COLUMNS
-      ? open.toSpliced(MOST_TRIED_COLUMNS - 5, open.length - MOST_TRIED_COLUMNS)
-      : open;
+  // Unless it is named as one, an id stands near an end of a wide table.
+  const ends = open.filter(
+    ({ name }, index) =>
+      index < MOST_TRIED_COLUMNS || index >= open.length - SHORTLIST || isIdName(name),
+  );
   const isAnswerLike = (column: Profile): boolean =>
     ends.filter((other) => other !== column && areAlike(column, other)).length > 1;
   const names = ends.filter((column) => rowNamePoints(column, open, sample) > 0);

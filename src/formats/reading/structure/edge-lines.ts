@@ -20,6 +20,7 @@ const MOST_COLUMNS = 200;
 interface Entry {
   column: Profile;
   text: string;
+  value: Value;
 }
 
 /** Whether a number, as far as it is written, is its column's sum or mean. A yes counts 1. */
@@ -41,15 +42,15 @@ function sumsUp({ column, text }: Entry): boolean {
 function isAboutAnswers({ fields }: FileRecord, columns: Profile[]): boolean {
   const entries = columns
     .map((column) => ({ column, text: fields[column.position - 1] ?? '' }))
-    .filter(({ text }) => sortOf(toValue(text)) !== 'missing');
-  const isForeign = ({ text }: Entry): boolean =>
-    !columns.some(({ tally }) => tally.has(toValue(text)));
+    .map((entry) => ({ ...entry, value: toValue(entry.text) }))
+    .filter(({ value }) => sortOf(value) !== 'missing');
+  const isForeign = ({ value }: Entry): boolean => !columns.some(({ tally }) => tally.has(value));
   const mostly = (some: Entry[], test: (entry: Entry) => boolean): boolean =>
     some.length >= 2 && some.filter(test).length >= MOST * some.length;
 
   // An ordinary row can be near the mean too, but it holds only values that others do.
   const counted = entries.filter(({ column }) => column.kind !== 'text' && !column.isCapped);
-  const isUnseen = ({ column, text }: Entry): boolean => !column.tally.has(toValue(text));
+  const isUnseen = ({ column, value }: Entry): boolean => !column.tally.has(value);
   const telling = counted.filter((entry) => sumsUp(entry) && isUnseen(entry));
   if (mostly(counted, sumsUp) && telling.length >= Math.max(2, counted.length / 3)) return true;
 

@@ -98,9 +98,14 @@ export function namesQuestionSet(name: string): boolean {
   return rankIn(QUESTION_SET_WORDS, name) >= 0;
 }
 
+/** A name up to its first digit. */
+export function stemOf(name: string): string {
+  return name.replace(/\d.*/s, '');
+}
+
 /** Whether most names differ only in their numbers, as Q1 and Q2 do. */
 export function namesSeries(names: string[]): boolean {
-  const stems = names.filter((name) => /\d/.test(name)).map((name) => name.replace(/\d.*/s, ''));
+  const stems = names.filter((name) => /\d/.test(name)).map(stemOf);
   return stems.length > Math.max(1, names.length / 2) && new Set(stems).size <= stems.length / 2;
 }
 

@@ -5,27 +5,28 @@ function isOwnLabel({ kind, name, onlyText = '' }: Profile): boolean {
   return kind === 'text' || (onlyText !== '' && name.includes(onlyText) && kind !== 'number');
 }
 
-/**
- * Runs of columns that each hold one text, and not the same one. `areAnswers` says that they are known
- * to be, so that a box that everyone ticked need not be told from a survey tool's constants.
- */
+function isOftenBlank({ blanks, filled }: Profile): boolean {
+  return blanks > 0 && filled > 1;
+}
+
+/** A survey tool's constants hold one text too, and may stand beside the boxes. */
+function withoutConstants(run: Profile[]): Profile[] {
+  const isBox = ({ blanks, name, onlyText = '' }: Profile): boolean =>
+    blanks > 0 || name === '' || name.includes(onlyText);
+  return run.slice(run.findIndex(isBox), run.findLastIndex(isBox) + 1);
+}
+
+function areTickBoxes(run: Profile[]): boolean {
+  const half = run.length / 2;
+  const labels = new Set(run.map(({ onlyText }) => onlyText));
+  if (labels.size <= Math.max(1, half) || run.filter(isOftenBlank).length < half) return false;
+  const areNumbered = run.length > 2 && run.every(({ onlyText }, k) => onlyText === `${k + 1}`);
+  return areNumbered || run.filter(isOwnLabel).length > half;
+}
+
+/** Runs of columns that each hold one text, and not the same one. They may be known to be answers. */
 export function findTickBoxes(columns: Profile[], areAnswers = false): Profile[] {
   const single = columns.filter(({ onlyText, kind }) => onlyText !== undefined && kind !== 'time');
-  return runsOf(single).flatMap((run) => {
-    const isBox = (column: Profile): boolean =>
-      areAnswers ||
-      column.blanks > 0 ||
-      column.name === '' ||
-      column.name.includes(column.onlyText ?? '');
-    const boxes = run.slice(run.findIndex(isBox), run.findLastIndex(isBox) + 1);
-    const labels = new Set(boxes.map(({ onlyText }) => onlyText));
-    const isTicked = (column: Profile): boolean => column.blanks > 0 && column.filled > 1;
-    const looksTicked = boxes.filter(isTicked).length >= boxes.length / 2;
-    const isLabelled = boxes.filter(isOwnLabel).length > boxes.length / 2;
-    const areNumbered =
-      boxes.length > 2 && boxes.every(({ onlyText }, k) => onlyText === `${k + 1}`);
-    return labels.size > Math.max(1, boxes.length / 2) && looksTicked && (isLabelled || areNumbered)
-      ? boxes
-      : [];
-  });
+  const runs = runsOf(single).map((run) => (areAnswers ? run : withoutConstants(run)));
+  return runs.filter(areTickBoxes).flat();
 }

@@ -13,8 +13,10 @@ const LEAST_MATCHING_SHARE = 0.9;
 /** Fewer lines could add up by chance, and more readily when a scale may be chosen. */
 const FEWEST_LINES = { exact: 3, scaled: 6 };
 
-const MOST_LINES = 60;
-const MOST_SUSPECTS = 40;
+const MOST_LINES = 40;
+
+/** Each suspect is held against every column, so in a wide table only the likeliest few are. */
+const SUSPECTS = { fewest: 4, timesColumns: 2500 };
 
 /** What a cell adds to a total. */
 export type Worth = (column: Profile, record: FileRecord) => number | undefined;
@@ -86,7 +88,7 @@ export function findTotals(
       isAtEnd: [columns[0], columns.at(-1)].includes(column),
     }))
     .sort((a, b) => Number(b.isAtEnd) - Number(a.isAtEnd) || b.size - a.size)
-    .slice(0, MOST_SUSPECTS)
+    .slice(0, Math.max(SUSPECTS.fewest, SUSPECTS.timesColumns / columns.length))
     .sort((a, b) => a.size - b.size);
 
   const records = lines.slice(0, MOST_LINES);
