@@ -1,24 +1,24 @@
 // This build's command beside an earlier commit's, which is built from the git history.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, mkdirSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { COMMAND } from '../test/support/command';
 import { realDataPath } from '../test/support/real-data';
 import { rounded, Timed, timeInterleaved } from './timing';
 
 const COMMIT = process.env.ONEBIT_RELEASE ?? '8f6d4c7';
 
-/** The path of its command. It borrows this checkout's packages. */
+/** The path of its command, built with the packages that it was released with. */
 function buildRelease(): string {
-  const folder = resolve('node_modules/.cache/releases', COMMIT);
+  const folder = join(tmpdir(), `onebit-${COMMIT}`);
   const command = join(folder, 'dist/cli/onebit.js');
   if (existsSync(command)) return command;
 
   mkdirSync(folder, { recursive: true });
   const archive = execFileSync('git', ['archive', COMMIT], { maxBuffer: 2 ** 30 });
   execFileSync('tar', ['-x', '-C', folder], { input: archive });
-  const packages = join(folder, 'node_modules');
-  if (!existsSync(packages)) symlinkSync(resolve('node_modules'), packages);
+  execFileSync('npm', ['ci', '--ignore-scripts'], { cwd: folder });
   const run = (...words: string[]): unknown =>
     execFileSync(process.execPath, words, { cwd: folder });
   run('scripts/build-kernels.js');

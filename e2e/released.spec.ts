@@ -1,5 +1,6 @@
 // What a released version stored in the browser, and the addresses that it gave out.
 import { readFileSync } from 'node:fs';
+import { changesSinceRelease } from '../test/released/forecasts';
 import { downloadExport } from './data-steps';
 import { button, downloadedText, expect, raceIsOver, region, tab, test } from './fixtures';
 import { storeRecords } from './records';

@@ -16,7 +16,7 @@ import { type Leading, leadingVectors, noiseEdge } from './leading-vectors';
 import { CutMatcher } from './match-cuts';
 import { Population } from './population';
 import type { Posterior } from './posterior';
-import { learnPriors } from './prior';
+import { learnPriors } from './learn-priors';
 import { rankFor } from './ranks';
 import {
   addFactors,

@@ -54,7 +54,7 @@ interface Props {
 export function FormatOptions({ options, reading, onChange }: Props): ReactNode {
   const { layout, header, delimiter, encoding } = reading ?? options;
   const reshape = (change: ReadOptions): void => onChange({ ...options, ...NO_COLUMNS, ...change });
-  const isText = !reading || reading.delimiter !== undefined;
+
   const headerChoice = header ? 'named' : 'unnamed';
 
   return (
@@ -73,27 +73,27 @@ export function FormatOptions({ options, reading, onChange }: Props): ReactNode 
         value={header === undefined ? undefined : headerChoice}
         onChange={(choice) => onChange({ ...options, header: choice === 'named' })}
       />
-      {isText && (
-        <>
-          <ChoiceField
-            label="Separator"
-            hint="What stands between the fields of a line."
-            as={Select}
-            placeholder="Guessed"
-            options={DELIMITERS}
-            value={delimiter}
-            onChange={(delimiter) => reshape({ delimiter })}
-          />
-          <ChoiceField
-            label="Encoding"
-            hint="Change this if letters with accents look wrong."
-            as={Select}
-            placeholder="Guessed"
-            options={ENCODINGS}
-            value={encoding}
-            onChange={(encoding) => onChange({ ...options, encoding })}
-          />
-        </>
+      {(!reading || delimiter !== undefined) && (
+        <ChoiceField
+          label="Separator"
+          hint="What stands between the fields of a line."
+          as={Select}
+          placeholder="Guessed"
+          options={DELIMITERS}
+          value={delimiter}
+          onChange={(delimiter) => reshape({ delimiter })}
+        />
+      )}
+      {(!reading || encoding !== undefined) && (
+        <ChoiceField
+          label="Encoding"
+          hint="Change this if letters with accents look wrong."
+          as={Select}
+          placeholder="Guessed"
+          options={ENCODINGS}
+          value={encoding}
+          onChange={(encoding) => onChange({ ...options, encoding })}
+        />
       )}
       {(!reading || reading.sheets.length > 1) && (
         <Field
