@@ -1,16 +1,17 @@
 // The cells that a user asks about: a table with a column of row ids and one of column ids.
-import { greatest, mean, sum } from 'd3-array';
+import { greatest, mean, sort, sum } from 'd3-array';
 import { InputError } from '../base/errors';
 import type { Dataset } from '../data/dataset';
 import type { Pair } from '../model/queries/forecasts';
 import { type FileRecord, readRecords } from './reading';
-import { type Candidate, columnsOf } from './reading/structure/candidate';
+import { idOf } from './reading/cells/row-ids';
 import { rankCandidates } from './reading/structure/candidates';
 import { DataLines } from './reading/structure/data-lines';
 import { findFrame, isBlank } from './reading/structure/frame';
 import { Sample } from './reading/structure/sample';
 
 const SAMPLED_RECORDS = 1000;
+const MOST_TRIED_COLUMNS = 12;
 
 /** What a reading earns for each of its two columns whose ids the table has, on top of its own points. */
 const KNOWN_POINTS = 12;
@@ -18,8 +19,11 @@ const KNOWN_POINTS = 12;
 /** Gives the pairs, in the file's order. A table's ids settle what the file alone leaves in doubt. */
 export type PairsFile = (table: Pick<Dataset, 'rows' | 'columns'>) => Pair[];
 
-function pairAt({ fields, line }: FileRecord, places: number[]): Pair {
-  const [rowId, columnId] = places.map((place) => fields[place]);
+/** The columns that make up one id. */
+type IdColumns = { position: number }[];
+
+function pairAt({ fields, line }: FileRecord, ids: IdColumns[]): Pair {
+  const [rowId, columnId] = ids.map((columns) => idOf(fields, columns));
   if (rowId && columnId) return [rowId, columnId];
   throw new InputError(
     `Line ${line} of the pairs file lacks its ${rowId ? 'column' : 'row'}. ` +
@@ -35,20 +39,28 @@ function guessPairs(records: FileRecord[], known: Set<string>[]): Pair[] {
   const lines = new DataLines({ ...frame, dropsTrailingBlanks: true }, 'list').select(records);
   const sample = Sample.of(lines.slice(0, SAMPLED_RECORDS), frame);
 
-  const placesOf = (reading: Candidate): number[] =>
-    columnsOf(reading).map(({ position }) => position - 1);
-  const knownShare = (place: number, side: number): number =>
-    mean(sample.lines, ({ fields }) => Number(known[side].has(fields[place]))) ?? 0;
+  const knownShare = (columns: IdColumns, side: number): number =>
+    mean(sample.lines, ({ fields }) => Number(known[side].has(idOf(fields, columns)))) ?? 0;
+  // The table's ids may each have been made of two columns.
+  const widened = (columns: IdColumns, side: number): IdColumns => {
+    const longer = sample.profiles
+      .slice(0, MOST_TRIED_COLUMNS)
+      .map((other) => sort([...columns, other], ({ position }) => position));
+    return greatest([columns, ...longer], (id) => knownShare(id, side)) ?? columns;
+  };
+  const readings = rankCandidates(sample, { ignored: new Set() }, { layout: 'list' }).map(
+    ({ rowIds, columnIds, points }) => ({ ids: [rowIds, columnIds].map(widened), points }),
+  );
   const best = greatest(
-    rankCandidates(sample, { ignored: new Set() }, { layout: 'list' }),
-    (reading) => reading.points + KNOWN_POINTS * sum(placesOf(reading), knownShare),
+    readings,
+    ({ ids, points }) => points + KNOWN_POINTS * sum(ids, knownShare),
   );
   if (!best) {
     throw new InputError(
       'A pairs file needs a column of row ids and one of column ids, such as "row,column".',
     );
   }
-  return lines.map((record) => pairAt(record, placesOf(best)));
+  return lines.map((record) => pairAt(record, best.ids));
 }
 
 export async function readPairsFile(file: Blob): Promise<PairsFile> {
@@ -61,6 +73,7 @@ export async function readPairsFile(file: Blob): Promise<PairsFile> {
   if (places.includes(-1)) {
     return ({ rows, columns }) => guessPairs(records, [new Set(rows.ids), new Set(columns.ids)]);
   }
-  const pairs = records.slice(1).map((record) => pairAt(record, places));
+  const ids = places.map((place) => [{ position: place + 1 }]);
+  const pairs = records.slice(1).map((record) => pairAt(record, ids));
   return () => pairs;
 }

@@ -103,6 +103,15 @@ describe('a pairs file', () => {
     expect(await pairsIn(text)).toBe(pairs);
   });
 
+  it('joins two columns where the table’s ids were made of two', async () => {
+    const table = { rows: { ids: ['m 0', 'm 1', 'n 0'] }, columns: { ids: ['t1', 't2'] } };
+    const pairs = await readPairsFile(blob('model,seed,task_id\nm,0,t2\nnew,1,t1'));
+    expect(pairs(table)).toEqual([
+      ['m 0', 't2'],
+      ['new 1', 't1'],
+    ]);
+  });
+
   it('says what is wrong', async () => {
     await expect(pairsIn('a\nb\n')).rejects.toThrow(
       'needs a column of row ids and one of column ids',

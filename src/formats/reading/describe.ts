@@ -1,3 +1,4 @@
+import { rollups, sum } from 'd3-array';
 import { counted, fieldLabel, inWords, listed, quote } from '../../base/wording';
 import { type Answers, unfitReason } from '../../data/dataset';
 import type { Repeats } from './cells/cell-list';
@@ -7,7 +8,7 @@ import type { Source } from './source/source';
 import type { Field, Layout, Meaning, Role } from './types';
 import type { Interpretation } from './values/interpret';
 import { findStrays, isUsualCode } from './values/numbers';
-import { parseNumber } from './values/vocabulary';
+import { parseNumber, toValue } from './values/vocabulary';
 
 /** One sentence on what was understood. */
 export function summarise(layout: Layout, fields: Field[], meanings: Interpretation): string {
@@ -122,9 +123,13 @@ export function keyWarnings(likelyKey: string | undefined): string[] {
 }
 
 export function valueWarnings({ values, kind, scale }: Interpretation): string[] {
-  const unknown = values
-    .filter(({ unknown }) => unknown)
-    .map(({ value, count }) => `${quote(value)} (${counted(count, 'cell')})`);
+  // A value is listed once more for each column that has meanings of its own.
+  const counts = rollups(
+    values.filter(({ unknown }) => unknown),
+    (same) => sum(same, ({ count }) => count),
+    ({ value }) => value,
+  );
+  const unknown = counts.map(([value, count]) => `${quote(value)} (${counted(count, 'cell')})`);
   if (unknown.length === 0) return [];
   if (kind.name === 'levels') {
     return [
@@ -132,12 +137,15 @@ export function valueWarnings({ values, kind, scale }: Interpretation): string[]
         'To keep them, give them a place in the order (--levels).',
     ];
   }
-  const otherWay = scale
-    ? 'set a threshold (--threshold) or keep them as ordered levels (--ordinal)'
-    : 'set a rating threshold (--threshold)';
+  const hasNumbers = counts.some(([value]) => typeof toValue(value) === 'number');
+  const remedies = [
+    'Give each a meaning (--yes, --no, --missing)',
+    hasNumbers && 'set a rating threshold (--threshold)',
+    scale && 'keep them as ordered levels (--ordinal)',
+  ];
   return [
     `These values have no known meaning, and count as missing: ${listed(unknown)}. ` +
-      `Give each a meaning (--yes, --no, --missing), or ${otherWay}.`,
+      `${remedies.filter(Boolean).join(', or ')}.`,
   ];
 }
 

@@ -83,8 +83,10 @@ export const READ_OPTIONS = {
   ),
   ...MEANING_OPTIONS,
   fullMarks: {
-    help: 'what each question is worth, where full marks are a yes; empty for none (default: guessed)',
-    schema: z.array(z.object({ column: z.string(), marks: z.number() })).optional(),
+    help: 'what each question is worth, where full marks, or else those from passMark up, are a yes; empty for none (default: guessed)',
+    schema: z
+      .array(z.object({ column: z.string(), marks: z.number(), passMark: z.number().optional() }))
+      .optional(),
   },
   columnMeanings: {
     help: 'meanings that hold in one column of the matrix, given by its id, before the general ones',

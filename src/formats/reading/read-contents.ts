@@ -53,7 +53,7 @@ async function surveyWide(
   }
   const edgeLines = takeEdgeLines(edges, profiler, count);
   const lines = newLines(edgeLines).select(sample.lines);
-  return { whole: new Sample(lines, profiler.profiles(), frame.header), edgeLines };
+  return { whole: new Sample(lines, profiler.profiles(), frame), edgeLines };
 }
 
 async function collect(table: Table, best: Candidate, sample: Sample): Promise<Contents> {
@@ -72,6 +72,7 @@ async function collect(table: Table, best: Candidate, sample: Sample): Promise<C
   const { header, firstDataLine } = frame;
   return {
     ...collected,
+    statedMarks: wide && frame.worths.marks,
     warnings: [
       ...lines.warnings(),
       ...(wide ? leftOutWarnings(fields) : []),

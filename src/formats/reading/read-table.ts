@@ -43,7 +43,7 @@ export async function readTable(
   const { matrix, meanings, warnings, ...found } =
     structure.layout === 'list'
       ? understandList(merged.matrix, structure.fields, options)
-      : understandValues(merged.matrix, options);
+      : understandValues(merged.matrix, options, contents.statedMarks);
   const { observations, kind, threshold, scale } = meanings;
   const unstoredBlanks =
     structure.layout === 'wide' ? matrix.rows * matrix.columns - matrix.codes.length : 0;
@@ -87,7 +87,11 @@ interface Understood extends Pick<Reading, 'fullMarks' | 'likelyKey'> {
   warnings: string[];
 }
 
-function understandValues(given: TextMatrix, options: ReadOptions): Understood {
+function understandValues(
+  given: TextMatrix,
+  options: ReadOptions,
+  statedMarks?: Map<string, number>,
+): Understood {
   if (options.undirected) {
     throw new InputError(
       'Only a list of pairs can be undirected. Set the layout (--layout) to list.',
@@ -97,7 +101,7 @@ function understandValues(given: TextMatrix, options: ReadOptions): Understood {
     const { matrix, warnings } = markAgainstKey(given, options.answerKey, options);
     return { matrix, warnings, meanings: interpret(matrix, options) };
   }
-  const fullMarks = findFullMarks(given, options);
+  const fullMarks = findFullMarks(given, options, statedMarks);
   if (fullMarks.length > 0) {
     const matrix = markByColumn(given, fullMarks, options);
     return {

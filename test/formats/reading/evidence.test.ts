@@ -337,3 +337,93 @@ describe('a table of options offers its answer key', () => {
     expect([marked.rows.ids.length, cellsOf(marked)[0]]).toEqual([8, 'p1 Q1 1']);
   });
 });
+
+describe('a gradebook', () => {
+  const WORTHS = [10, 20, 50, 10, 100];
+  // Each column has 50, 52 and so on to 90 percent in some order, so the mean is 70%.
+  const percentsOf = (k) => [1, 2, 4, 5, 8].map((step) => 50 + 2 * ((step * (k + step)) % 21));
+  const marksOf = (k) => percentsOf(k).map((percent, column) => (WORTHS[column] * percent) / 100);
+  const NAMES = ['Quiz 1', 'Essay 2', 'Lab 3', 'Quiz 4', 'Midterm 5'];
+  const withLine = [
+    `Student,${NAMES},Current Score`,
+    `  Points Possible,${WORTHS},(read only)`,
+    ...upTo(21).map((k) => [`s${k}`, ...marksOf(k), 40 + ((7 * k) % 21)].join()),
+  ];
+  const withNames = table(
+    `Student,${NAMES.map((name, k) => `${name} (${WORTHS[k]} pts)`)}`,
+    21,
+    (k) => [`s${k}`, ...marksOf(k)],
+  );
+
+  it.each([
+    ['a line', withLine],
+    ['its names', withNames],
+  ])('that has its worths in %s is cut at the mean share of each', async (_, lines) => {
+    const found = await read(lines);
+    expect([...found.observations.levels]).toEqual(
+      upTo(21).flatMap((k) => percentsOf(k).map((percent) => Number(percent >= 70))),
+    );
+    expect(warningsOf(found)).toContain('70% or more, which is the average, is a yes');
+  });
+
+  it('passes its cuts on to a test file', async () => {
+    const { reading } = await read(withLine);
+    const test = new Blob([`Student,${NAMES},Current Score\nz,7,13,35,10,69,50`]);
+    expect([...(await readTable(test, optionsLike(reading))).observations.levels]).toEqual([
+      1, 0, 1, 1, 0,
+    ]);
+  });
+});
+
+describe('a survey', () => {
+  const STEPS = [
+    'Strongly disagree',
+    'Somewhat disagree',
+    'Neutral',
+    'Somewhat agree',
+    'Strongly agree',
+  ];
+
+  it('counts mild agreement, and offers no threshold for words', async () => {
+    const found = await read(table('id,a,b,c', 5, (k) => [k + 1, STEPS[k], STEPS[k], STEPS[k]]));
+    expect(found.observations.levels.join('')).toBe('000000111111');
+    expect(warningsOf(found)).toContain('"Neutral" (3 cells)');
+    expect(warningsOf(found)).not.toContain('--threshold');
+  });
+
+  it('keeps its header when the line below repeats some of the names', async () => {
+    const lines = table('Start,Progress,Seconds,Q1,Q2', 8, (k) => [
+      `2026-03-0${k + 1}`,
+      100,
+      200 + k,
+      ...draw(2),
+    ]);
+    const found = await read(
+      lines.toSpliced(1, 0, 'Start,Progress,Seconds,Is pay fair,Will you stay'),
+    );
+    expect(found.columns.ids).toEqual(['Q1', 'Q2']);
+  });
+});
+
+it('leaves out a place with a unit in its name, though a threshold is given', async () => {
+  const sites = table('site,Elevation_m,tit,wren,jay', 12, (k) => [
+    `p${k}`,
+    300 + 37 * k,
+    ...draw(3, [0, 1, 4]),
+  ]);
+  expect((await read(sites, { threshold: 0 })).columns.ids).toEqual(['tit', 'wren', 'jay']);
+});
+
+it('finds the answers in a nested object of JSON records', async () => {
+  const records = upTo(12).map((k) =>
+    JSON.stringify({
+      run_id: `r${k}`,
+      model: `m${k % 3}`,
+      task_id: `t${Math.floor(k / 3)}`,
+      result: { passed: k % 5 < 2, ms: 100 + 31 * k },
+    }),
+  );
+  const found = await read(records);
+  expect(withRole(found, 'value')).toEqual(['result.passed']);
+  expect([found.rows.ids.length, found.columns.ids.length]).toEqual([3, 4]);
+});

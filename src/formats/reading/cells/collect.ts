@@ -18,6 +18,8 @@ export interface Collected {
 
 /** What a file holds, and where. */
 export interface Contents extends Omit<Collected, 'emptyLines'> {
+  /** What a wide table says that its columns are worth. */
+  statedMarks?: Map<string, number>;
   structure: Pick<
     Reading,
     | 'layout'

@@ -113,15 +113,22 @@ export function findAnswers(
   context: Context,
 ): { answers: Profile[]; reasons: Map<Profile, string> } {
   const { sample, options } = context;
-  const named = new Set(columns.filter((column) => isNamedOtherwise(column, sample.header)));
+  const named = new Set(columns.filter((column) => isNamedOtherwise(column, sample.frame.header)));
   const unnamed = columns.filter((column) => !named.has(column));
   // A lone column called "score" is the answers, not their total.
   const open = unnamed.length > 0 ? unnamed : columns.filter(holdsAnswers);
 
   const alike = alikeColumns(open, options);
   const ownMeanings = new Set(options.columnMeanings?.map(({ column }) => column));
+  const { marks, isComplete } = sample.frame.worths;
+  const marked = new Set([
+    ...marks.keys(),
+    ...(options.fullMarks ?? []).map(({ column }) => column),
+  ]);
+  const hasWorth = ({ name }: Profile): boolean => marked.has(name);
   const found = new Set([
     ...alike,
+    ...open.filter((column) => column.kind === 'number' && hasWorth(column)),
     ...misnamedColumns([...named], alike),
     ...open.filter(({ kind }) => kind === 'missing'),
   ]);
@@ -136,11 +143,16 @@ export function findAnswers(
   );
   const reasons = new Map(totals.map((column) => [column, 'a total']));
   const rest = likely.filter((column) => !reasons.has(column));
+  if (isComplete) {
+    const unmarked = rest.filter((column) => column.kind === 'number' && !hasWorth(column));
+    for (const column of unmarked) reasons.set(column, 'given no worth');
+  }
   for (const column of strayColumns(rest, new Set(findTickBoxes(open)))) {
     reasons.set(column, 'unlike the questions');
   }
   if (options.threshold === undefined) {
-    for (const column of outsizedColumns(rest)) reasons.set(column, 'other numbers');
+    const outsized = outsizedColumns(rest).filter((column) => !hasWorth(column));
+    for (const column of outsized) reasons.set(column, 'other numbers');
   }
   const isAnswer = (column: Profile): boolean =>
     ownMeanings.has(column.name) || (found.has(column) && !reasons.has(column));

@@ -3,6 +3,7 @@ import { commonest, SPACES } from '../source/delimiter';
 import type { FileRecord } from '../types';
 import { continuesHeader, countDistinct, isHeader } from './header';
 import { isIdName } from './names';
+import { findWorths, type Worths } from './worths';
 
 /** Where the table sits in the file. */
 export interface Frame {
@@ -14,6 +15,7 @@ export interface Frame {
   passedLines: number[];
   /** Whether the file ends its lines at their last answer, as some programs do. */
   dropsTrailingBlanks: boolean;
+  worths: Worths;
 }
 
 const MOST_HEADER_ROWS = 5;
@@ -77,6 +79,7 @@ export function findFrame(sample: FileRecord[], header?: boolean, delimiter?: st
       .filter((line) => line < firstDataLine && line !== main?.line),
     dropsTrailingBlanks:
       delimiter !== SPACES && shortLines.length > 1 && data.every(({ fields }) => fields.at(-1)),
+    worths: findWorths(names, records),
   };
 }
 

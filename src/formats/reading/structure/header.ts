@@ -32,7 +32,14 @@ function compare(cells: string[], below: FileRecord[]): Comparison {
     const value = toValue(column.name);
     const kind = sortOf(value);
     const fitsKind = kind !== 'text' && (kind === column.kind || column.kind === 'missing');
-    if (kind === 'missing' || fitsKind || column.tally.has(value)) comparison.fitting++;
+    // A second header row may repeat a name, which does not make it one of the column's values.
+    const isEcho =
+      kind === 'text' &&
+      column.kind !== 'text' &&
+      column.tally.get(value) === 1 &&
+      others[0].fields[column.position - 1] === column.name;
+    if (kind === 'missing' || fitsKind || (column.tally.has(value) && !isEcho))
+      comparison.fitting++;
     else if (column.kind !== 'text' && column.kind !== 'missing') comparison.clashing++;
     else if (isRepetitive(column)) comparison.novel++;
   }

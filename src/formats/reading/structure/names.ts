@@ -28,9 +28,10 @@ const OTHER_WORDS = new Map([
 
 const ALL_OTHER_WORDS = [...OTHER_WORDS.values()].flat();
 
-/** Words that may stand beside a telling one, as in "grand total" and "is_correct". */
+/** Words that may stand beside a telling one, as in "grand total", "is_correct" and "elevation_m". */
 const FILLERS = words(
-  'name is of at the grand overall final raw start end first last full correct address given family',
+  'name is of at the grand overall final raw start end first last full correct address given family ' +
+    'in m km ft seconds minutes',
 );
 
 function tokens(name: string): string[] {
@@ -109,14 +110,15 @@ export function namesSeries(names: string[]): boolean {
   return stems.length > Math.max(1, names.length / 2) && new Set(stems).size <= stems.length / 2;
 }
 
-const TOTAL_LABEL = new RegExp(
-  '^((grand|overall|class|group|column) |sub-?)?(totals?|sum|average|mean|median):?$' +
-    '|^(points possible|max(imum)?\\.? (marks?|points|score))$',
-  'i',
-);
+const TOTAL_LABEL =
+  /^((grand|overall|class|group|column) |sub-?)?(totals?|sum|average|mean|median):?$/i;
+
+export function isWorthLabel(text: string): boolean {
+  return /^(points possible|max(imum)?\.? (marks?|points|score))$/i.test(text);
+}
 
 export function isTotalLabel(text: string): boolean {
-  return TOTAL_LABEL.test(text);
+  return TOTAL_LABEL.test(text) || isWorthLabel(text);
 }
 
 const LINK_END_WORDS = words('source src target dst dest destination from to node node1 node2');

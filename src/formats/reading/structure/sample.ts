@@ -1,4 +1,5 @@
 import type { FileRecord } from '../types';
+import type { Frame } from './frame';
 import { type Profile, Profiler } from './profile';
 
 /** Whether columns tell lines apart shows well before this many. */
@@ -25,13 +26,13 @@ export class Sample {
   constructor(
     readonly lines: FileRecord[],
     readonly profiles: Profile[],
-    readonly header: boolean,
+    readonly frame: Frame,
   ) {
     this.compared = lines.slice(0, MOST_COMPARED_LINES);
   }
 
-  static of(lines: FileRecord[], { names, header }: { names: string[]; header: boolean }): Sample {
-    return new Sample(lines, new Profiler(names).add(lines).profiles(), header);
+  static of(lines: FileRecord[], frame: Frame): Sample {
+    return new Sample(lines, new Profiler(frame.names).add(lines).profiles(), frame);
   }
 
   /** The share of lines that repeat an earlier one in all of these columns. */

@@ -3,14 +3,11 @@ import { max, range, sum } from 'd3-array';
 import { inWords } from '../../../base/wording';
 import type { TextMatrix } from '../cells/cell-list';
 import type { ReadOptions } from '../options';
+import { worthInName } from '../structure/worths';
 import { statedMeanings } from './meanings';
 import { MARKS, parseNumber, toValue } from './vocabulary';
 
 export type FullMarks = NonNullable<ReadOptions['fullMarks']>;
-
-/** Such as "Q. 1 /2.00", "Q1 (2 pts)", "Q1 [2]" and "Q1 out of 2". */
-const STATED_WORTH =
-  /(?:\s\/\s*|out of |max\.? )([\d.,]+)\)?$|[([]([\d.,]+) ?(?:pts?|points?|marks?)[)\]]$|\[([\d.,]+)\]$/i;
 
 /** Marks pile up at their maximum, where counts and ratings thin out. */
 const PILED_SHARE = 0.15;
@@ -18,8 +15,11 @@ const PILED_SHARE = 0.15;
 /** A column has its own maximum when this many of its marks would otherwise have been higher. */
 const FEWEST_MISSING = 4;
 
-/** More distinct values than this are measurements. */
+/** More distinct values than this are measurements, unless the table says otherwise. */
 const MOST_VALUES = 60;
+
+/** A mark may be this many times its question's worth. */
+const EXTRA_CREDIT = 1.25;
 
 type Counts = Map<number, number>;
 
@@ -31,19 +31,12 @@ function numbersOf({ texts }: TextMatrix, options: ReadOptions): (number | undef
 }
 
 function countsByColumn(matrix: TextMatrix, numbers: (number | undefined)[]): Counts[] {
-  const { columns, columnIndices, codes } = matrix;
-  const tallies = new Int32Array(columns * numbers.length);
-  for (let cell = 0; cell < codes.length; cell++) {
-    tallies[columnIndices[cell] * numbers.length + codes[cell]]++;
-  }
-  return range(columns).map((column) => {
-    const counts: Counts = new Map();
-    numbers.forEach((number, code) => {
-      const count = tallies[column * numbers.length + code];
-      if (number !== undefined && count > 0) counts.set(number, (counts.get(number) ?? 0) + count);
-    });
-    return counts;
+  const columns = range(matrix.columns).map((): Counts => new Map());
+  matrix.codes.forEach((code, cell) => {
+    const [counts, number] = [columns[matrix.columnIndices[cell]], numbers[code]];
+    if (number !== undefined) counts.set(number, (counts.get(number) ?? 0) + 1);
   });
+  return columns;
 }
 
 /** Whether the columns' highest marks differ by more than chance, and look like maxima. */
@@ -79,56 +72,84 @@ function statesNumbers(options: ReadOptions): boolean {
   );
 }
 
-/** What each question is worth, by its name or else by its highest mark, if they are not all alike. */
-export function findFullMarks(matrix: TextMatrix, options: ReadOptions): FullMarks {
+/** Where few get full marks, as in coursework, a yes begins at the mean share of a question's worth. */
+function withPassMarks(fullMarks: FullMarks, columns: Counts[]): FullMarks {
+  const meanOf = (measure: (share: number) => number): number =>
+    sum(columns, (counts, column) =>
+      sum(counts, ([mark, count]) => count * measure(mark / fullMarks[column].marks)),
+    ) / sum(columns, (counts) => sum(counts.values()));
+  if (meanOf((share) => Number(share >= 1)) >= PILED_SHARE) return fullMarks;
+  const percent = Math.round(100 * meanOf((share) => share));
+  return fullMarks.map((one) => ({ ...one, passMark: (percent * one.marks) / 100 }));
+}
+
+/** What each question is worth, as stated or else by its highest mark, if they are not all alike. */
+export function findFullMarks(
+  matrix: TextMatrix,
+  options: ReadOptions,
+  statedMarks?: Map<string, number>,
+): FullMarks {
   if (statesNumbers(options)) return [];
   if (options.fullMarks) return options.fullMarks;
-  if (matrix.texts.length > MOST_VALUES) return [];
+  const stated = matrix.columnIds.map((id) => statedMarks?.get(id) ?? worthInName(id));
+  const isAllStated = !stated.includes(undefined);
+  if (!isAllStated && matrix.texts.length > MOST_VALUES) return [];
   const numbers = numbersOf(matrix, options);
   const distinct = new Set(numbers.filter((number) => number !== undefined));
   if (distinct.size < 3 || [...distinct].some((number) => number < 0)) return [];
-  const stated = matrix.columnIds.map((id) =>
-    parseNumber(STATED_WORTH.exec(id)?.slice(1).find(Boolean) ?? ''),
-  );
-  if (!distinct.has(0) && stated.includes(undefined)) return [];
+  if (!distinct.has(0) && !isAllStated) return [];
 
   const columns = countsByColumn(matrix, numbers);
   const highest = columns.map((counts) => max(counts.keys()) ?? 0);
   const areStated = stated.every(
-    (worth, column) => worth !== undefined && worth >= highest[column],
+    (worth, column) => worth !== undefined && worth * EXTRA_CREDIT >= highest[column],
   );
   const differ = areStated
     ? new Set(stated).size > 1
     : showDifferentMaxima(columns.filter(({ size }) => size > 0));
   if (!differ) return [];
-  return matrix.columnIds.map((column, index) => ({
+  const fullMarks = matrix.columnIds.map((column, index) => ({
     column,
     marks: (areStated ? stated[index] : highest[index]) || 1,
   }));
+  return areStated ? withPassMarks(fullMarks, columns) : fullMarks;
 }
 
-/** Rewrites each mark as full marks, part marks or none. */
+const VERDICTS = Object.values(MARKS);
+
+function verdictOn(mark: number, { marks, passMark }: FullMarks[number]): string {
+  if (passMark !== undefined) return mark >= passMark ? MARKS.high : MARKS.low;
+  if (mark >= marks) return MARKS.full;
+  return mark > 0 ? MARKS.part : MARKS.none;
+}
+
+/** Rewrites each mark in words, which mean the same in every column. */
 export function markByColumn(
   matrix: TextMatrix,
   fullMarks: FullMarks,
   options: ReadOptions,
 ): TextMatrix {
   const { columnIds, columnIndices, codes, texts } = matrix;
-  const byId = new Map(fullMarks.map(({ column, marks }) => [column, marks]));
+  const byId = new Map(fullMarks.map((worth) => [worth.column, worth]));
   const worths = columnIds.map((id) => byId.get(id));
   const numbers = numbersOf(matrix, options);
   const marked = codes.map((code, cell) => {
     const [mark, worth] = [numbers[code], worths[columnIndices[cell]]];
     if (mark === undefined || worth === undefined) return code;
-    return texts.length + (mark >= worth ? 2 : Number(mark > 0));
+    return texts.length + VERDICTS.indexOf(verdictOn(mark, worth));
   });
-  return { ...matrix, codes: marked, texts: [...texts, MARKS.none, MARKS.part, MARKS.full] };
+  return { ...matrix, codes: marked, texts: [...texts, ...VERDICTS] };
 }
 
 export function marksWarning(fullMarks: FullMarks): string {
   const worths = [...new Set(fullMarks.map(({ marks }) => marks))].sort((a, b) => a - b);
+  const [{ marks, passMark }] = fullMarks;
+  const rule =
+    passMark === undefined
+      ? 'full marks are a yes. To keep part marks, read them as ordered levels (--ordinal), or for'
+      : `${Math.round((100 * passMark) / marks)}% or more, which is the average, is a yes. For`;
   return (
-    `The questions are worth ${inWords(worths.map(String))} marks, so each was judged by its own, and full ` +
-    'marks are a yes. To keep part marks, read them as ordered levels (--ordinal), or for one cut, set a threshold (--threshold).'
+    `The questions are worth ${inWords(worths.map(String))} marks, so each was judged by its own, and ` +
+    `${rule} one cut, set a threshold (--threshold).`
   );
 }

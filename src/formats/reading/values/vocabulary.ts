@@ -4,10 +4,12 @@ const words = (list: string): string[] => list.split(', ');
 
 const YES_WORDS = words(
   'yes, y, true, correct, agree, agreed, strongly agree, like, liked, yea, aye, approve, ' +
+    'completely agree, totally agree, somewhat agree, slightly agree, tend to agree, ' +
     'success, oui, ja, sí, si, sim, wahr, vrai, verdadero, да, 是, はい, ✓, ✔, ✅, 👍',
 );
 const NO_WORDS = words(
   'no, n, false, incorrect, wrong, disagree, disagreed, strongly disagree, dislike, disliked, ' +
+    'completely disagree, totally disagree, somewhat disagree, slightly disagree, tend to disagree, ' +
     'nay, disapprove, failure, fail, failed, non, nein, nee, não, falsch, faux, falso, нет, 否, ' +
     'いいえ, ✗, ✘, ❌, 👎',
 );
@@ -17,7 +19,13 @@ const MISSING_WORDS = words(
 
 /** What the reader writes for a tick box, and for a question's marks. */
 export const TICKS = { on: 'ticked', off: 'not ticked' };
-export const MARKS = { full: 'full marks', part: 'part marks', none: 'no marks' };
+export const MARKS = {
+  full: 'full marks',
+  part: 'part marks',
+  none: 'no marks',
+  high: 'high marks',
+  low: 'low marks',
+};
 
 /** Yes and no only side by side: alone, "pass" may be a skipped vote and "F" a grade. */
 const PAIRED_WORDS = [
@@ -34,8 +42,10 @@ const PAIRED_WORDS = [
 ];
 
 const WORD_MEANINGS = new Map<string, Meaning>([
-  ...[...YES_WORDS, TICKS.on, MARKS.full].map((word) => [word, 'yes'] as const),
-  ...[...NO_WORDS, TICKS.off, MARKS.part, MARKS.none].map((word) => [word, 'no'] as const),
+  ...[...YES_WORDS, TICKS.on, MARKS.full, MARKS.high].map((word) => [word, 'yes'] as const),
+  ...[...NO_WORDS, TICKS.off, MARKS.part, MARKS.none, MARKS.low].map(
+    (word) => [word, 'no'] as const,
+  ),
   ...MISSING_WORDS.map((word) => [word, 'missing'] as const),
 ]);
 

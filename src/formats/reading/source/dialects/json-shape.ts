@@ -6,8 +6,8 @@ import { counted, pastLimit, quote } from '../../../../base/wording';
 import { JSON_REMEDY, type JsonRecord } from './json-values';
 
 export interface JsonShape {
-  /** The keys that become columns. Records that are arrays have none. */
-  keys?: string[];
+  /** The keys that lead to each column. Records that are arrays have none. */
+  paths?: string[][];
   /** The key under which each subject has its answers, if they are nested. */
   answersKey?: string;
 }
@@ -17,6 +17,9 @@ const ANSWERS_NAME = /^(responses|answers|ratings|votes)$/i;
 /** An id, an id and a value. With fewer plain keys, a record cannot be one answer. */
 const KEYS_OF_AN_ANSWER = 3;
 
+/** A nested object with no more keys than this gets a column for each. */
+const MOST_DETAILS = 20;
+
 /** What has been seen under one key. */
 interface Nesting {
   key: string;
@@ -24,6 +27,8 @@ interface Nesting {
   entries: number;
   holdsText: boolean;
   holdsNests: boolean;
+  /** The keys within, as long as it holds only small objects. */
+  details?: Set<string>;
 }
 
 export function isNest(value: unknown): value is JsonRecord {
@@ -35,6 +40,13 @@ function noteNest(nesting: Nesting, nest: JsonRecord): void {
   nesting.entries = Math.max(nesting.entries, values.length);
   nesting.holdsText ||= values.some((value) => typeof value === 'string');
   nesting.holdsNests ||= values.some(isNest);
+  if (!nesting.details) return;
+  for (const key of Object.keys(nest)) nesting.details.add(key);
+  if (Array.isArray(nest) || nesting.details.size > MOST_DETAILS) nesting.details = undefined;
+}
+
+function pathsOf({ key, details }: Nesting): string[][] {
+  return details?.size ? [...details].map((detail) => [key, detail]) : [[key]];
 }
 
 /** A record of one answer may have a nest too, of details such as the time taken. */
@@ -69,10 +81,11 @@ export async function findShape(batches: AsyncIterable<JsonRecord[]>): Promise<J
     for (const key of Object.keys(record)) {
       let nesting = seen.get(key);
       if (!nesting) {
-        nesting = { key, entries: 0, holdsText: false, holdsNests: false };
+        nesting = { key, entries: 0, holdsText: false, holdsNests: false, details: new Set() };
         seen.set(key, nesting);
       }
       if (isNest(record[key])) noteNest(nesting, record[key]);
+      else if (record[key] !== null) nesting.details = undefined;
     }
     checkSize(++objects, seen.size);
   }
@@ -99,7 +112,8 @@ export async function findShape(batches: AsyncIterable<JsonRecord[]>): Promise<J
     );
   }
   // JavaScript moves keys that are numbers to the front, ahead of the id that the file has first.
-  const isNumbered = (key: string): number => Number(/^\d+$/.test(key));
-  const keys = [...seen.keys()].filter((key) => key !== answersKey);
-  return { keys: keys.sort((a, b) => isNumbered(a) - isNumbered(b)), answersKey };
+  const isNumbered = ([key]: string[]): number => Number(/^\d+$/.test(key));
+  const paths = nestings.filter(({ key }) => key !== answersKey).flatMap(pathsOf);
+  checkSize(objects, paths.length);
+  return { paths: paths.sort((a, b) => isNumbered(a) - isNumbered(b)), answersKey };
 }

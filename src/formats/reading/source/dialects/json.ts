@@ -30,28 +30,34 @@ interface Tabulation {
 }
 
 /** Not a plain look-up, as a key may be called "constructor". */
-function valueAt(record: JsonRecord, key: string): unknown {
-  return Object.hasOwn(record, key) ? Reflect.get(record, key) : undefined;
+function valueAt(record: unknown, key: string): unknown {
+  return isNest(record) && Object.hasOwn(record, key) ? Reflect.get(record, key) : undefined;
 }
 
-function textsAt(record: JsonRecord, keys: string[]): string[] {
-  return keys.map((key) => cellText(valueAt(record, key)));
+function textsAt(record: JsonRecord, paths: string[][]): string[] {
+  return paths.map((path) => cellText(path.reduce<unknown>(valueAt, record)));
 }
+
+const namesOf = (paths: string[][]): string[] => paths.map((path) => path.join('.'));
 
 const AS_ARRAYS: Tabulation = { linesOf: (record) => [Object.values(record).map(cellText)] };
 
-function asFlat(keys: string[]): Tabulation {
-  return { names: keys, implied: { header: true }, linesOf: (record) => [textsAt(record, keys)] };
+function asFlat(paths: string[][]): Tabulation {
+  return {
+    names: namesOf(paths),
+    implied: { header: true },
+    linesOf: (record) => [textsAt(record, paths)],
+  };
 }
 
 /** A long table, because subjects may each answer a few of very many items. */
-function asNested(keys: string[], answersKey: string): Tabulation {
-  const names = [...(keys.length > 0 ? keys : ['subject']), 'item', answersKey];
+function asNested(paths: string[][], answersKey: string): Tabulation {
+  const names = [...(paths.length > 0 ? namesOf(paths) : ['subject']), 'item', answersKey];
   return {
     names,
     implied: { layout: 'long', header: true, columnId: names.length - 1, value: names.length },
     *linesOf(record, number) {
-      const subject = keys.length > 0 ? textsAt(record, keys) : [String(number)];
+      const subject = paths.length > 0 ? textsAt(record, paths) : [String(number)];
       const answers = valueAt(record, answersKey);
       if (!isNest(answers)) return;
       for (const [key, answer] of Object.entries(answers)) {
@@ -87,9 +93,9 @@ export async function asJson(start: string, readText: ReadText): Promise<Dialect
   const ownFile = OWN_FILES.get(OWN_FILE.exec(start)?.[1] ?? '');
   if (ownFile) throw new InputError(`This JSON file is ${ownFile}`);
 
-  const { keys, answersKey } = await findShape(splitJson(readText(), isOneArray));
+  const { paths, answersKey } = await findShape(splitJson(readText(), isOneArray));
   let tabulation = AS_ARRAYS;
-  if (keys) tabulation = answersKey === undefined ? asFlat(keys) : asNested(keys, answersKey);
+  if (paths) tabulation = answersKey === undefined ? asFlat(paths) : asNested(paths, answersKey);
   return {
     implied: tabulation.implied,
     records: (onProgress) => tabulate(splitJson(readText(onProgress), isOneArray), tabulation),
