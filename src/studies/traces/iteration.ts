@@ -52,8 +52,9 @@ export function traceIteration(seed: number): IterationTrace {
 
   const iterates: Iterate[] = [];
   for (const iterate of mmgn.solve(problem)) {
-    if (iterate && 'factors' in iterate)
+    if (iterate && 'factors' in iterate) {
       iterates.push({ ...iterate, factors: iterate.factors.clone() });
+    }
     if (iterates.length === 2) break;
   }
   const [first, second = first] = iterates;

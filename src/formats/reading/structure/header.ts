@@ -38,9 +38,9 @@ function compare(cells: string[], below: FileRecord[]): Comparison {
       column.kind !== 'text' &&
       column.tally.get(value) === 1 &&
       others[0].fields[column.position - 1] === column.name;
-    if (kind === 'missing' || fitsKind || (column.tally.has(value) && !isEcho))
+    if (kind === 'missing' || fitsKind || (column.tally.has(value) && !isEcho)) {
       comparison.fitting++;
-    else if (column.kind !== 'text' && column.kind !== 'missing') comparison.clashing++;
+    } else if (column.kind !== 'text' && column.kind !== 'missing') comparison.clashing++;
     else if (isRepetitive(column)) comparison.novel++;
   }
   return comparison;

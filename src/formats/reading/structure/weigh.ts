@@ -191,8 +191,9 @@ export function rowNamePoints(column: Profile, open: Profile[], sample: Sample):
   const isFirst = column === open[0];
   if (kind === 'text' && isFirst) return 4 + blanks;
   if (kind === 'text' && (filled > 2 || column === open.at(-1))) return 3.8 + blanks;
-  if (isFirst && numbersRows(open, sample.frame.header))
+  if (isFirst && numbersRows(open, sample.frame.header)) {
     return (kind === 'time' ? 3 : 3.9) + blanks;
+  }
   return -Infinity;
 }
 
