@@ -120,6 +120,26 @@ export function transposeCells(source: Observations): Observations {
   };
 }
 
+/** These rows of the source, in this order. An absent one is a row with no answers. */
+export function pickedRows(source: Observations, rows: (number | undefined)[]): Observations {
+  const spans = rows.map((row) =>
+    row === undefined ? [0, 0] : [source.rowStarts[row], source.rowStarts[row + 1]],
+  );
+  const rowStarts = new Int32Array(rows.length + 1);
+  spans.forEach(([first, end], row) => (rowStarts[row + 1] = rowStarts[row] + end - first));
+  const columnIndices = new Int32Array(rowStarts[rows.length]);
+  const levels = new Uint8Array(columnIndices.length);
+  spans.forEach(([first, end], row) => {
+    columnIndices.set(source.columnIndices.subarray(first, end), rowStarts[row]);
+    levels.set(source.levels.subarray(first, end), rowStarts[row]);
+  });
+  return { ...source, rows: rows.length, rowStarts, columnIndices, levels };
+}
+
+export function pickedColumns(source: Observations, columns: (number | undefined)[]): Observations {
+  return transposeCells(pickedRows(transposeCells(source), columns));
+}
+
 /** How many cells each row and each column of a pattern has. */
 export interface Coverage {
   perRow: Int32Array;

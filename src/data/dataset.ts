@@ -15,6 +15,8 @@ export interface Answers {
 export interface Dataset extends Answers {
   rows: Axis;
   columns: Axis;
+  /** The reader's options under which a further file means what this one did. */
+  recipe?: object;
 }
 
 export function axisOf({ rows, columns }: Pick<Dataset, 'rows' | 'columns'>, side: Side): Axis {

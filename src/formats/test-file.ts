@@ -1,9 +1,10 @@
 // A separate file of answers to score a fit on.
 import { InputError } from '../base/errors';
 import { counted } from '../base/wording';
-import { findCell, type Observations } from '../compute/observations';
+import { SIDES } from '../compute/linalg/factors';
+import { findCell, type Observations, pickedColumns, pickedRows } from '../compute/observations';
 import { AxisIndex } from '../data/axis';
-import type { Dataset } from '../data/dataset';
+import { axisOf, type Dataset } from '../data/dataset';
 import type { Split } from '../data/split';
 import { optionsLike, type ReadOptions, readTable, type Table } from './reading';
 
@@ -13,28 +14,13 @@ export interface TestSplit extends Split {
 
 /** The test answers, numbered as in the training table. Ids that are new to it come after its own. */
 function renumber(test: Dataset, training: Dataset): Observations {
-  const [rows, columns] = [new AxisIndex(training.rows), new AxisIndex(training.columns)];
-  const columnOf = test.columns.ids.map((id) => columns.findOrAdd(id));
-  const testRowOf = new Map(test.rows.ids.map((id, row) => [rows.findOrAdd(id), row]));
-  const source = test.observations;
-
-  const rowStarts = new Int32Array(rows.axis.ids.length + 1);
-  const columnIndices = new Int32Array(source.levels.length);
-  const levels = new Uint8Array(source.levels.length);
-  for (let row = 0, next = 0; row + 1 < rowStarts.length; rowStarts[++row] = next) {
-    const from = testRowOf.get(row);
-    if (from === undefined) continue;
-    const first = source.rowStarts[from];
-    const cells = Array.from(source.columnIndices.subarray(first, source.rowStarts[from + 1]))
-      .map((column, offset) => ({ column: columnOf[column], level: source.levels[first + offset] }))
-      .sort((a, b) => a.column - b.column);
-    for (const { column, level } of cells) {
-      columnIndices[next] = column;
-      levels[next++] = level;
-    }
-  }
-  const shape = { rows: rowStarts.length - 1, columns: columns.axis.ids.length };
-  return { ...training.observations, ...shape, rowStarts, columnIndices, levels };
+  const [rows, columns] = SIDES.map((side) => {
+    const own = axisOf(test, side);
+    const places = new AxisIndex(own);
+    return [...new Set([...axisOf(training, side).ids, ...own.ids])].map((id) => places.find(id));
+  });
+  const { isGraph, scale } = training.observations;
+  return { ...pickedColumns(pickedRows(test.observations, rows), columns), isGraph, scale };
 }
 
 function overlapWarnings({ training, held }: Split): string[] {

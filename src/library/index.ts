@@ -8,6 +8,7 @@ import { checkFittable } from '../data/dataset';
 import { simulate as drawSimulation } from '../data/simulate';
 import { simulationSchema } from '../data/simulation-options';
 import { readModel, writeModel } from '../formats/model-file';
+import { scoreNewRowsFile } from '../formats/new-rows-file';
 import { readOptionsSchema, readTable } from '../formats/reading';
 import { namedTruth } from '../formats/writing/simulation';
 import { fitSchema } from '../methods/settings';
@@ -67,6 +68,16 @@ export async function fit(table: Table, options: FitOptions = {}): Promise<Model
   const training = train(dataset, settings, { test: holdout, hooksFor });
   const { learned, assessment } = await runTask(training, signal ?? undefined);
   return modelHandle({ ...dataset, ...learned }, assessment && scoresOf(assessment));
+}
+
+/** A model of only the rows in this file, which are read as `model`'s table was. Nothing is refitted. */
+export async function score(
+  model: Model,
+  source: Source,
+  options: ReadOptions = {},
+): Promise<Model> {
+  const given = checked(readOptionsSchema, options);
+  return modelHandle(await scoreNewRowsFile(modelOf(model), blobOf(source), given));
 }
 
 const predictSchema = z.object({

@@ -34,7 +34,7 @@ export interface Scores {
   recallAt10?: number;
 }
 
-/** Only `fit` and `load` make one. */
+/** Only `fit`, `score` and `load` make one. */
 export interface Model {
   readonly rowIds: readonly string[];
   readonly columnIds: readonly string[];

@@ -12,7 +12,7 @@ import type { Coverage, Observations } from '../compute/observations';
 import type { Chance, Forecaster, RowScores } from '../data/forecast';
 import { type KindData, kindOf } from '../data/kinds';
 import type { Split } from '../data/split';
-import { foldInRow } from '../methods/bayes/new-row';
+import { foldInRows } from '../methods/bayes/new-rows';
 import { partsOf, varianceAlong } from '../methods/bayes/posterior';
 import {
   averageProbability,
@@ -97,7 +97,7 @@ class LowRankPredictor implements Predictor {
   }
 
   foldIn(row: Observations): Predictor {
-    return predictorOf(foldInRow(this.estimate, row));
+    return predictorOf(foldInRows(this.estimate, row));
   }
 
   standings(side: Side): Standing[] {

@@ -19,7 +19,10 @@ export interface Learned {
 }
 
 /** All that is needed to predict. */
-export interface Model extends Dataset, Learned {}
+export interface Model extends Dataset, Learned {
+  /** Only in a model of new rows: how many answers the fit had in each column. */
+  fittedPerColumn?: Int32Array;
+}
 
 export interface Stage {
   /** The first of two is the fit that is tested. */

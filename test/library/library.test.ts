@@ -9,15 +9,24 @@ const { fit, load, predict, read, save, simulate } = library;
 const SIZE = { rows: 40, columns: 30, rank: 1, fraction: 0.6, sigma: 0.1 };
 const CSV = outputOf('simulate --rows 40 --cols 30 --rank 1 --fraction 0.6 --sigma 0.1');
 
-it('exports six functions, and nothing else', () => {
+it('exports seven functions, and nothing else', () => {
   expect(Object.keys(library).sort()).toEqual([
     'fit',
     'load',
     'predict',
     'read',
     'save',
+    'score',
     'simulate',
   ]);
+});
+
+it('scores new rows as the model’s table was read', async () => {
+  const model = await fit(
+    await read('id,a,b\nann,u,v\nbob,v,u\ncat,u,u', { yes: ['u'], no: ['v'] }),
+  );
+  const scored = await library.score(await load(save(model)), 'id,b\neve,v');
+  expect([...predict(scored)].map(({ row, column }) => row + column)).toEqual(['evea']);
 });
 
 it('names every method in its types, and every option that the command line has', () => {

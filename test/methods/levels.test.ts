@@ -5,7 +5,7 @@ import { areRising, levelChances } from '../../src/compute/links/cuts';
 import { LINK_NAMES } from '../../src/compute/links/links';
 import { countLevels, filterCells } from '../../src/compute/observations';
 import { orderedLevels } from '../../src/data/kinds/levels';
-import { foldInRow } from '../../src/methods/bayes/new-row';
+import { foldInRows } from '../../src/methods/bayes/new-rows';
 import { probabilityAt } from '../../src/methods/estimate';
 import { cutDerivatives } from '../../src/methods/parts/cut-step';
 import { METHODS } from '../../src/methods/registry';
@@ -192,7 +192,7 @@ describe.each(ABLE.flatMap((method) => LINK_NAMES.map((link) => [method, link]))
         const { levels } = forecastAt(estimate, 3, 4);
         for (const level of unused) expect(levels[level]).toBeLessThan(1e-4);
         // A new row may still give such an answer.
-        const folded = foldInRow(estimate, rowOf([{ column: 0, level: unused[0] }], 150));
+        const folded = foldInRows(estimate, rowOf([{ column: 0, level: unused[0] }], 150));
         expect(forecastAt(folded, 0, 1).expected).toBeGreaterThanOrEqual(1);
         if (method === 'bayes') return;
         objectives
@@ -220,7 +220,7 @@ it.each(['bayes', 'mmgn'])('lets a new row’s ratings move its predictions, und
   const { estimate, observations } = solve(method, 5, 'probit');
   const columns = [...observations.columnIndices.subarray(0, observations.rowStarts[1])];
   const answers = columns.map((column, cell) => ({ column, level: observations.levels[cell] }));
-  const folded = foldInRow(estimate, rowOf(answers, 150));
+  const folded = foldInRows(estimate, rowOf(answers, 150));
   const expectedIn = (one) => columns.map((column) => forecastAt(one, 0, column).expected);
   expectArray(expectedIn(folded), expectedIn(estimate), 0.03);
 });

@@ -3,7 +3,7 @@ import { randomStream } from '../../src/base/random';
 import { finish } from '../../src/base/task';
 import { findCell } from '../../src/compute/observations';
 import { scanGaps } from '../../src/data/forecast';
-import { foldInRow } from '../../src/methods/bayes/new-row';
+import { foldInRows } from '../../src/methods/bayes/new-rows';
 import { deviationAt, probabilityAt, thetaAt } from '../../src/methods/estimate';
 import { leadingPatterns } from '../../src/model/patterns';
 import { predictorOf } from '../../src/model/predictor';
@@ -124,8 +124,8 @@ describe.each(['bayes', 'mmgn'])('with %s', (method) => {
       answers.push({ column, level: observations.levels[cell] }),
     );
     const [blank, folded] = [
-      foldInRow(estimate, rowOf([], COLUMNS)),
-      foldInRow(estimate, rowOf(answers.toReversed(), COLUMNS)),
+      foldInRows(estimate, rowOf([], COLUMNS)),
+      foldInRows(estimate, rowOf(answers.toReversed(), COLUMNS)),
     ];
     expectArray(
       columns.map((column) => thetaAt(folded, 0, column)),

@@ -16,7 +16,7 @@ function Entry({ result }: { result: Result }): ReactNode {
   const { name, overview, choice, origin, madeAt } = result;
   const details = [
     [overview.rows, overview.columns].map(({ ids }) => formatCount(ids.length)).join(' × '),
-    choice ? describeChoice(choice) : 'Saved model',
+    choice ? describeChoice(choice) : overview.isOfNewRows ? 'New rows' : 'Saved model',
     Object.keys(origin?.options ?? {}).length > 0 && 'read with your changes',
     madeAt && WHEN.format(madeAt),
   ];

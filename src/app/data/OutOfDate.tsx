@@ -49,7 +49,7 @@ function CatchUp({ dataset, label }: { dataset: Dataset; label: string }): React
 export function OutOfDate({ result }: { result: Result }): ReactNode {
   const { dataset, failure } = useSlot(yourTable);
   const staleness = useStaleness(result);
-  if (!dataset) return null;
+  if (!dataset || result.scoredAgainst) return null;
   if (!result.datasetKey) {
     return (
       <Notice kind="note" actions={<CatchUp dataset={dataset} label="Fit the table" />}>

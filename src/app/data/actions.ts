@@ -34,6 +34,20 @@ function openModelFile(file: File): Promise<void> {
   });
 }
 
+/** Shows the rows in a file as a result of their own. The model joins the earlier ones. */
+export async function scoreNewRows(
+  against: Result,
+  file: File,
+  signal: AbortSignal,
+): Promise<void> {
+  const input = { model: against.model, file: await copyOf(file) };
+  const model = { key: newKey(), file: await workers.run('scoreNewRows', input, { signal }) };
+  const overview = await lookups.run('openModel', { model }, { signal });
+  signal.throwIfAborted();
+  const scoredAgainst = against.model.key;
+  await keep({ name: file.name, model, overview, scoredAgainst, madeAt: Date.now() });
+}
+
 /** Takes a table or a model file. */
 export async function openFile(file: File): Promise<void> {
   // A file that cannot be read at all gets its message from the table reader.

@@ -36,6 +36,8 @@ export interface Result {
   origin?: Origin;
   isSynthetic?: boolean;
   test?: Test;
+  /** For new rows: the key of the model that scored them. */
+  scoredAgainst?: string;
   /** When it was fitted or opened, in milliseconds since 1970. */
   madeAt?: number;
 }

@@ -17,12 +17,20 @@ export function pastedFile(text: string): File {
   return new File([text], 'Pasted cells');
 }
 
+type Drop = Parameters<NonNullable<DropZoneProps['onDrop']>>[0];
+
+/** Cells that are dropped make a file too. */
+export async function droppedFile({ items: [item] }: Drop): Promise<File | undefined> {
+  if (item?.kind === 'file') return item.getFile();
+  return item?.kind === 'text' ? pastedFile(await item.getText('text/plain')) : undefined;
+}
+
 /** Takes a file that is dropped or picked, or cells that are dropped or pasted. */
 export function DropArea({ slot, onFile, children }: Props): ReactNode {
-  const onDrop: DropZoneProps['onDrop'] = async ({ items: [item] }) => {
-    if (item?.kind === 'file') onFile(await item.getFile());
-    if (item?.kind === 'text') onFile(pastedFile(await item.getText('text/plain')));
-  };
+  async function onDrop(drop: Drop): Promise<void> {
+    const file = await droppedFile(drop);
+    if (file) onFile(file);
+  }
 
   return (
     <DropZone className={styles.area} onDrop={onDrop}>

@@ -6,6 +6,7 @@ import { numeric } from '../../base/options';
 import { counted, formatBytes } from '../../base/wording';
 import type { Dataset } from '../../data/dataset';
 import { readModel } from '../../formats/model-file';
+import { scoreNewRowsFile } from '../../formats/new-rows-file';
 import { readPairsFile } from '../../formats/pairs-file';
 import { READ_OPTIONS } from '../../formats/reading/options';
 import {
@@ -19,7 +20,7 @@ import type { Model } from '../../model/train';
 import { describeFit } from '../describe-fit';
 import { STANDARD_STREAM, withInput } from '../files';
 import { addFitFlags, fitFile, FITTING_OPTIONS } from '../fitting';
-import { addFlags, type Flags, givenFlags, parseFlags, textOf } from '../flags';
+import { addFlags, type Flags, givenFlags, parseFlags, readOptionsFrom, textOf } from '../flags';
 import { writeWithProgress } from '../output';
 import { checkPaths } from '../paths';
 import { printJson, tell, warn } from '../terminal';
@@ -55,20 +56,38 @@ async function exportFrom(flags: Flags): Promise<ExportOf> {
   return (table) => ({ kind: 'pairs', pairs: pairsOf(table) });
 }
 
+/** The saved model itself, or given a table, a model of that table's rows. */
+async function savedModel(
+  modelPath: string,
+  path: string | undefined,
+  flags: Flags,
+): Promise<Model> {
+  const [idle] = givenFlags(
+    path ? FITTING_OPTIONS : { ...FITTING_OPTIONS, ...READ_OPTIONS },
+    flags,
+  );
+  if (idle) throw new InputError(`A saved model is already fitted, so leave out ${idle.long}.`);
+  const model = await withInput(modelPath, readModel);
+  if (!path) return model;
+  const scored = await withInput(path, (file) =>
+    scoreNewRowsFile(model, file, readOptionsFrom(flags)),
+  );
+  tell(`Scored ${counted(scored.rows.ids.length, 'new row')}, with no refit.`);
+  return scored;
+}
+
 async function modelFrom(
   path: string | undefined,
   flags: Flags,
   exportOf: ExportOf,
 ): Promise<{ model: Model; origin?: Origin }> {
   const modelPath = textOf(flags.model);
-  if (modelPath && !path) {
-    const [idle] = givenFlags({ ...FITTING_OPTIONS, ...READ_OPTIONS }, flags);
-    if (idle) throw new InputError(`A saved model is already fitted, so leave out ${idle.long}.`);
-    const model = await withInput(modelPath, readModel);
+  if (modelPath) {
+    const model = await savedModel(modelPath, path, flags);
     warn(model.report.warnings);
     return { model };
   }
-  if (!path || modelPath) {
+  if (!path) {
     throw new InputError('Give either a table to fit, or a saved model with --model.');
   }
   const { result, origin, model } = await fitFile(path, flags, {
@@ -105,8 +124,8 @@ async function predict(path: string | undefined, flags: Flags): Promise<void> {
 
 export const predictCommand = new Command('predict')
   .description('write the chance of a yes for every gap, as CSV')
-  .argument('[file]', 'the table to fit, or - for standard input')
-  .option('--model <file>', 'use a saved model instead of a table');
+  .argument('[file]', 'the table to fit, or with --model, new rows to score; - for standard input')
+  .option('--model <file>', 'use a saved model, with no refit');
 
 addFlags(predictCommand, EXPORT_OPTIONS)
   .option('--out <file>', 'where to write (default: standard output)')

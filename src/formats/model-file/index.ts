@@ -42,7 +42,8 @@ export function checkModelSize(model: Dataset & Partial<Model>, leastRank = 1): 
   const { rowStarts, columnIndices, levels } = observations;
   const cellBytes = sum([rowStarts, columnIndices, levels], packedBytes);
   const idBytes = jsonBytesOf(rows.ids) + jsonBytesOf(columns.ids);
-  const bytes = estimateBytes + cellBytes + idBytes + SMALL_PARTS_BYTES;
+  const recipeBytes = new Blob([JSON.stringify(model.recipe ?? {})]).size;
+  const bytes = estimateBytes + cellBytes + idBytes + recipeBytes + SMALL_PARTS_BYTES;
   if (bytes <= LIMITS.modelBytes) return;
   throw pastLimit(
     'The model file would be larger than',

@@ -8,6 +8,8 @@ import { areRising, cutsOfColumn } from '../../compute/links/cuts';
 import { factorsOf, packedLength, type Posterior } from '../../methods/bayes/posterior';
 import type { Estimate } from '../../methods/estimate';
 import type { Model } from '../../model/train';
+import { readOptionsSchema } from '../reading/options';
+import { packedArray } from './packed-array';
 import {
   answersOf,
   ids,
@@ -68,6 +70,8 @@ const fields = z.object({
   columnIds: ids,
   observations,
   estimate,
+  reading: readOptionsSchema.optional(),
+  fittedPerColumn: packedArray<Int32Array>(Int32Array).optional(),
 });
 type File = z.infer<typeof fields>;
 
@@ -88,7 +92,12 @@ function hasFittingCuts({ observations: { ratings, columns }, estimate }: File):
   return columnCuts.length === columns * cuts.length && range(columns).every(isRising);
 }
 
-export const fileSchema = fields.refine(hasOneShape).refine(hasFittingCuts);
+export const fileSchema = fields
+  .refine(hasOneShape)
+  .refine(hasFittingCuts)
+  .refine(
+    ({ fittedPerColumn, columnIds }) => (fittedPerColumn ?? columnIds).length === columnIds.length,
+  );
 
 function encodeFactors({ rows, columns, rank, U, V }: LowRank): z.infer<typeof lowRank> {
   return { rows, columns, rank, U, V };
@@ -130,6 +139,8 @@ export function encode(model: Model): File {
       cuts: ordered?.cuts,
       columnCuts: ordered?.columnCuts,
     },
+    reading: model.recipe && readOptionsSchema.parse(model.recipe),
+    fittedPerColumn: model.fittedPerColumn,
   };
 }
 
@@ -147,5 +158,7 @@ export function decode(file: File): Model {
     columns: { ids: file.columnIds },
     estimate: decodeEstimate(file),
     report: file.report,
+    recipe: file.reading,
+    fittedPerColumn: file.fittedPerColumn,
   };
 }

@@ -45,6 +45,7 @@ export function optionsLike(reading: Reading, options: ReadOptions = {}): ReadOp
     threshold,
     levels,
     fullMarks: reading.fullMarks ?? [],
+    rightAnswers: reading.rightAnswers,
     yes: meaning('yes'),
     no: meaning('no'),
     missing: meaning('missing'),

@@ -109,6 +109,10 @@ export const READ_OPTIONS = {
     'the id, or else the line, of the row that holds the right answers',
     z.string(),
   ),
+  rightAnswers: {
+    help: 'each column’s right answer, for a file that has no row of them',
+    schema: z.array(z.object({ column: z.string(), answer: z.string() })).optional(),
+  },
   blanksAsNo: option(
     '--blanks <missing|no>',
     'what an empty cell means (default: missing)',

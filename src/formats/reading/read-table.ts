@@ -13,6 +13,7 @@ import {
   valueWarnings,
 } from './describe';
 import type { ReadOptions } from './options';
+import { optionsLike } from './options-like';
 import { readCells } from './read-cells';
 import { openSource, type Source } from './source/source';
 import type { Field, FileRecord, OnProgress, Reading, Table, ValueCount } from './types';
@@ -78,10 +79,11 @@ export async function readTable(
     rows: { ids: matrix.rowIds },
     columns: { ids: matrix.columnIds },
     reading,
+    recipe: { ...optionsLike(reading, given), sheet: undefined },
   };
 }
 
-interface Understood extends Pick<Reading, 'fullMarks' | 'likelyKey'> {
+interface Understood extends Pick<Reading, 'fullMarks' | 'likelyKey' | 'rightAnswers'> {
   matrix: TextMatrix;
   meanings: Interpretation;
   warnings: string[];
@@ -97,9 +99,9 @@ function understandValues(
       'Only a list of pairs can be undirected. Set the layout (--layout) to list.',
     );
   }
-  if (options.answerKey !== undefined) {
-    const { matrix, warnings } = markAgainstKey(given, options.answerKey, options);
-    return { matrix, warnings, meanings: interpret(matrix, options) };
+  if (options.answerKey !== undefined || options.rightAnswers) {
+    const marked = markAgainstKey(given, options);
+    return { ...marked, meanings: interpret(marked.matrix, options) };
   }
   const fullMarks = findFullMarks(given, options, statedMarks);
   if (fullMarks.length > 0) {

@@ -36,6 +36,8 @@ export interface Reading {
   doubt?: string;
   /** Where questions are worth different marks, what each is worth. */
   fullMarks?: ReadOptions['fullMarks'];
+  /** What the answers were marked against. */
+  rightAnswers?: ReadOptions['rightAnswers'];
   /** Where the answers look like options to choose from: the row that seems to be the key, or "". */
   likelyKey?: string;
   /** Its lines are then not a table. */

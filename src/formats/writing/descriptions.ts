@@ -39,7 +39,7 @@ export function* factorLines(model: Model, options: CsvOptions): Iterable<string
   const predictor = predictorOf(model.estimate);
   yield ['kind', 'id', ...predictor.vectors('U').names, 'note'].join(',');
   const { perRow, perColumn } = coverageOf(model.observations);
-  const answers = { U: perRow, V: perColumn };
+  const answers = { U: perRow, V: model.fittedPerColumn ?? perColumn };
   for (const side of SIDES) {
     const vectors = predictor.vectors(side);
     for (const [index, id] of csvFields(axisOf(model, side).ids, options).entries()) {

@@ -1,5 +1,6 @@
 // What is written in a gap of the filled table.
 import { kindOf } from '../../data/kinds';
+import { seenBy } from '../../model/new-rows';
 import { predictorOf } from '../../model/predictor';
 import type { Model } from '../../model/train';
 import type { Meaning, ValueCount } from '../reading';
@@ -31,9 +32,9 @@ function reversalTest(values: ValueCount[]): (columnId: string) => boolean {
 
 /** Given the file's `values`, yes and no are what the file itself would say. */
 export function fillerOf(model: Model, values: ValueCount[] = []): Filler {
-  const { filler, coverage } = kindOf(model.kind);
+  const { filler } = kindOf(model.kind);
   const predictor = predictorOf(model.estimate);
-  const { perRow, perColumn } = coverage(model.observations);
+  const { perRow, perColumn } = seenBy(model);
   const isReversed = model.columns.ids.map(reversalTest(values));
   return (row, column) => {
     const basis = perRow[row] && perColumn[column] ? 'predicted' : 'no data: guessed';

@@ -2,6 +2,7 @@
 import { findCell } from '../../compute/observations';
 import type { Cell } from '../../data/forecast';
 import { kindOf } from '../../data/kinds';
+import { seenBy } from '../../model/new-rows';
 import { type CellChoice, forecastsOf } from '../../model/queries/forecasts';
 import type { Model } from '../../model/train';
 import { csvFields, csvLine, type CsvOptions, formatInterval, formatProbability } from './csv';
@@ -14,12 +15,10 @@ function noteOf(noun: string, answers: number | undefined): string {
   return answers === 0 ? `${noun} has no answers` : '';
 }
 
-function noteWriter(
-  { observations: known, kind }: Model,
-  options: CsvOptions,
-): (cell: Cell) => string {
-  const { coverage, labels, words } = kindOf(kind);
-  const seen = coverage(known);
+function noteWriter(model: Model, options: CsvOptions): (cell: Cell) => string {
+  const known = model.observations;
+  const { labels, words } = kindOf(model.kind);
+  const seen = seenBy(model);
   const knownNotes = labels.map((label) => csvLine([`known ${label}`], options));
   return ({ row, column }) => {
     const cell = row < known.rows ? findCell(known, row, column) : -1;

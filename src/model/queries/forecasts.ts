@@ -4,6 +4,7 @@ import { AxisIndex } from '../../data/axis';
 import type { Dataset } from '../../data/dataset';
 import { type Cell, type Forecast, scanGaps } from '../../data/forecast';
 import { kindOf } from '../../data/kinds';
+import { seenBy } from '../new-rows';
 import { predictorOf } from '../predictor';
 import type { Model } from '../train';
 import { likeliestColumns } from './gaps';
@@ -36,7 +37,7 @@ export function* bestGaps(model: Model, count: number, rows?: number[]): Iterabl
 }
 
 export function forecastsOf(model: Model, choice: CellChoice): Forecasts {
-  const { forecast, coverage } = kindOf(model.kind);
+  const { forecast } = kindOf(model.kind);
   const predictor = predictorOf(model.estimate);
   if (choice.kind !== 'pairs') {
     const cells =
@@ -50,6 +51,6 @@ export function forecastsOf(model: Model, choice: CellChoice): Forecasts {
   }));
   const [rows, columns] = indexes.map(({ axis }) => axis);
   const shape = { rows: rows.ids.length, columns: columns.ids.length };
-  const grown = predictor.grownTo(shape, coverage(model.observations));
+  const grown = predictor.grownTo(shape, seenBy(model));
   return { rows, columns, cells, forecastAt: (cell) => forecast(grown, cell) };
 }

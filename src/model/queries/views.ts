@@ -15,10 +15,13 @@ import { summariesOf, type Summary } from './summaries';
 /** All but the numbers. The page keeps this, and leaves the model itself to a worker. */
 export interface ModelOverview extends Pick<Model, 'rows' | 'columns' | 'kind' | 'report'> {
   known: number;
+  isOfNewRows?: boolean;
 }
 
-export function overviewOf({ rows, columns, kind, report, observations }: Model): ModelOverview {
-  return { rows, columns, kind, report, known: observations.levels.length };
+export function overviewOf(model: Model): ModelOverview {
+  const { rows, columns, kind, report, observations, fittedPerColumn } = model;
+  const known = observations.levels.length;
+  return { rows, columns, kind, report, known, isOfNewRows: fittedPerColumn && true };
 }
 
 export interface Prediction extends Cell, Forecast {

@@ -27,6 +27,7 @@ export const JOB_MODULES = {
   summaries: () => import('./models'),
   mapOf: () => import('./models'),
   newRow: () => import('./models'),
+  scoreNewRows: () => import('./models'),
 
   exportSize: () => import('./models'),
   exportCsv: () => import('./models'),

@@ -9,6 +9,7 @@ import { setNewRow } from '../results';
 import { type Result, useData } from '../store';
 import { useWording } from '../wording';
 import { ChanceBar, LevelBars } from './marks';
+import { NewRowsFile } from './NewRowsFile';
 import { Intro, ScrollTable } from './parts';
 import { useSearch } from './useSearch';
 import styles from './Use.module.css';
@@ -125,6 +126,7 @@ export function NewRow({ result }: { result: Result }): ReactNode {
         ))}
       </ScrollTable>
       {noMatch}
+      <NewRowsFile result={result} />{' '}
     </>
   );
 }

@@ -1,14 +1,11 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { type Key, Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
-import { counted } from '../../../base/wording';
-import { kindOf } from '../../../data/kinds';
-import { methodOf } from '../../../methods/registry';
-import { useSlot, yourTable } from '../../dataset/tables';
+
 import { Button, Warnings } from '../../ui';
-import { Lead } from '../Lead';
+
 import { OutOfDate } from '../OutOfDate';
-import { goTo, type Result } from '../store';
+import type { Result } from '../store';
 import { WordingContext, wordingOf } from '../wording';
 import { BestGaps } from './BestGaps';
 import { AskNext, Surprises } from './CellLists';
@@ -18,10 +15,13 @@ import { NewRow } from './NewRow';
 import { PatternMap } from './PatternMap';
 import { Summaries } from './Summaries';
 import styles from './Use.module.css';
+import { Verdict } from './Verdict';
 
 interface View {
   name: string;
   needsGaps?: boolean;
+  /** Whether a model of new rows lacks it. */
+  needsFit?: boolean;
   show(result: Result): ReactNode;
 }
 
@@ -33,20 +33,18 @@ const VIEWS: View[] = [
   { name: 'Rows', show: (result) => <Summaries result={result} side="U" /> },
   { name: 'Columns', show: (result) => <Summaries result={result} side="V" /> },
   { name: 'Map', show: (result) => <PatternMap result={result} /> },
-  { name: 'New row', show: (result) => <NewRow result={result} /> },
+  { name: 'New row', needsFit: true, show: (result) => <NewRow result={result} /> },
   { name: 'Downloads', show: (result) => <Downloads result={result} /> },
 ];
 
 export function Use({ result }: { result: Result }): ReactNode {
-  const { rows, columns, kind, known, report } = result.overview;
+  const { rows, columns, kind, known, report, isOfNewRows } = result.overview;
   const hasGaps = known < rows.ids.length * columns.ids.length;
-  const views = VIEWS.filter(({ needsGaps }) => hasGaps || !needsGaps);
+  const views = VIEWS.filter(({ needsGaps }) => hasGaps || !needsGaps).filter(
+    ({ needsFit }) => !isOfNewRows || !needsFit,
+  );
   const [view, setView] = useState<Key>(hasGaps ? 'Table' : 'Rows');
-  const { dataset } = useSlot(yourTable);
-  const isOfDataset = !!dataset && dataset.key === result.datasetKey;
-  const verdict = result.test?.own && kindOf(kind).account(result.test.own.assessment);
 
-  const size = `${counted(rows.ids.length, 'row')} and ${counted(columns.ids.length, 'column')}`;
   const actions = (
     <Button look="primary" isLarge icon={Download} onPress={() => setView('Downloads')}>
       Download
@@ -55,15 +53,7 @@ export function Use({ result }: { result: Result }): ReactNode {
   return (
     <WordingContext value={wordingOf(kind)}>
       <OutOfDate result={result} />
-      <Lead headline={verdict?.headline ?? `A saved model of ${size}`} actions={actions}>
-        {verdict?.detail ??
-          `${methodOf(report.method).name} at rank ${report.rank}, fitted on ${counted(known, 'answer')}.`}{' '}
-        {isOfDataset && (
-          <Button look="link" onPress={() => goTo('fit')}>
-            See the scores
-          </Button>
-        )}
-      </Lead>
+      <Verdict result={result} actions={actions} />
       <Warnings texts={report.warnings} />
       <Tabs className={styles.tabs} selectedKey={view} onSelectionChange={setView}>
         <TabList className={styles.tabList} aria-label="Views of the model">

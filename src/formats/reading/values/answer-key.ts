@@ -1,10 +1,11 @@
+import { range } from 'd3-array';
 import { InputError } from '../../../base/errors';
 import { listed, quote } from '../../../base/wording';
 import { CellList, type TextMatrix } from '../cells/cell-list';
 import { idByLine } from '../cells/row-ids';
 import type { ReadOptions } from '../options';
 import { statedMeanings } from './meanings';
-import { sortOf, toValue, type Value } from './vocabulary';
+import { sortOf, toValue } from './vocabulary';
 
 const KEY_NAME =
   /^((answer|marking) )?key\b|^((correct|right) )?answers?$|^(correct|solutions?|master)$/i;
@@ -23,51 +24,70 @@ export function findLikelyKey({ rowIds, texts, codes }: TextMatrix): string | un
   return rowIds.find((id) => /^line \d+$/.test(id)) ?? '';
 }
 
+type RightAnswers = NonNullable<ReadOptions['rightAnswers']>;
+
+/** Where the key is among the rows, or -1 if the right answers are given instead. */
+function findKeyRow(rowIds: string[], { answerKey, rightAnswers }: ReadOptions): number {
+  if (answerKey === undefined) return -1;
+  const folded = rowIds.map((id) => id.toLowerCase());
+  const places = [
+    rowIds.indexOf(answerKey),
+    folded.indexOf(answerKey.toLowerCase()),
+    rowIds.indexOf(idByLine('', Number(answerKey))),
+  ];
+  const keyRow = places.find((place) => place >= 0) ?? -1;
+  // A number that was the key's id in one file may be a student's in the next.
+  if (rightAnswers) return /^\d+$/.test(rowIds[keyRow]) ? -1 : keyRow;
+  if (keyRow >= 0) return keyRow;
+  throw new InputError(
+    `No row has the id ${quote(answerKey)}. ` +
+      `Choose the answer key among ${listed(rowIds.map(quote))}.`,
+  );
+}
+
+function answersInRow(matrix: TextMatrix, row: number, isAnswer: boolean[]): RightAnswers {
+  const { columnIds, rowStarts, columnIndices, codes, texts } = matrix;
+  return range(rowStarts[row], rowStarts[row + 1])
+    .filter((cell) => isAnswer[codes[cell]])
+    .map((cell) => ({ column: columnIds[columnIndices[cell]], answer: texts[codes[cell]] }));
+}
+
 /** Drops the key's row, and turns every other answer into "correct" or "incorrect". */
 export function markAgainstKey(
   matrix: TextMatrix,
-  keyId: string,
   options: ReadOptions,
-): { matrix: TextMatrix; warnings: string[] } {
+): { matrix: TextMatrix; rightAnswers: RightAnswers; warnings: string[] } {
   const { rowIds, columnIds, rowStarts, columnIndices, codes, texts } = matrix;
-  const folded = rowIds.map((id) => id.toLowerCase());
-  const places = [
-    rowIds.indexOf(keyId),
-    folded.indexOf(keyId.toLowerCase()),
-    rowIds.indexOf(idByLine('', Number(keyId))),
-  ];
-  const keyRow = places.find((place) => place >= 0) ?? -1;
-  if (keyRow < 0) {
-    throw new InputError(
-      `No row has the id ${quote(keyId)}. ` +
-        `Choose the answer key among ${listed(rowIds.map(quote))}.`,
-    );
-  }
   const stated = statedMeanings(options);
   const values = texts.map(toValue);
   const isAnswer = values.map(
     (value) => sortOf(value) !== 'missing' && stated.get(value) !== 'missing',
   );
-  const key = new Map<number, Value>();
-  for (let cell = rowStarts[keyRow]; cell < rowStarts[keyRow + 1]; cell++) {
-    if (isAnswer[codes[cell]]) key.set(columnIndices[cell], values[codes[cell]]);
-  }
+  const keyRow = findKeyRow(rowIds, options);
+  const rightAnswers =
+    keyRow < 0 ? (options.rightAnswers ?? []) : answersInRow(matrix, keyRow, isAnswer);
+  const byId = new Map(rightAnswers.map(({ column, answer }) => [column, toValue(answer)]));
+  const key = columnIds.map((id) => byId.get(id));
 
   const marked = new CellList();
   const otherRows = [...rowIds.keys()].filter((row) => row !== keyRow);
   otherRows.forEach((row, newRow) => {
     for (let cell = rowStarts[row]; cell < rowStarts[row + 1]; cell++) {
       const column = columnIndices[cell];
-      if (!key.has(column)) continue;
-      const mark = values[codes[cell]] === key.get(column) ? 'correct' : 'incorrect';
+      if (key[column] === undefined) continue;
+      const mark = values[codes[cell]] === key[column] ? 'correct' : 'incorrect';
       marked.add(newRow, column, isAnswer[codes[cell]] ? mark : texts[codes[cell]]);
     }
   });
 
-  const unkeyed = columnIds.filter((_, column) => !key.has(column)).map(quote);
+  const unkeyed = columnIds.filter((id) => !byId.has(id)).map(quote);
   const warning = `The answer key is blank for ${listed(unkeyed)}, so answers there count as missing.`;
   return {
-    matrix: marked.toMatrix(rowIds.toSpliced(keyRow, 1), columnIds).matrix,
+    matrix: marked.toMatrix(
+      otherRows.map((row) => rowIds[row]),
+      columnIds,
+    ).matrix,
+    rightAnswers,
     warnings: unkeyed.length > 0 ? [warning] : [],
   };
 }

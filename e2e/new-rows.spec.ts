@@ -1,0 +1,38 @@
+// A file of new rows, scored against the model on show.
+import { join } from 'node:path';
+import { sampleCsv } from '../src/formats/samples';
+import { outputOf, scratchFolder } from '../test/support/command';
+import { expectAccessible } from './accessible';
+import { downloadExport, expectSamePredictions, fitAndPredict, upload } from './data-steps';
+import { button, chooseFile, expect, tab, test, textFile } from './fixtures';
+
+const [HEADER, ...LINES] = sampleCsv('votes').trimEnd().split('\n');
+const [TABLE, NEW] = [LINES.slice(5), LINES.slice(0, 5)].map((lines) =>
+  [HEADER, ...lines].join('\n'),
+);
+
+test('new rows get what the command gives, survive a reload, and leave the fit', async ({
+  page,
+}) => {
+  await page.goto('./#/data');
+  await upload(page, textFile('table.csv', TABLE));
+  await fitAndPredict(page);
+  await tab(page, 'New row').click();
+  await chooseFile(page, 'Choose new rows', textFile('other.csv', 'id,x,y\nann,1,0'));
+  await expect(page.getByText('None of the file’s columns is in the model')).toBeVisible();
+  await expectAccessible(page);
+
+  await chooseFile(page, 'Choose new rows', textFile('new.csv', NEW));
+  const headline = page.getByText('5 new rows, scored with no refit');
+  await expect(headline).toBeVisible();
+  await page.reload();
+  await expect(headline).toBeVisible();
+
+  const model = join(scratchFolder(), 'model.json');
+  outputOf(['fit', '-', '--model', model], { input: TABLE });
+  const expected = outputOf(['predict', '-', '--model', model], { input: NEW });
+  expectSamePredictions(await downloadExport(page, 'Every gap'), expected);
+
+  await button(page, 'Back to the model').click();
+  await expect(button(page, 'See the scores')).toBeVisible();
+});
