@@ -1,10 +1,12 @@
 // A file of new rows, read as the model's own table was.
 import { InputError } from '../base/errors';
 import { listed, quote } from '../base/wording';
-import { checkTakesNewRows, modelOfNewRows } from '../model/new-rows';
+import { checkTakesNewRows, modelOfNewRows, unknownColumnWarnings } from '../model/new-rows';
 import type { Model } from '../model/train';
 import { type ReadOptions, readOptionsSchema, readTable, type Table } from './reading';
+import { withRole } from './reading/cells/collect';
 import { answerWarnings } from './reading/describe';
+import { marksWarning } from './reading/values/marks';
 
 /** What to leave to the reader, in turn, when the file is not laid out as the model's table was. */
 const LOOSENINGS: (keyof ReadOptions)[][] = [
@@ -23,14 +25,34 @@ function recipeOf({ recipe, kind }: Model): ReadOptions {
   return kind.name === 'list' ? { layout: 'list' } : {};
 }
 
-/** A few rows say little about which columns are answers, but the model knows. */
+/**
+ * A few rows say little about which columns are answers, but the model knows. Those that it does not
+ * know are left unread, or their values would be complained of.
+ */
 async function readWith(file: Blob, options: ReadOptions, known: Set<string>): Promise<Table> {
   const table = await readTable(file, options);
   const { layout, fields } = table.reading;
-  const missed = fields.filter(({ role, name }) => role === 'left out' && known.has(name));
-  if (layout !== 'wide' || missed.length === 0 || options.value) return table;
-  const answers = [...fields.filter(({ role }) => role === 'answer'), ...missed];
-  return readTable(file, { ...options, value: answers.map(({ position }) => position) });
+  if (layout !== 'wide') return table;
+  const answers = withRole(fields, 'answer');
+  const kept = answers.filter((_, column) => known.has(table.columns.ids[column]));
+  const missed = options.value
+    ? []
+    : withRole(fields, 'left out').filter(({ name }) => known.has(name));
+  const value = [...kept, ...missed].map(({ position }) => position);
+  if (value.length === 0 || (missed.length === 0 && kept.length === answers.length)) return table;
+
+  const again = await readTable(file, { ...options, value });
+  const unknown = unknownColumnWarnings(table.columns.ids.filter((id) => !known.has(id)));
+  const warnings = [...unknown, ...again.reading.warnings];
+  return { ...again, reading: { ...again.reading, warnings } };
+}
+
+/** The reader's warnings as one, without those that concern a fit or only repeat the recipe. */
+function readingWarnings(table: Table): string[] {
+  const { warnings, fullMarks } = table.reading;
+  const idle = [...answerWarnings(table), fullMarks && marksWarning(fullMarks)];
+  const told = warnings.filter((warning) => !idle.includes(warning));
+  return told.length > 0 ? [told.join(' ')] : [];
 }
 
 function noMatch(model: Model, { columns }: Table): InputError {
@@ -67,8 +89,7 @@ export async function scoreNewRowsFile(
 ): Promise<Model> {
   checkTakesNewRows(model);
   const table = await readMatching(file, model, given);
-  const aboutFitting = answerWarnings(table);
-  const warnings = table.reading.warnings.filter((warning) => !aboutFitting.includes(warning));
+  const warnings = readingWarnings(table);
   const wasGuessed = !model.recipe && model.kind.name === 'yes-no';
   return modelOfNewRows(model, table, wasGuessed ? [NO_RECIPE, ...warnings] : warnings);
 }

@@ -26,18 +26,24 @@ export function checkTakesNewRows({ observations, fittedPerColumn }: Model): voi
   }
 }
 
+export function unknownColumnWarnings(ids: string[]): string[] {
+  if (ids.length === 0) return [];
+  const subject = ids.length > 1 ? 'these columns' : 'this column';
+  return [`Left out, as the model does not know ${subject}: ${listed(ids.map(quote))}.`];
+}
+
 function strangerWarnings(model: Model, table: Dataset): string[] {
   const [rows, columns] = [new AxisIndex(model.rows), new AxisIndex(model.columns)];
-  const unknown = table.columns.ids.filter((id) => columns.find(id) === undefined);
+  const unknown = unknownColumnWarnings(
+    table.columns.ids.filter((id) => columns.find(id) === undefined),
+  );
   const repeated = table.rows.ids.filter((id) => rows.find(id) !== undefined);
+  if (repeated.length === 0) return unknown;
   return [
-    unknown.length > 0 &&
-      `Left out, as the model does not know ${unknown.length > 1 ? 'these columns' : 'this column'}: ` +
-        `${listed(unknown.map(quote))}.`,
-    repeated.length > 0 &&
-      `The model already has ${counted(repeated.length, 'row')} of these: ` +
-        `${listed(repeated.map(quote))}. Each was scored afresh, from this file alone.`,
-  ].filter((warning) => typeof warning === 'string');
+    ...unknown,
+    `The model already has ${counted(repeated.length, 'row')} of these: ` +
+      `${listed(repeated.map(quote))}. Each was scored afresh, from this file alone.`,
+  ];
 }
 
 /** A model of only the table's rows, over all of the model's columns, which are matched by id. */

@@ -68,7 +68,8 @@ describe('a file of new rows', () => {
   });
 
   it('warns of unknown columns and of rows that the model has', async () => {
-    const { report } = await score(await saved(STARS), 'id,a,zebra\nann,5,4\neve,1,2');
+    const { report } = await score(await saved(STARS), 'id,a,b,zebra\nann,5,4,4\neve,1,2,EX');
+    expect(report.warnings.join()).not.toContain('EX');
     expect(report.warnings.join()).toContain('does not know this column: "zebra"');
     expect(report.warnings.join()).toContain('already has 1 row of these: "ann"');
     expect(report.warnings.join()).not.toContain('no gaps');

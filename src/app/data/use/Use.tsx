@@ -4,6 +4,7 @@ import { type Key, Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 
 import { Button, Warnings } from '../../ui';
 
+import { withoutFlags } from '../../ui/failure';
 import { OutOfDate } from '../OutOfDate';
 import type { Result } from '../store';
 import { WordingContext, wordingOf } from '../wording';
@@ -54,7 +55,7 @@ export function Use({ result }: { result: Result }): ReactNode {
     <WordingContext value={wordingOf(kind)}>
       <OutOfDate result={result} />
       <Verdict result={result} actions={actions} />
-      <Warnings texts={report.warnings} />
+      <Warnings texts={report.warnings.map(withoutFlags)} />
       <Tabs className={styles.tabs} selectedKey={view} onSelectionChange={setView}>
         <TabList className={styles.tabList} aria-label="Views of the model">
           {views.map(({ name }) => (
