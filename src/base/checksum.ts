@@ -13,5 +13,7 @@ export function checksumOf(...lists: ArrayLike<number>[]): number {
 }
 
 export function checksumOfText(text: string): number {
-  return checksumOf(Array.from(text, (character) => character.charCodeAt(0)));
+  let hash = FNV_OFFSET;
+  for (const character of text) hash = Math.imul(hash ^ character.charCodeAt(0), FNV_PRIME);
+  return hash >>> 0;
 }
