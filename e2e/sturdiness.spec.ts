@@ -15,7 +15,7 @@ async function fitSample(page, id) {
 }
 
 test('three threads give the same model file as one', async ({ browser }) => {
-  const table = textFile('table.csv', outputOf('simulate --rows 200 --cols 150 --sigma 0.1'));
+  const table = textFile('table.csv', outputOf('simulate --rows 320 --cols 250 --sigma 0.1'));
   async function fitWith(cores) {
     const page = await browser.newPage();
     const scripts = [];

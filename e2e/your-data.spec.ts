@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { sampleCsv } from '../src/formats/samples';
+import { changesSinceRelease } from '../test/released/forecasts';
 import { outputOf } from '../test/support/command';
 import { downloadExport, expectSamePredictions, fitAndPredict, upload } from './data-steps';
 import {
@@ -118,9 +119,8 @@ test('the table and model survive a reload, until they are forgotten', async ({ 
 test('model files pass between the app and the command line', async ({ page }) => {
   await upload(page, 'test/fixtures/formats/model-v1.json');
   await expect(headline(page)).toHaveText('A saved model of 16 rows and 10 columns');
-  expect(await downloadExport(page, 'Every gap')).toBe(
-    readFileSync('test/fixtures/formats/model-v1-gaps.csv', 'utf8'),
-  );
+  const released = readFileSync('test/fixtures/formats/model-v1-gaps.csv', 'utf8');
+  expect(changesSinceRelease(await downloadExport(page, 'Every gap'), released)).toEqual([]);
 
   await upload(page, textFile('cut.json', '{"format":"onebit-model","version":1,"rep'));
   await expect(page.getByRole('alert')).toContainText('cut short or damaged');
