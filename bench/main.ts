@@ -8,6 +8,7 @@ import { benchCalibration } from './calibration';
 import { benchKernels } from './kernels';
 import { benchMethods } from './methods';
 import { benchBayes, benchReading, benchRidge } from './movielens';
+import { benchNewRows } from './new-rows';
 import { benchProfile } from './profile';
 import { benchReferenceCases } from './reference-cases';
 import { benchRelease } from './release';
@@ -24,6 +25,7 @@ const SECTIONS = {
   release: benchRelease,
   mirt: benchSmallFiles,
   calibration: benchCalibration,
+  'new-rows': benchNewRows,
   reading: benchReading,
   threads: benchThreads,
   profile: benchProfile,
