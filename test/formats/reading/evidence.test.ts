@@ -358,6 +358,10 @@ describe('a gradebook', () => {
   it.each([
     ['a line', withLine],
     ['its names', withNames],
+    [
+      'full-width brackets and digits',
+      withNames.map((line) => line.replace(/\((.*?)\)/g, '（$1）').replace(/,5/, ',５')),
+    ],
   ])('that has its worths in %s is cut at the mean share of each', async (_, lines) => {
     const found = await read(lines);
     expect([...found.observations.levels]).toEqual(

@@ -15,7 +15,7 @@ const WORTH_IN_NAME =
   /(?:\s\/\s*|out of |max\.? )([\d.,]+)\)?$|[([]([\d.,]+) ?(?:pts?|points?|marks?)[)\]]$|\[([\d.,]+)\]$/i;
 
 export function worthInName(name: string): number | undefined {
-  return parseNumber(WORTH_IN_NAME.exec(name)?.slice(1).find(Boolean) ?? '');
+  return parseNumber(WORTH_IN_NAME.exec(name.normalize('NFKC'))?.slice(1).find(Boolean) ?? '');
 }
 
 /** From a line such as "Points possible", or else from the names. */

@@ -25,9 +25,11 @@ type Counts = Map<number, number>;
 
 function numbersOf({ texts }: TextMatrix, options: ReadOptions): (number | undefined)[] {
   const stated = statedMeanings(options);
-  return texts.map((text) =>
-    stated.get(toValue(text)) === 'missing' ? undefined : parseNumber(text),
-  );
+  return texts
+    .map(toValue)
+    .map((value) =>
+      typeof value === 'number' && stated.get(value) !== 'missing' ? value : undefined,
+    );
 }
 
 function countsByColumn(matrix: TextMatrix, numbers: (number | undefined)[]): Counts[] {
