@@ -36,3 +36,12 @@ test('new rows get what the command gives, survive a reload, and leave the fit',
   await button(page, 'Back to the model').click();
   await expect(button(page, 'See the scores')).toBeVisible();
 });
+
+test('a second file with the same columns is offered the model', async ({ page }) => {
+  await page.goto('./#/data');
+  await upload(page, textFile('table.csv', TABLE));
+  await fitAndPredict(page);
+  await upload(page, textFile('new.csv', NEW));
+  await button(page, 'Score against it').click();
+  await expect(page.getByText('5 new rows, scored with no refit')).toBeVisible();
+});

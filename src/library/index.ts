@@ -8,7 +8,7 @@ import { checkFittable } from '../data/dataset';
 import { simulate as drawSimulation } from '../data/simulate';
 import { simulationSchema } from '../data/simulation-options';
 import { readModel, writeModel } from '../formats/model-file';
-import { scoreNewRowsFile } from '../formats/new-rows-file';
+import { scoreNewRowsFile } from '../formats/new-rows';
 import { readOptionsSchema, readTable } from '../formats/reading';
 import { namedTruth } from '../formats/writing/simulation';
 import { fitSchema } from '../methods/settings';

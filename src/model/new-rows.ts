@@ -1,6 +1,6 @@
 // Rows that a fit never saw, scored against its columns with no refit.
 import { InputError } from '../base/errors';
-import { counted, listed, quote } from '../base/wording';
+
 import { type Coverage, pickedColumns } from '../compute/observations';
 import { AxisIndex } from '../data/axis';
 import type { Dataset } from '../data/dataset';
@@ -26,28 +26,8 @@ export function checkTakesNewRows({ observations, fittedPerColumn }: Model): voi
   }
 }
 
-export function unknownColumnWarnings(ids: string[]): string[] {
-  if (ids.length === 0) return [];
-  const subject = ids.length > 1 ? 'these columns' : 'this column';
-  return [`Left out, as the model does not know ${subject}: ${listed(ids.map(quote))}.`];
-}
-
-function strangerWarnings(model: Model, table: Dataset): string[] {
-  const [rows, columns] = [new AxisIndex(model.rows), new AxisIndex(model.columns)];
-  const unknown = unknownColumnWarnings(
-    table.columns.ids.filter((id) => columns.find(id) === undefined),
-  );
-  const repeated = table.rows.ids.filter((id) => rows.find(id) !== undefined);
-  if (repeated.length === 0) return unknown;
-  return [
-    ...unknown,
-    `The model already has ${counted(repeated.length, 'row')} of these: ` +
-      `${listed(repeated.map(quote))}. Each was scored afresh, from this file alone.`,
-  ];
-}
-
 /** A model of only the table's rows, over all of the model's columns, which are matched by id. */
-export function modelOfNewRows(model: Model, table: Dataset, warnings: string[] = []): Model {
+export function modelOfNewRows(model: Model, table: Dataset): Model {
   checkTakesNewRows(model);
   const { columns, kind, report } = model;
   const given = new AxisIndex(table.columns);
@@ -61,9 +41,6 @@ export function modelOfNewRows(model: Model, table: Dataset, warnings: string[] 
     observations,
     estimate: foldInRows(model.estimate, kindOf(kind).toFit(observations, USUAL_FIT.seed)),
     fittedPerColumn: seenBy(model).perColumn,
-    report: {
-      ...report,
-      warnings: [...warnings, ...strangerWarnings(model, table), ...report.warnings],
-    },
+    report,
   };
 }

@@ -7,7 +7,7 @@ import { pickedRows } from '../../src/compute/observations';
 import { scoreHeldOut } from '../../src/data/scoring/held-out';
 import { splitCells } from '../../src/data/split';
 import { readModel, writeModel } from '../../src/formats/model-file';
-import { scoreNewRowsFile } from '../../src/formats/new-rows-file';
+import { scoreNewRowsFile } from '../../src/formats/new-rows';
 import { readTable } from '../../src/formats/reading';
 import { sampleCsv } from '../../src/formats/samples';
 import { writeExport } from '../../src/formats/writing/exports';
@@ -47,6 +47,7 @@ describe('a file of new rows', () => {
   it.each([
     ['its columns in another order, and fewer', 'c;id;a\n5;eve;1'],
     ['another name over its ids', 'Who,a,c\neve,1,5'],
+    ['its names in another case', 'id,A,C\neve,1,5'],
     ['a line for each answer', 'user,item,rating\neve,c,5\neve,a,1'],
   ])('may have %s', async (_, text) => {
     const scored = await score(await saved(STARS), text);
@@ -55,6 +56,7 @@ describe('a file of new rows', () => {
 
   it.each([
     ['the model’s key', 'name,Q1,Q2,Q3\neve,A,C,C', 'Q1=1 Q2=0 Q3=1'],
+    ['it under names with spaces', 'name,q1,Q 2,Q3\neve,A,C,C', 'Q1=1 Q2=0 Q3=1'],
     ['a key of its own', 'name,Q1,Q2,Q3\nKey,B,C,C\neve,A,C,C', 'Q1=0 Q2=1 Q3=1'],
   ])('is marked against %s', async (_, text, marks) => {
     const scored = await score(await saved(EXAM, {}, { answerKey: 'Key' }), text);
@@ -70,9 +72,17 @@ describe('a file of new rows', () => {
   it('warns of unknown columns and of rows that the model has', async () => {
     const { report } = await score(await saved(STARS), 'id,a,b,zebra\nann,5,4,4\neve,1,2,EX');
     expect(report.warnings.join()).not.toContain('EX');
-    expect(report.warnings.join()).toContain('does not know this column: "zebra"');
-    expect(report.warnings.join()).toContain('already has 1 row of these: "ann"');
+    expect(report.warnings.join()).toContain('no such column: "zebra"');
+    expect(report.warnings.join()).toContain('all predicted: "c"');
+    expect(report.warnings.join()).toContain('from this file alone: "ann"');
     expect(report.warnings.join()).not.toContain('no gaps');
+  });
+
+  it('warns of ratings on another scale, and is refused if no value means anything', async () => {
+    const model = await saved(STARS);
+    const { report } = await score(model, 'id,a,b,c\neve,2,4,9');
+    expect(report.warnings[0]).toContain('ran from 2 to 5, but this file also has: "9"');
+    await expect(score(model, 'id,a,b\neve,meh,wow')).rejects.toThrow('No answer in the file');
   });
 
   it('is refused when no column matches, or the model is itself of new rows', async () => {

@@ -6,7 +6,7 @@ import { numeric } from '../../base/options';
 import { counted, formatBytes } from '../../base/wording';
 import type { Dataset } from '../../data/dataset';
 import { readModel } from '../../formats/model-file';
-import { scoreNewRowsFile } from '../../formats/new-rows-file';
+import { scoreNewRowsFile } from '../../formats/new-rows';
 import { readPairsFile } from '../../formats/pairs-file';
 import { READ_OPTIONS } from '../../formats/reading/options';
 import {

@@ -2,7 +2,7 @@
 import { type JobContext, lastResultCache } from '../../compute/job';
 import { datasetKeyOf } from '../../formats/dataset-key';
 import { modelPieces, readModel } from '../../formats/model-file';
-import { scoreNewRowsFile } from '../../formats/new-rows-file';
+import { scoreNewRowsFile } from '../../formats/new-rows';
 import * as downloads from '../../formats/writing/downloads';
 import * as views from '../../model/queries/views';
 import type { Model } from '../../model/train';

@@ -18,6 +18,7 @@ import { FormatOptions } from './FormatOptions';
 import { Notices } from './Notices';
 import { Preview } from './Preview';
 import { Rivals } from './Rivals';
+import { ScoreInstead } from './ScoreInstead';
 
 function headlineOf({ observations, kind }: Table): string {
   const { rows, columns, levels } = observations;
@@ -64,6 +65,7 @@ export function Check({ dataset }: { dataset: Dataset }): ReactNode {
       </Lead>
       <div className={styles.notices}>
         {failure && <Notice kind="error">That change was not made. {failure.message}</Notice>}
+        <ScoreInstead dataset={dataset} />
         <Notices reading={reading} options={options} onChange={reread} />
       </div>
       {reading.rivals && <Rivals rivals={reading.rivals} options={options} onChange={reread} />}

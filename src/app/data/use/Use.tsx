@@ -32,7 +32,7 @@ const VIEWS: View[] = [
   { name: 'Ask next', needsGaps: true, show: (result) => <AskNext result={result} /> },
   { name: 'Surprises', show: (result) => <Surprises result={result} /> },
   { name: 'Rows', show: (result) => <Summaries result={result} side="U" /> },
-  { name: 'Columns', show: (result) => <Summaries result={result} side="V" /> },
+  { name: 'Columns', needsFit: true, show: (result) => <Summaries result={result} side="V" /> },
   { name: 'Map', show: (result) => <PatternMap result={result} /> },
   { name: 'New row', needsFit: true, show: (result) => <NewRow result={result} /> },
   { name: 'Downloads', show: (result) => <Downloads result={result} /> },

@@ -1,0 +1,102 @@
+// A further file, read as a model's own table was, with its columns named as the model names them.
+import { group } from 'd3-array';
+import { InputError } from '../../base/errors';
+import { listed, quote } from '../../base/wording';
+import type { Model } from '../../model/train';
+import { type ReadOptions, readOptionsSchema, readTable, type Table } from '../reading';
+import { withRole } from '../reading/cells/collect';
+
+/** What to leave to the reader, in turn, when the file is not laid out as the model's table was. */
+const LOOSENINGS: (keyof ReadOptions)[][] = [
+  [],
+  ['ignore', 'value'],
+  ['ignore', 'value', 'rowId', 'columnId'],
+  ['ignore', 'value', 'rowId', 'columnId', 'layout', 'header', 'delimiter'],
+];
+
+export interface Matched {
+  table: Table;
+  /** The file's columns that the model lacks. */
+  unknown: string[];
+}
+
+export function recipeOf({ recipe, kind }: Model): ReadOptions {
+  if (recipe) return readOptionsSchema.parse(recipe);
+  if (kind.name === 'levels') return { levels: kind.labels };
+  return kind.name === 'list' ? { layout: 'list' } : {};
+}
+
+const folded = (id: string): string => id.normalize('NFKC').toLowerCase().replace(/\s/g, '');
+
+/** The model's id for each name that has one: itself, or the only one that differs in case or spaces. */
+function matchNames(names: string[], ids: string[]): Map<string, string> {
+  const known = new Set(ids);
+  const [namesAlike, idsAlike] = [names, ids].map((all) => group(new Set(all), folded));
+  const matches = new Map<string, string>();
+  for (const name of names) {
+    const [own, theirs = []] = [namesAlike.get(folded(name)), idsAlike.get(folded(name))];
+    if (known.has(name)) matches.set(name, name);
+    else if (own?.length === 1 && theirs.length === 1) matches.set(name, theirs[0]);
+  }
+  return matches;
+}
+
+/** The options, with what they say of single columns put under the file's own names. */
+function respelled(options: ReadOptions, matches: Map<string, string>): ReadOptions {
+  const names = new Map([...matches].map(([name, id]) => [id, name]));
+  const renamed = <Entry extends { column: string }>(entries?: Entry[]): Entry[] | undefined =>
+    entries?.map((entry) => ({ ...entry, column: names.get(entry.column) ?? entry.column }));
+  return {
+    ...options,
+    rightAnswers: renamed(options.rightAnswers),
+    fullMarks: renamed(options.fullMarks),
+    columnMeanings: renamed(options.columnMeanings),
+  };
+}
+
+async function readWith(file: Blob, options: ReadOptions, ids: string[]): Promise<Matched> {
+  const first = await readTable(file, options);
+  const { layout, fields } = first.reading;
+  const isWide = layout === 'wide';
+  // A few rows say little about which columns are answers, but the model knows.
+  const leftOut = isWide && !options.value ? withRole(fields, 'left out') : [];
+  const names = [...first.columns.ids, ...leftOut.map(({ name }) => name)];
+  const matches = matchNames(names, ids);
+  const unknown = first.columns.ids.filter((id) => !matches.has(id));
+  if (matches.size === 0) {
+    throw new InputError(
+      `None of the file’s columns is in the model. The file has ${listed(unknown.map(quote))}, ` +
+        `and the model has ${listed(ids.map(quote))}. Name them as the model does.`,
+      { cause: 'no match' },
+    );
+  }
+
+  // A wide table's unknown columns are left unread, or their values would be complained of.
+  const kept = [...withRole(fields, 'answer'), ...leftOut].filter((_, at) =>
+    matches.has(names[at]),
+  );
+  const value = isWide ? kept.map(({ position }) => position) : options.value;
+  const isAsRead =
+    [...matches].every(([name, id]) => name === id) &&
+    (!isWide || (unknown.length === 0 && matches.size === first.columns.ids.length));
+  const table = isAsRead ? first : await readTable(file, { ...respelled(options, matches), value });
+  const columns = { ids: table.columns.ids.map((name) => matches.get(name) ?? name) };
+  return { table: { ...table, columns }, unknown };
+}
+
+/** `given` overrules how the model's table was read. */
+export async function readLike(model: Model, file: Blob, given: ReadOptions): Promise<Matched> {
+  const recipe = Object.entries(recipeOf(model));
+  const stated = Object.entries(given).filter(([, value]) => value !== undefined);
+  const failures: InputError[] = [];
+  for (const loose of LOOSENINGS) {
+    const kept = recipe.filter(([name]) => !loose.some((other) => other === name));
+    try {
+      return await readWith(file, Object.fromEntries([...kept, ...stated]), model.columns.ids);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      failures.push(error);
+    }
+  }
+  throw failures.findLast(({ cause }) => cause === 'no match') ?? failures[0];
+}
