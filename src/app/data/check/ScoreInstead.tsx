@@ -19,8 +19,9 @@ export function ScoreInstead({ dataset: { table, file } }: { dataset: Dataset })
   const { attempt, cancel, failure } = useAttempt();
   if (!result || (result.datasetKey && staleness !== 'file')) return null;
   const { rows, columns, isOfNewRows } = result.overview;
-  if (isOfNewRows || !isMostlyIn(table.columns, columns) || isMostlyIn(table.rows, rows))
+  if (isOfNewRows || !isMostlyIn(table.columns, columns) || isMostlyIn(table.rows, rows)) {
     return null;
+  }
 
   const score = (): void =>
     attempt(async (signal) => {
