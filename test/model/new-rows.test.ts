@@ -25,6 +25,7 @@ import { modelFrom } from '../support/tables';
 const reopened = (model) => readModel(new Blob([writeModel(model)]));
 const saved = async (text, settings?, options?) =>
   reopened((await modelFrom(text, settings, options)).model);
+const fixture = (name) => readModel(new Blob([readFileSync(`test/fixtures/formats/${name}.json`)]));
 const score = (model, text) => scoreNewRowsFile(model, new Blob([text]));
 const answersOf = ({ observations: { columnIndices, levels }, columns }) =>
   [...levels].map((level, cell) => `${columns.ids[columnIndices[cell]]}=${level}`).join(' ');
@@ -95,11 +96,18 @@ describe('a file of new rows', () => {
   });
 
   it('works on a model file of version 1, and says that it had to guess', async () => {
-    const model = await readModel(new Blob([readFileSync('test/fixtures/formats/model-v1.json')]));
+    const model = await fixture('model-v1');
     const [first, second] = model.columns.ids;
     const scored = await score(model, `id,${first},${second}\neve,yes,no`);
     expect(answersOf(scored)).toBe(`${first}=1 ${second}=0`);
     expect(scored.report.warnings[0]).toContain('guessed afresh');
+  });
+
+  it('finds the key in a file of version 2, and stays one of new rows in another', async () => {
+    const scored = await score(await fixture('model-v2-key'), 'name,Q1,Q2\neve,A,C');
+    const stored = await fixture('model-v2-new-rows');
+    expect([answersOf(scored), answersOf(stored)]).toEqual(['Q1=1 Q2=0', 'Q1=1 Q2=0']);
+    expect([...stored.fittedPerColumn]).toEqual([4, 4, 3]);
   });
 
   it('has every export, and does not call a column empty that the fit saw', async () => {
