@@ -19,4 +19,4 @@ export { posteriorPass, posteriorWork, singleProductsPass, slopesPass } from './
 export { priorCurvaturePass, priorMovePass, priorSlopesPass } from './prior';
 export { describeSide, sideBytes } from './side';
 export { symmetricMultiply, symmetricUpdate } from './symmetric';
-export { combine, dot, largestMagnitude, multiplyElements, sumRows } from './vectors';
+export { combine, dot, largestMagnitude, multiplyElements } from './vectors';

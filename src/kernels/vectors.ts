@@ -1,4 +1,4 @@
-import { addProduct, at, clear, get, loadPair, set, sumLanes } from './memory';
+import { addProduct, at, get, loadPair, set, sumLanes } from './memory';
 
 export function dot(x: usize, y: usize, length: i32): f64 {
   // Two sums, so that one addition need not wait for the last.
@@ -41,10 +41,4 @@ export function largestMagnitude(x: usize, length: i32): f64 {
     largest = f64x2.pmax(largest, f64x2.abs(v128.load(at(x, index))));
   }
   return max(f64x2.extract_lane(largest, 0), f64x2.extract_lane(largest, 1));
-}
-
-/** out = the sum of the rows of A, which is rows × columns. */
-export function sumRows(out: usize, A: usize, rows: i32, columns: i32): void {
-  clear(out, columns);
-  for (let row = 0; row < rows; row++) combine(out, 1, out, 1, at(A, row * columns), columns);
 }

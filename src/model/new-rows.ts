@@ -1,6 +1,5 @@
 // Rows that a fit never saw, scored against its columns with no refit.
 import { InputError } from '../base/errors';
-
 import { type Coverage, pickedColumns } from '../compute/observations';
 import { AxisIndex } from '../data/axis';
 import type { Dataset } from '../data/dataset';
@@ -28,7 +27,6 @@ export function checkTakesNewRows({ observations, fittedPerColumn }: Model): voi
 
 /** A model of only the table's rows, over all of the model's columns, which are matched by id. */
 export function modelOfNewRows(model: Model, table: Dataset): Model {
-  checkTakesNewRows(model);
   const { columns, kind, report } = model;
   const given = new AxisIndex(table.columns);
   const places = columns.ids.map((id) => given.find(id));

@@ -209,10 +209,3 @@ export function product(left: Matrix | Transposed, right: Matrix | Transposed): 
 export function transposeOf(A: Matrix): Matrix {
   return Matrix.reserve(A.workspace, A.columns, A.rows).setTranspose(A);
 }
-
-/** The sum of the rows of A, in a new matrix. */
-export function sumOfRows(A: Matrix): Matrix {
-  const sum = Matrix.reserve(A.workspace, 1, A.columns);
-  A.workspace.kernels.sumRows(sum.address, A.address, A.rows, A.columns);
-  return sum;
-}

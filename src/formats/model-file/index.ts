@@ -62,6 +62,10 @@ export function writeModel(model: Model): string {
   return [...modelPieces(model)].join('');
 }
 
+export function modelBlob(model: Model): Blob {
+  return new Blob([...modelPieces(model)], { type: 'application/json' });
+}
+
 const DAMAGED = 'Use an undamaged copy, or fit the table again.';
 
 const MODEL_FILE = {

@@ -38,7 +38,7 @@ interface Filling {
 }
 
 function placesOf({ fields }: Reading, wanted: Role): number[] {
-  return fields.filter(({ role }) => role === wanted).map(({ position }) => position - 1);
+  return withRole(fields, wanted).map(({ position }) => position - 1);
 }
 
 function wideFilling(model: Model, reading: Reading): Filling {

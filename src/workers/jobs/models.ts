@@ -1,7 +1,7 @@
 // The page keeps a model as its file. A worker opens that on first use, and remembers it.
 import { type JobContext, lastResultCache } from '../../compute/job';
 import { datasetKeyOf } from '../../formats/dataset-key';
-import { modelPieces, readModel } from '../../formats/model-file';
+import { modelBlob, readModel } from '../../formats/model-file';
 import { scoreNewRowsFile } from '../../formats/new-rows';
 import * as downloads from '../../formats/writing/downloads';
 import * as views from '../../model/queries/views';
@@ -37,10 +37,9 @@ export const exportSize = about(downloads.exportSize);
 export const exportCsv = about(downloads.exportCsv);
 
 /** Gives the file of a model of the rows in `file`. */
-export const scoreNewRows = about(async (model, { file }: { file: Blob }) => {
-  const scored = await scoreNewRowsFile(model, file);
-  return new Blob([...modelPieces(scored)], { type: 'application/json' });
-});
+export const scoreNewRows = about(async (model, { file }: { file: Blob }) =>
+  modelBlob(await scoreNewRowsFile(model, file)),
+);
 
 /** The key of the dataset that a model was fitted on, which was read from `file`. */
 export const keyOfFit = about((model, { file }: { file: Blob }) => datasetKeyOf(file, model));

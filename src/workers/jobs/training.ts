@@ -1,7 +1,7 @@
 // Training on a user's table, with its progress as messages.
 import { type JobContext, runTask } from '../../compute/job';
 import type { Dataset } from '../../data/dataset';
-import { checkModelSize, modelPieces } from '../../formats/model-file';
+import { checkModelSize, modelBlob } from '../../formats/model-file';
 import type { FitSettings } from '../../methods/settings';
 import { type FitHooks, leastRankOf } from '../../model/fit';
 import { errorsFor } from '../../model/predictor';
@@ -51,5 +51,5 @@ export async function trainTable(
     signal,
   );
   if (options.onlyTests) return undefined;
-  return new Blob([...modelPieces({ ...dataset, ...learned })], { type: 'application/json' });
+  return modelBlob({ ...dataset, ...learned });
 }
