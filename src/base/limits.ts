@@ -28,6 +28,18 @@ export const LIMITS = {
   ids: 10e6,
   /** Stored cells, and so answers. */
   cells: 200e6,
+  /** Lines × columns of a file of details, which is held whole. */
+  detailCells: 20e6,
+  detailColumns: 1000,
+  /** Ids that only a file of details has. Past this many, the rest are not kept. */
+  furtherIds: 100_000,
+  /** Of one detail. With more different values than this, it is text. */
+  categories: 1000,
+  /** The commonest this many of a detail's categories or tags inform a fit. */
+  categoriesFitted: 100,
+  /** Numbers and fitted categories, over all of one side's details, and those × its ids. */
+  features: 300,
+  featureCells: 30e6,
   rank: 64,
   /** Ordered levels. */
   levels: 11,

@@ -1,9 +1,70 @@
 // One side of a table: its rows, or its columns. A graph has the same ids on both.
 
+import { group } from 'd3-array';
+import type { Detail } from './details/detail';
+
 /** Plain data, so that it can pass between threads. */
 export interface Axis {
   /** As the user wrote them, each once. */
   ids: string[];
+  details?: Detail[];
+  /** The name of the detail that is shown in place of the ids. */
+  label?: string;
+  /** Ids that only a file of details has. They have no place in the matrix. */
+  furtherIds?: string[];
+}
+
+export function detailOf({ details }: Axis, name: string | undefined): Detail | undefined {
+  return details?.find((detail) => detail.name === name);
+}
+
+/** One for each id, and empty for one that has none. */
+export function labelsOf(axis: Axis): string[] | undefined {
+  return detailOf(axis, axis.label)?.texts.slice(0, axis.ids.length);
+}
+
+/** What to call each row or column: its label, or failing that, its id. */
+export function namesOf(axis: Axis): string[] {
+  return labelsOf(axis)?.map((label, place) => label || axis.ids[place]) ?? axis.ids;
+}
+
+const folded = (id: string): string =>
+  id
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\s/g, '')
+    .replace(/^0*(\d+)([.,]0+)?$/, '$1');
+
+/**
+ * The id for each name that has one: itself, or else the only one that differs in nothing but
+ * letter case, spaces, or the zeros around a whole number.
+ */
+export function matchIds(names: string[], ids: string[]): Map<string, string> {
+  const [known, given] = [new Set(ids), new Set(names)];
+  const matches = new Map(names.filter((name) => known.has(name)).map((name) => [name, name]));
+  const idsAlike = group(ids.filter((id) => !given.has(id)), folded);
+  if (idsAlike.size === 0) return matches;
+
+  const others = [...given].filter((name) => !known.has(name) && idsAlike.has(folded(name)));
+  for (const [likeness, own] of group(others, folded)) {
+    const theirs = idsAlike.get(likeness) ?? [];
+    if (own.length === 1 && theirs.length === 1) matches.set(own[0], theirs[0]);
+  }
+  return matches;
+}
+
+/** An axis of these ids, with whatever the source knows of them. */
+export function axisOver(ids: string[], source: Axis): Axis {
+  if (!source.details) return { ids };
+  const known = source.ids.concat(source.furtherIds ?? []);
+  const index = new AxisIndex({ ids: known });
+  const matches = matchIds(ids, known);
+  const places = ids.map((id) => index.find(matches.get(id) ?? id));
+  const details = source.details.map((detail) => ({
+    ...detail,
+    texts: places.map((place) => (place === undefined ? '' : detail.texts[place])),
+  }));
+  return { ids, details, label: source.label };
 }
 
 export function numberedAxis(prefix: string, length: number): Axis {
@@ -18,9 +79,9 @@ export class AxisIndex {
     this.places = new Map(ids.map((id, place) => [id, place]));
   }
 
-  /** The axis, with any ids that have been added. */
-  get axis(): Axis {
-    return { ids: [...this.places.keys()] };
+  /** Those of the axis, and any that have been added. */
+  get ids(): string[] {
+    return [...this.places.keys()];
   }
 
   find(id: string): number | undefined {

@@ -19,9 +19,15 @@ export interface Dataset extends Answers {
   recipe?: object;
 }
 
-export function axisOf({ rows, columns }: Pick<Dataset, 'rows' | 'columns'>, side: Side): Axis {
+export type Axes = Pick<Dataset, 'rows' | 'columns'>;
+
+export function axisOf({ rows, columns }: Axes, side: Side): Axis {
   return side === 'U' ? rows : columns;
 }
+
+/** The field of a dataset that holds each side, and what one of its members is called. */
+export const AXIS_NAMES = { U: 'rows', V: 'columns' } as const;
+export const SIDE_NOUNS = { U: 'row', V: 'column' } as const;
 
 /** Why a table cannot be fitted as it was read, if it cannot. */
 export function unfitReason({ observations, kind }: Answers): string | undefined {

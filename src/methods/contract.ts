@@ -1,11 +1,12 @@
 import type { Random } from '../base/random';
 import type { Cells } from '../compute/cells';
-import type { Factors, LowRank, Shape } from '../compute/linalg/factors';
+import type { Factors, LowRank, Shape, Side } from '../compute/linalg/factors';
 import type { Cuts } from '../compute/links/cuts';
 import type { Objective } from '../compute/objective';
 import type { Workspace } from '../compute/wasm/workspace';
 import type { Posterior } from './bayes/posterior';
 import type { Estimate } from './estimate';
+import type { EncodedDetail } from '../data/details/encoding';
 
 /**
  * Lets runs on the same cells at several ranks decompose them once: the start at a lower rank is
@@ -15,6 +16,8 @@ export interface SharedStart {
   width: number;
   factors?: LowRank;
 }
+
+export type SideDetails = Record<Side, EncodedDetail[]>;
 
 /** All that a solver is told. It holds neither the truth nor any held-out cell. */
 export interface Problem {
@@ -28,6 +31,7 @@ export interface Problem {
   tolerance: number;
   random: Random;
   sharedStart?: SharedStart;
+  details?: SideDetails;
 }
 
 /** A point on a solver's path. Its memory is borrowed: the solver's next step may overwrite it. */
@@ -91,6 +95,8 @@ export interface Method<Id extends string = string> {
   choosesRank?: boolean;
   /** Whether it can fit more than two ordered levels. */
   takesRatings?: boolean;
+  /** Whether it can learn from the rows' and the columns' details. */
+  takesDetails?: boolean;
   /** What its U Vᵀ holds, when that is not θ. */
   scale?: Estimate['scale'];
   /** Why it will not try a problem of this shape, if it will not. */

@@ -12,7 +12,7 @@ import { levelCountOf, type Observations } from '../compute/observations';
 import type { Runtime } from '../compute/wasm/runtime';
 import { Workspace } from '../compute/wasm/workspace';
 
-import type { Findings, Iterate, Method, Problem, SharedStart } from './contract';
+import type { Findings, Iterate, Method, Problem, SharedStart, SideDetails } from './contract';
 import type { Estimate } from './estimate';
 import { shareConverged } from './parts/convergence';
 import { isDiverging } from './parts/divergence';
@@ -59,13 +59,14 @@ export interface RunHooks {
   /** Where the passes run, if not in a fresh memory on this thread. */
   runtime?: Runtime;
   sharedStart?: SharedStart;
+  details?: SideDetails;
 }
 
 /** Lays out a problem in a workspace of its own. */
 export function poseProblem(
   observations: Observations,
   settings: RunSettings,
-  { runtime, sharedStart }: Pick<RunHooks, 'runtime' | 'sharedStart'> = {},
+  { runtime, sharedStart, details }: Pick<RunHooks, 'runtime' | 'sharedStart' | 'details'> = {},
 ): Problem {
   const { link, sigma, rank, alpha = Infinity, tolerance, seed } = settings;
   const ridge = methodOf(settings.method).takes.includes('ridge') ? settings.ridge : 0;
@@ -74,7 +75,7 @@ export function poseProblem(
   const likelihood = new Likelihood(workspace, { link, sigma }, startingCuts(observations, link));
   const objective = new Objective(cells, likelihood, ridge);
   const random = randomStream(seed, 'start');
-  return { workspace, cells, objective, rank, alpha, tolerance, random, sharedStart };
+  return { workspace, cells, objective, rank, alpha, tolerance, random, sharedStart, details };
 }
 
 /** Throws a plain message for a problem that a method cannot take on. */

@@ -2,7 +2,7 @@
 // library and the studies all come through here.
 import type { Task } from '../base/task';
 import type { Observations } from '../compute/observations';
-import type { Answers, Dataset } from '../data/dataset';
+import type { Answers, Axes, Dataset } from '../data/dataset';
 import { kindOf } from '../data/kinds';
 import type { Judgement } from '../data/kinds/kind';
 import { type Split, splitCells } from '../data/split';
@@ -11,6 +11,7 @@ import type { FitSettings } from '../methods/settings';
 import { fit, type Fit, type FitHooks } from './fit';
 import { type FitReport, type ModelReport, reportOf, withScoreWarning } from './fit-report';
 import { predictorsFor } from './predictor';
+import { detailsFor } from './details/features';
 
 /** What was learned from some answers, with something to say of every row and column, even one without any. */
 export interface Learned {
@@ -74,16 +75,17 @@ export function shareOver(
 }
 
 export function* train(
-  answers: Answers,
+  answers: Answers & Partial<Axes>,
   settings: FitSettings,
   options: TrainOptions = {},
 ): Task<Trained> {
   const { test, onlyTests, trialTolerance, hooksFor, onTested } = options;
   const kind = kindOf(answers.kind);
+  const details = detailsFor(answers, settings);
   const count = typeof test === 'number' && !onlyTests ? 2 : 1;
 
   function* learn(known: Observations, stage: Stage): Task<Trained['first']> {
-    const hooks = { ...hooksFor?.(stage), trialTolerance };
+    const hooks = { ...hooksFor?.(stage), trialTolerance, details };
     const result = yield* fit(kind.toFit(known, settings.seed), settings, hooks);
     const estimate = withFallbacks(result.estimate, kind.coverage(known), known);
     return { fit: result, estimate, report: reportOf(result, settings, kind) };

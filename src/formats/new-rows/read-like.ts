@@ -1,10 +1,10 @@
 // A further file, read as a model's own table was, with its columns named as the model names them.
-import { group } from 'd3-array';
 import { InputError } from '../../base/errors';
 import { listed, quote } from '../../base/wording';
 import type { Model } from '../../model/train';
 import { type ReadOptions, readOptionsSchema, readTable, type Table } from '../reading';
 import { withRole } from '../reading/cells/collect';
+import { matchIds } from '../../data/axis';
 
 /** What to leave to the reader, in turn, when the file is not laid out as the model's table was. */
 const LOOSENINGS: (keyof ReadOptions)[][] = [
@@ -26,20 +26,7 @@ export function recipeOf({ recipe, kind }: Model): ReadOptions {
   return kind.name === 'list' ? { layout: 'list' } : {};
 }
 
-const folded = (id: string): string => id.normalize('NFKC').toLowerCase().replace(/\s/g, '');
 
-/** The model's id for each name that has one: itself, or the only one that differs in case or spaces. */
-function matchNames(names: string[], ids: string[]): Map<string, string> {
-  const known = new Set(ids);
-  const [namesAlike, idsAlike] = [names, ids].map((all) => group(new Set(all), folded));
-  const matches = new Map<string, string>();
-  for (const name of names) {
-    const [own, theirs = []] = [namesAlike.get(folded(name)), idsAlike.get(folded(name))];
-    if (known.has(name)) matches.set(name, name);
-    else if (own?.length === 1 && theirs.length === 1) matches.set(name, theirs[0]);
-  }
-  return matches;
-}
 
 /** The options, with what they say of single columns put under the file's own names. */
 function respelled(options: ReadOptions, matches: Map<string, string>): ReadOptions {
@@ -61,7 +48,7 @@ async function readWith(file: Blob, options: ReadOptions, ids: string[]): Promis
   // A few rows say little about which columns are answers, but the model knows.
   const leftOut = isWide && !options.value ? withRole(fields, 'left out') : [];
   const names = [...first.columns.ids, ...leftOut.map(({ name }) => name)];
-  const matches = matchNames(names, ids);
+  const matches = matchIds(names, ids);
   const unknown = first.columns.ids.filter((id) => !matches.has(id));
   if (matches.size === 0) {
     throw new InputError(

@@ -20,6 +20,7 @@ import type { Field, FileRecord, OnProgress, Reading, Table, ValueCount } from '
 import { findLikelyKey, markAgainstKey } from './values/answer-key';
 import { interpret, type Interpretation } from './values/interpret';
 import { findFullMarks, markByColumn, marksWarning } from './values/marks';
+import { axisWithTraits } from './cells/traits';
 
 /** The header and the layout are guessed from this much of the start of a file. */
 const SAMPLED_FIELDS = 100_000;
@@ -76,8 +77,8 @@ export async function readTable(
   return {
     observations,
     kind,
-    rows: { ids: matrix.rowIds },
-    columns: { ids: matrix.columnIds },
+    rows: axisWithTraits(matrix.rowIds, { ids: contents.rowIds, traits: contents.rowTraits }),
+    columns: axisWithTraits(matrix.columnIds, { ids: contents.columnIds, traits: contents.columnTraits }),
     reading,
     recipe: { ...optionsLike(reading, given), sheet: undefined },
   };

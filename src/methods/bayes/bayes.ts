@@ -16,9 +16,9 @@ import { firstRank, grownRank } from './ranks';
 const HALF_OF_SWEEPS = 6;
 
 function* solve(problem: Problem): Steps<Deferred> {
-  const { cells, objective, random } = problem;
+  const { cells, random } = problem;
   const ceiling = Math.min(problem.rank, Math.min(cells.rows, cells.columns) - 1);
-  const fitter = yield* Fitter.start(cells, objective.likelihood.noise.link, ceiling, random);
+  const fitter = yield* Fitter.start(problem, ceiling);
   const probes = new Probes(fitter.sweeper, random);
   /** The rank when it last looked for more, and whether it saw any. */
   const lastLook = { rank: 0, sawMore: true };
@@ -92,4 +92,5 @@ export const bayes: Method<'bayes'> = {
   descends: false,
   choosesRank: true,
   takesRatings: true,
+  takesDetails: true,
 };

@@ -5,7 +5,7 @@ import { Cells } from '../../compute/cells';
 import { LEAST_CELLS_PER_POSTERIOR_CHUNK } from '../../compute/chunks';
 import { type LowRank, type Side, SIDES } from '../../compute/linalg/factors';
 import { startingCuts } from '../../compute/links/cuts';
-import { type LinkName, LINKS } from '../../compute/links/links';
+import { LINKS } from '../../compute/links/links';
 import { levelCountOf, transposeCells } from '../../compute/observations';
 import { overallRate } from '../../data/scoring/baselines';
 import { type Effort, effortFor } from './effort';
@@ -27,6 +27,8 @@ import {
   startWithOffsets,
 } from './resize';
 import { SLOPE_STEPS, Sweeper } from './sweeper';
+import type { Problem, SideDetails } from '../contract';
+import { asGroup, detailPriorOf } from './detail-prior';
 
 const SWEEPS_OF_OFFSETS = 3;
 
@@ -49,6 +51,7 @@ export class Fitter {
     readonly sweeper: Sweeper,
     private readonly random: Random,
     private readonly gapRecipe?: GapRecipe,
+    private readonly details?: SideDetails,
   ) {
     this.sides = sweeper.sides;
     const { observations } = this.sides.V.cells;
@@ -58,23 +61,24 @@ export class Fitter {
   }
 
   /** A rough fit of the offsets alone, with room for `ceiling` factors. */
-  static *start(given: Cells, link: LinkName, ceiling: number, random: Random): Task<Fitter> {
+  static *start({ cells: given, objective, random, details }: Problem, ceiling: number): Task<Fitter> {
+    const { link } = objective.likelihood.noise;
     const { workspace, observations } = given;
     const cells = {
       U: given.withChunksOf(LEAST_CELLS_PER_POSTERIOR_CHUNK),
       V: new Cells(workspace, transposeCells(observations), LEAST_CELLS_PER_POSTERIOR_CHUNK),
     };
     const { groups, recipe } = yield* workspace.scopeTask(findGapPattern(cells, random));
-    const [U, V] = SIDES.map(
-      (side) =>
-        new Population(cells[side], standardised(cells[side].rows, groups[side]), ceiling + 2),
-    );
+    const [U, V] = SIDES.map((side) => {
+      const all = [...groups[side], ...(details?.[side].map(asGroup) ?? [])];
+      return new Population(cells[side], standardised(cells[side].rows, all), ceiling + 2);
+    });
     startWithOffsets({ U, V });
 
     const isOrdered = levelCountOf(observations) > 2;
     const level = isOrdered ? 0 : LINKS[link].quantile(overallRate(observations));
     const sweeper = new Sweeper({ U, V }, link, level, { cuts: startingCuts(observations, link) });
-    const fitter = new Fitter(sweeper, random, recipe);
+    const fitter = new Fitter(sweeper, random, recipe, details);
     for (let sweep = 0; sweep < SWEEPS_OF_OFFSETS; sweep++) yield* fitter.stepBothSides(sweep > 0);
     return fitter;
   }
@@ -162,14 +166,19 @@ export class Fitter {
   snapshot(): () => Posterior {
     const { sides, level } = this.sweeper;
     const [ofRows, ofColumns] = [sides.U.snapshot(), sides.V.snapshot()];
-    const { priors, groups } = sides.U;
+    const [ofU, ofV] = SIDES.map((side) => ({ priors: sides[side].priors, groups: sides[side].groups }));
     const shape = { rows: sides.U.cells.rows, columns: sides.V.cells.rows, rank: this.rank + 2 };
     return () => {
       const [U, V] = [ofRows(), ofColumns()];
       const part = (name: keyof typeof U): LowRank => ({ ...shape, U: U[name], V: V[name] });
-      const posterior = { means: part('means'), variances: part('variances'), level };
-      if (!this.gapRecipe) return posterior;
-      return { ...posterior, gapPrior: gapPriorOf(priors, groups, this.gapRecipe) };
+      const { gapRecipe, details } = this;
+      return {
+        means: part('means'),
+        variances: part('variances'),
+        level,
+        gapPrior: gapRecipe && gapPriorOf(ofU.priors, ofU.groups, gapRecipe),
+        detailPriors: details && { U: detailPriorOf(ofU, details.U), V: detailPriorOf(ofV, details.V) },
+      };
     };
   }
 }

@@ -9,6 +9,7 @@ import {
   type Side,
   SIDES,
 } from '../../compute/linalg/factors';
+import type { Encoding } from '../../data/details/encoding';
 
 export interface Posterior {
   means: LowRank;
@@ -22,6 +23,16 @@ export interface Posterior {
   moments?: LowRank;
   /** Where it mattered which columns a row answered. */
   gapPrior?: GapPrior;
+  /** For each side whose details informed the fit. */
+  detailPriors?: Partial<Record<Side, DetailPrior>>;
+}
+
+/** How a row's or a column's details move its prior from that of an average one. */
+export interface DetailPrior {
+  /** The weights have a row for each of the encoding's features, and a column for each coordinate. */
+  effects: { encoding: Encoding; weights: number[] }[];
+  /** What is left of each coordinate's variance once all features are known. */
+  variances: number[];
 }
 
 /** The prior of a row with n answers. Its mean is a polynomial, plus its columns' pulls over √n. */

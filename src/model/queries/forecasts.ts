@@ -49,7 +49,7 @@ export function forecastsOf(model: Model, choice: CellChoice): Forecasts {
     row: indexes[0].findOrAdd(rowId),
     column: indexes[1].findOrAdd(columnId),
   }));
-  const [rows, columns] = indexes.map(({ axis }) => axis);
+  const [rows, columns] = indexes.map(({ ids }) => ({ ids }));
   const shape = { rows: rows.ids.length, columns: columns.ids.length };
   const grown = predictor.grownTo(shape, seenBy(model));
   return { rows, columns, cells, forecastAt: (cell) => forecast(grown, cell) };

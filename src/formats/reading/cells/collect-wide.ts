@@ -9,6 +9,7 @@ import { CellList } from './cell-list';
 import { type Batches, type Collected, withRole } from './collect';
 import { checkLabel, Labels } from './labels';
 import { idByLine, idOf } from './row-ids';
+import { Traits } from './traits';
 
 /** Names a wide table's rows. Lines with one name are one row only if their answers are the same. */
 class RowNamer {
@@ -75,11 +76,13 @@ export async function collectWide(
   const answersIn = answerReader(answers, options);
   const keepsBlanks = blanksMatter(options);
   const cells = new CellList();
+  const traits = new Traits(fields);
   const blanks: FileRecord[] = [];
 
   function addRow(record: FileRecord): void {
     const texts = answersIn(record.fields);
     const row = namer.rowOf(record, texts);
+    traits.add(row, record.fields);
     texts.forEach((text, column) => {
       if (text || keepsBlanks) cells.add(row, column, text);
     });
@@ -103,6 +106,7 @@ export async function collectWide(
     cells,
     rowIds: namer.rows.texts,
     columnIds,
+    rowTraits: traits.columns,
     emptyLines,
     warnings: [...warnings, ...namer.warnings()],
   };

@@ -5,12 +5,17 @@ import type { Field, FileRecord, Reading, Role } from '../types';
 import { CellList } from './cell-list';
 import { Labels } from './labels';
 import { idOf } from './row-ids';
+import { Traits } from './traits';
+import type { TextColumn } from '../../details/columns';
 
 /** A table's cells as the file gives them, before values have meanings. */
 export interface Collected {
   cells: CellList;
   rowIds: string[];
   columnIds: string[];
+  /** What the left-out columns say of each row, and of each column. */
+  rowTraits?: TextColumn[];
+  columnTraits?: TextColumn[];
   /** Records that turned out to hold nothing. */
   emptyLines: number[];
   warnings: string[];
@@ -49,18 +54,24 @@ export async function collectLong(batches: Batches, fields: Field[]): Promise<Co
   const rows = new Labels('row id');
   const columns = new Labels('column id');
   const cells = new CellList();
+  const [ofRows, ofColumns] = [new Traits(fields), new Traits(fields)];
   const emptyLines: number[] = [];
   for await (const batch of batches) {
     for (const record of batch) {
       const rowId = idOf(record.fields, rowFields);
       const columnId = idOf(record.fields, columnFields);
       const value = isList ? LISTED : (record.fields[valueAt] ?? '');
-      if (rowId && columnId) cells.add(rows.add(rowId), columns.add(columnId), value);
-      else if (isList ? !rowId && !columnId : value === '') emptyLines.push(record.line);
+      if (rowId && columnId) {
+        const row = rows.add(rowId);
+        const column = columns.add(columnId);
+        cells.add(row, column, value);
+        ofRows.add(row, record.fields);
+        ofColumns.add(column, record.fields);
+      } else if (isList ? !rowId && !columnId : value === '') emptyLines.push(record.line);
       else throw missingId(record.line, (rowId ? columnFields : rowFields)[0], isList);
     }
   }
-  return { cells, rowIds: rows.texts, columnIds: columns.texts, emptyLines, warnings: [] };
+  return { cells, rowIds: rows.texts, columnIds: columns.texts, rowTraits: ofRows.columns, columnTraits: ofColumns.columns, emptyLines, warnings: [] };
 }
 
 function missingId(line: number, field: Field, isList: boolean): InputError {

@@ -2,7 +2,7 @@ import { LIMITS } from '../../../base/limits';
 import { counted, pastLimit, quote } from '../../../base/wording';
 
 /** A slice of a string can keep all of the string alive, and a field is a slice of its chunk. */
-function detached(text: string): string {
+export function detached(text: string): string {
   return ` ${text}`.slice(1);
 }
 

@@ -67,6 +67,23 @@ export function isIdName(name: string): boolean {
   return rankIn(ROW_WORDS, name) >= 0 || rankIn(['index', 'identifier'], name) >= 0;
 }
 
+const CODE_WORDS = words(
+  'id code type kind category group class cluster cohort section team party region district zip',
+);
+
+/** Such as "party_code" and "Class", whose whole numbers name things and measure nothing. */
+export function namesCode(name: string): boolean {
+  return isIdName(name) || CODE_WORDS.includes(tokens(name).at(-1) ?? '');
+}
+
+const LABEL_WORDS = words('name title label text body wording statement question description');
+
+/** How well a column's name suits a label to show, from 0 for the best, or -1 if it does not. */
+export function rankAsLabel(name: string): number {
+  const last = tokens(name).at(-1) ?? '';
+  return LABEL_WORDS.findIndex((word) => last.endsWith(word));
+}
+
 /** What a column holds, if its name shows that this is not answers. */
 export function describedByName(name: string): string | undefined {
   if (/^(n|num|number of|total)[-_.]\p{L}+$/iu.test(name)) return 'a total';
