@@ -5,7 +5,7 @@ import { z } from 'zod';
 import type { Options } from '../src/base/options';
 import { SIMULATION_OPTIONS } from '../src/data/simulation-options';
 import { READ_OPTIONS } from '../src/formats/reading/options';
-import { LIBRARY_FIT_OPTIONS } from '../src/library/options';
+import { LIBRARY_DETAILS_OPTIONS, LIBRARY_FIT_OPTIONS } from '../src/library/options';
 
 function fieldOf(name: string, schema: z.ZodType): string {
   return `${name}${schema.safeParse(undefined).success ? '?' : ''}: ${typeOf(schema)};`;
@@ -39,6 +39,7 @@ const declarations = [
   `export type Method = ${typeOf(LIBRARY_FIT_OPTIONS.method.schema)};\n`,
   `export type Link = ${typeOf(SIMULATION_OPTIONS.link.schema)};\n`,
   interfaceOf('ReadOptions', READ_OPTIONS),
+  interfaceOf('DetailsOptions', LIBRARY_DETAILS_OPTIONS),
   interfaceOf('SimulateOptions', SIMULATION_OPTIONS),
   interfaceOf('FitOptions', LIBRARY_FIT_OPTIONS),
 ];

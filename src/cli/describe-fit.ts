@@ -6,6 +6,8 @@ import { scoresIn } from '../data/scoring/scores';
 import { methodOf } from '../methods/registry';
 import type { FitResult } from './fitting';
 import { aligned } from './terminal';
+import { group } from 'd3-array';
+import { describeWholeTest, describeWorths } from '../model/details/wording';
 
 function describeTest(test: Judgement, { account, words }: Kind): string[] {
   const { headline, detail, rivals } = account(test);
@@ -37,5 +39,15 @@ export function describeFit(result: FitResult, kind: KindData): string[] {
     );
     lines.push(`Against the truth: relative error ${error}, Hellinger distance ${hellinger}.`);
   }
-  return test ? [...lines, ...describeTest(test, kindOf(kind))] : lines;
+  if (test) lines.push(...describeTest(test, kindOf(kind)));
+  const { details = [], wholeTests = [] } = result;
+  for (const [side, worths] of group(details, ({ of }) => of)) {
+    const tests = wholeTests.filter(({ of }) => of === side);
+    lines.push(
+      '',
+      describeWorths(worths),
+      ...tests.map((one) => describeWholeTest(one, kindOf(kind))),
+    );
+  }
+  return lines;
 }

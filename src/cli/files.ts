@@ -62,15 +62,22 @@ export function openInput(path: string): Promise<Blob> {
   });
 }
 
-/** Reads a file that is not the main table, and names it in any complaint. */
+/** Names the file, if there is one, in any complaint about it. */
+export async function naming<Result>(
+  path: string | undefined,
+  work: Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work;
+  } catch (error) {
+    throw path && error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
+  }
+}
+
+/** Reads a file that is not the main table. */
 export async function withInput<Result>(
   path: string,
   read: (file: Blob) => Promise<Result>,
 ): Promise<Result> {
-  const file = await openInput(path);
-  try {
-    return await read(file);
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
-  }
+  return naming(path, read(await openInput(path)));
 }

@@ -28,6 +28,8 @@ import {
 } from './flags';
 import { withProgress } from './progress';
 import { warn } from './terminal';
+import { testWholes, type WholeTest } from '../model/details/whole';
+import { addDetailsFlags, withGivenDetails } from './details';
 
 const path = z.string().optional();
 
@@ -44,11 +46,13 @@ const SCORING_OPTIONS = {
 export const FITTING_OPTIONS = { ...FIT_OPTIONS, ...SCORING_OPTIONS, ...THREADS_OPTIONS };
 
 export function addFitFlags(command: Command): Command {
-  return addReadFlags(addFlags(command, FITTING_OPTIONS, 'Fitting:'));
+  return addReadFlags(addDetailsFlags(addFlags(command, FITTING_OPTIONS, 'Fitting:')));
 }
 
 export interface FitResult extends FitReport {
   test?: Judgement;
+  /** Of rows or columns that were held out with all their answers, to test their details. */
+  wholeTests?: WholeTest[];
   truth?: TruthScores;
 }
 
@@ -83,9 +87,10 @@ export async function fitFile(
   const threads = threadsFrom(flags);
 
   const file = await openInput(tablePath);
-  const table = await withProgress('Reading', (show) => readTable(file, options, show));
+  const read = await withProgress('Reading', (show) => readTable(file, options, show));
   // A reason not to fit is the error, so it is not a warning too.
-  warn(table.reading.warnings.filter((warning) => warning !== unfitReason(table)));
+  warn(read.reading.warnings.filter((warning) => warning !== unfitReason(read)));
+  const { table, warnings: ofDetails } = await withGivenDetails(read, flags, { own: file });
   checkFirst?.(table, settings);
   checkFittable(table);
 
@@ -101,17 +106,29 @@ export async function fitFile(
   const runtime = threads > 1 ? nodeTeam(threads) : undefined;
   const { first, assessment, learned } = await withProgress('Fitting', (show) => {
     const hooksFor = (stage: Stage): FitHooks => ({ runtime, onShare: shareOver(stage, show) });
-    return finish(train(table, settings, { test: holdout ?? testFile?.held, onlyTests, hooksFor }));
+    const scoring = { test: holdout ?? testFile?.held, added: testFile?.added };
+    return finish(train(table, settings, { ...scoring, onlyTests, hooksFor }));
   });
+  const wholeTests =
+    holdout && first.report.details
+      ? await withProgress('Testing the details', (onShare) =>
+          finish(testWholes(table, settings, first.report.details, { runtime, onShare })),
+        )
+      : undefined;
   const scores =
     truth && new TruthScorer(truth.factors, noiseOr(truth.noise, settings)).score(first.estimate);
   const report = withScoreWarning(first.report, settings, scores ?? {});
   warn([...new Set([...report.warnings, ...learned.report.warnings])]);
 
-  const warnings = [...table.reading.warnings, ...scoringWarnings, ...report.warnings];
+  const warnings = [
+    ...table.reading.warnings,
+    ...ofDetails,
+    ...scoringWarnings,
+    ...report.warnings,
+  ];
   return {
     origin: { file, options, reading: table.reading },
-    result: { ...report, warnings, test: assessment, truth: scores },
+    result: { ...report, warnings, test: assessment, wholeTests, truth: scores },
     model: { ...table, ...learned },
   };
 }

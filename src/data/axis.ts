@@ -42,7 +42,10 @@ const folded = (id: string): string =>
 export function matchIds(names: string[], ids: string[]): Map<string, string> {
   const [known, given] = [new Set(ids), new Set(names)];
   const matches = new Map(names.filter((name) => known.has(name)).map((name) => [name, name]));
-  const idsAlike = group(ids.filter((id) => !given.has(id)), folded);
+  const idsAlike = group(
+    ids.filter((id) => !given.has(id)),
+    folded,
+  );
   if (idsAlike.size === 0) return matches;
 
   const others = [...given].filter((name) => !known.has(name) && idsAlike.has(folded(name)));
@@ -53,18 +56,27 @@ export function matchIds(names: string[], ids: string[]): Map<string, string> {
   return matches;
 }
 
-/** An axis of these ids, with whatever the source knows of them. */
-export function axisOver(ids: string[], source: Axis): Axis {
-  if (!source.details) return { ids };
+function detailsOver(ids: string[], source: Axis): Detail[] {
+  if (!source.details) return [];
   const known = source.ids.concat(source.furtherIds ?? []);
   const index = new AxisIndex({ ids: known });
   const matches = matchIds(ids, known);
   const places = ids.map((id) => index.find(matches.get(id) ?? id));
-  const details = source.details.map((detail) => ({
+  return source.details.map((detail) => ({
     ...detail,
     texts: places.map((place) => (place === undefined ? '' : detail.texts[place])),
   }));
-  return { ids, details, label: source.label };
+}
+
+/** An axis of these ids, with whatever the sources know of them. The first to know is heard. */
+export function axisOver(ids: string[], ...sources: Axis[]): Axis {
+  const all = sources.flatMap((source) => detailsOver(ids, source));
+  if (all.length === 0) return { ids };
+  const details = [...group(all, ({ name }) => name).values()].map((alike) => ({
+    ...alike[0],
+    texts: ids.map((_, place) => alike.find(({ texts }) => texts[place])?.texts[place] ?? ''),
+  }));
+  return { ids, details, label: sources.find(({ label }) => label)?.label };
 }
 
 export function numberedAxis(prefix: string, length: number): Axis {

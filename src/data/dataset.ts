@@ -2,7 +2,7 @@
 import { InputError } from '../base/errors';
 import type { Side } from '../compute/linalg/factors';
 import { countYes, type Observations } from '../compute/observations';
-import type { Axis } from './axis';
+import { type Axis, axisOver } from './axis';
 import { type KindData, kindOf } from './kinds';
 
 /** The known cells, and what kind of answer they are. */
@@ -23,6 +23,14 @@ export type Axes = Pick<Dataset, 'rows' | 'columns'>;
 
 export function axisOf({ rows, columns }: Axes, side: Side): Axis {
   return side === 'U' ? rows : columns;
+}
+
+/** What `grown` has after the ids of `axes`, with which it starts. */
+export function addedTo(axes: Axes, grown: Axes): Axes {
+  return {
+    rows: axisOver(grown.rows.ids.slice(axes.rows.ids.length), grown.rows),
+    columns: axisOver(grown.columns.ids.slice(axes.columns.ids.length), grown.columns),
+  };
 }
 
 /** The field of a dataset that holds each side, and what one of its members is called. */

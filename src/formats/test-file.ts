@@ -4,11 +4,14 @@ import { counted } from '../base/wording';
 import { SIDES } from '../compute/linalg/factors';
 import { findCell, type Observations, pickedColumns, pickedRows } from '../compute/observations';
 import { AxisIndex } from '../data/axis';
-import { axisOf, type Dataset } from '../data/dataset';
+import { type Axes, axisOf, type Dataset } from '../data/dataset';
 import type { Split } from '../data/split';
 import { optionsLike, type ReadOptions, readTable, type Table } from './reading';
+import { describedLike } from './details';
 
 export interface TestSplit extends Split {
+  /** The rows and columns that the training table lacks. */
+  added: Axes;
   warnings: string[];
 }
 
@@ -45,7 +48,7 @@ function overlapWarnings({ training, held }: Split): string[] {
   if (unseen > 0) {
     warnings.push(
       `The test file has ${counted(unseen, 'answer')} under ids that the training file lacks. ` +
-        'Those are predicted as for an average row or column.',
+        'Those are predicted from any details that they have, or as for an average row or column.',
     );
   }
   return warnings;
@@ -61,6 +64,15 @@ export async function readTestFile(
   if (test.observations.levels.length === 0) {
     throw new InputError('The test file has no answers. Write it as the training file is written.');
   }
+  const [rows, columns] = SIDES.map((side) => {
+    const [fitted, fresh] = [axisOf(training, side), axisOf(test, side)];
+    const known = new Set(fitted.ids);
+    return describedLike(
+      fitted,
+      fresh,
+      fresh.ids.filter((id) => !known.has(id)),
+    );
+  });
   const split = { training: training.observations, held: renumber(test, training) };
-  return { ...split, warnings: overlapWarnings(split) };
+  return { ...split, added: { rows, columns }, warnings: overlapWarnings(split) };
 }

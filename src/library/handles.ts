@@ -4,13 +4,21 @@ import type { Dataset } from '../data/dataset';
 import type { Judgement } from '../data/kinds/kind';
 import { scoresIn } from '../data/scoring/scores';
 import type { Model as EngineModel } from '../model/train';
-import type { Model, Scores, Table } from './types.js';
+import type { Model, Names, Scores, Table } from './types.js';
+import { labelsOf } from '../data/axis';
+import type { WholeTest } from '../model/details/whole';
 
 const tables = new WeakMap<Table, Dataset>();
 const models = new WeakMap<Model, EngineModel>();
 
-function idsOf({ rows, columns }: Dataset): Pick<Table, 'rowIds' | 'columnIds'> {
-  return { rowIds: [...rows.ids], columnIds: [...columns.ids] };
+function idsOf({ rows, columns }: Dataset): Names {
+  const [rowLabels, columnLabels] = [rows, columns].map(labelsOf);
+  return {
+    rowIds: [...rows.ids],
+    columnIds: [...columns.ids],
+    ...(rowLabels && { rowLabels }),
+    ...(columnLabels && { columnLabels }),
+  };
 }
 
 export function tableHandle<More extends Pick<Table, 'warnings'>>(
@@ -28,10 +36,21 @@ export function answersOf(table: Table): Dataset {
   throw new InputError('That is not a table. Pass what read or simulate returned, not a copy.');
 }
 
-export function modelHandle(model: EngineModel, test?: Scores): Model {
-  const { method, rank, iterations, objective, stop, warnings } = model.report;
+export function modelHandle(model: EngineModel, test?: Judgement, wholes: WholeTest[] = []): Model {
+  const { method, rank, iterations, objective, stop, warnings, details } = model.report;
   const report = { method, rank, iterations, objective, stop, warnings };
-  const handle = { ...idsOf(model), ...report, ...(test && { test }) };
+  const wholeTests = wholes.map(({ withDetails, without, ...held }) => ({
+    ...held,
+    withDetails: scoresOf(withDetails),
+    without: scoresOf(without),
+  }));
+  const handle = {
+    ...idsOf(model),
+    ...report,
+    ...(details && { details: structuredClone(details) }),
+    ...(test && { test: scoresOf(test) }),
+    ...(wholeTests.length > 0 && { wholeTests }),
+  };
   models.set(handle, model);
   return handle;
 }
@@ -42,7 +61,7 @@ export function modelOf(handle: Model): EngineModel {
   throw new InputError('That is not a model. Pass what fit or load returned, not a copy.');
 }
 
-export function scoresOf(judgement: Judgement): Scores {
+function scoresOf(judgement: Judgement): Scores {
   const scores = Object.entries(judgement).filter(
     ([name, score]) => scoresIn(judgement).some(({ id }) => id === name) && score !== null,
   );

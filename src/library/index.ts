@@ -15,11 +15,13 @@ import { fitSchema } from '../methods/settings';
 import type { FitHooks } from '../model/fit';
 import { forecastsOf } from '../model/queries/forecasts';
 import { shareOver, type Stage, train } from '../model/train';
-import { answersOf, modelHandle, modelOf, scoresOf, tableHandle } from './handles';
+import { answersOf, modelHandle, modelOf, tableHandle } from './handles';
 import { blobOf, checked } from './inputs';
 import { LIBRARY_FIT_OPTIONS } from './options';
 import type {
+  DetailsOptions,
   FitOptions,
+  FittedDetailsOptions,
   Model,
   Prediction,
   PredictOptions,
@@ -29,13 +31,24 @@ import type {
   Source,
   Table,
 } from './types.js';
+import { labelsOf } from '../data/axis';
+import { withDetails } from '../formats/details';
+import { testWholes } from '../model/details/whole';
+import { choicesIn, detailsSchema, fittedDetailsSchema } from './details';
 
 export type * from './types.js';
 
 /** Reads a table in any of the formats that the app does, guessing what `options` leaves open. */
-export async function read(source: Source, options: ReadOptions = {}): Promise<Table> {
-  const table = await readTable(blobOf(source), checked(readOptionsSchema, options));
-  return tableHandle(table, { warnings: table.reading.warnings });
+export async function read(
+  source: Source,
+  options: ReadOptions & DetailsOptions = {},
+): Promise<Table> {
+  const given = checked(readOptionsSchema.extend(detailsSchema.shape), options);
+  const file = blobOf(source);
+  const plain = await readTable(file, readOptionsSchema.parse(given));
+  const { table, joinings } = await withDetails(plain, choicesIn(given, file));
+  const ofDetails = Object.values(joinings).flatMap((joining) => joining?.warnings ?? []);
+  return tableHandle(table, { warnings: [...table.reading.warnings, ...ofDetails] });
 }
 
 /** Draws a hidden matrix, and answers from it. The same options give the same table. */
@@ -67,17 +80,23 @@ export async function fit(table: Table, options: FitOptions = {}): Promise<Model
   });
   const training = train(dataset, settings, { test: holdout, hooksFor });
   const { learned, assessment } = await runTask(training, signal ?? undefined);
-  return modelHandle({ ...dataset, ...learned }, assessment && scoresOf(assessment));
+  const wholeTests = holdout
+    ? await runTask(testWholes(dataset, settings, learned.report.details), signal ?? undefined)
+    : [];
+  return modelHandle({ ...dataset, ...learned }, assessment, wholeTests);
 }
 
 /** A model of only the rows in this file, which are read as `model`'s table was. Nothing is refitted. */
 export async function score(
   model: Model,
   source: Source,
-  options: ReadOptions = {},
+  options: ReadOptions & FittedDetailsOptions = {},
 ): Promise<Model> {
-  const given = checked(readOptionsSchema, options);
-  return modelHandle(await scoreNewRowsFile(modelOf(model), blobOf(source), given));
+  const given = checked(readOptionsSchema.extend(fittedDetailsSchema.shape), options);
+  const file = blobOf(source);
+  const { U, V } = choicesIn(given, file);
+  const { table: against } = await withDetails(modelOf(model), { V });
+  return modelHandle(await scoreNewRowsFile(against, file, readOptionsSchema.parse(given), U));
 }
 
 const predictSchema = z.object({
@@ -95,9 +114,16 @@ export function predict(model: Model, options: PredictOptions = {}): IterableIte
     modelOf(model),
     pairs ? { kind: 'pairs', pairs } : top ? { kind: 'best', count: top } : { kind: 'gaps' },
   );
+  const [rowLabels, columnLabels] = [rows, columns].map(labelsOf);
   function* predictions(): Generator<Prediction> {
     for (const cell of cells) {
-      yield { row: rows.ids[cell.row], column: columns.ids[cell.column], ...forecastAt(cell) };
+      yield {
+        row: rows.ids[cell.row],
+        column: columns.ids[cell.column],
+        ...forecastAt(cell),
+        ...(rowLabels && { rowLabel: rowLabels[cell.row] }),
+        ...(columnLabels && { columnLabel: columnLabels[cell.column] }),
+      };
     }
   }
   return predictions();
@@ -108,6 +134,9 @@ export function save(model: Model): string {
   return writeModel(modelOf(model));
 }
 
-export async function load(source: Source): Promise<Model> {
-  return modelHandle(await readModel(blobOf(source)));
+/** Details that are given here name the rows and columns, and describe any that `pairs` may add. */
+export async function load(source: Source, options: FittedDetailsOptions = {}): Promise<Model> {
+  const choices = choicesIn(checked(fittedDetailsSchema, options));
+  const { table: model } = await withDetails(await readModel(blobOf(source)), choices);
+  return modelHandle(model);
 }

@@ -2,9 +2,25 @@
 // scripts/library-types.ts writes their types.
 import { z } from 'zod';
 import { FIT_OPTIONS, HOLDOUT_OPTION } from '../methods/settings';
+import { detailsOptionsFor } from '../formats/details/options';
+import type { Source } from './types.js';
 
 const { ranks, ...settings } = FIT_OPTIONS;
 const RANK = 'a number, or a range as [from, to]';
+
+const source = z.custom<Source>().meta({ typeName: 'Blob | Uint8Array | string' });
+const [ofRows, ofColumns] = ['row', 'column'].map((noun) => detailsOptionsFor(noun, source));
+
+export const LIBRARY_DETAILS_OPTIONS = {
+  rowDetails: ofRows.file,
+  rowSheet: ofRows.sheet,
+  rowLabel: ofRows.label,
+  rowFeatures: ofRows.features,
+  columnDetails: ofColumns.file,
+  columnSheet: ofColumns.sheet,
+  columnLabel: ofColumns.label,
+  columnFeatures: ofColumns.features,
+};
 
 export const LIBRARY_FIT_OPTIONS = {
   ...settings,

@@ -1,5 +1,5 @@
 // The library's public types. They import none of the engine's own, which can so change freely.
-import type { Method } from './generated.js';
+import type { DetailsOptions, Method } from './generated.js';
 
 export type * from './generated.js';
 
@@ -9,10 +9,19 @@ export type Source = Blob | Uint8Array | string;
 /** A column of a file: its name, its position from 1, or where several may be given, "2-8". */
 export type Column = string | number;
 
-/** Answers with gaps. Only `read` and `simulate` make one. */
-export interface Table {
+/** What can be said of details once there is a model. */
+export type FittedDetailsOptions = Omit<DetailsOptions, 'rowFeatures' | 'columnFeatures'>;
+
+export interface Names {
   readonly rowIds: readonly string[];
   readonly columnIds: readonly string[];
+  /** Where a detail is the label: one for each id, and empty for one that has none. */
+  readonly rowLabels?: readonly string[];
+  readonly columnLabels?: readonly string[];
+}
+
+/** Answers with gaps. Only `read` and `simulate` make one. */
+export interface Table extends Names {
   /** How many cells have an answer. */
   readonly observed: number;
   /** What was guessed or left out, and is worth checking. */
@@ -35,9 +44,7 @@ export interface Scores {
 }
 
 /** Only `fit`, `score` and `load` make one. */
-export interface Model {
-  readonly rowIds: readonly string[];
-  readonly columnIds: readonly string[];
+export interface Model extends Names {
   readonly method: Method;
   readonly rank: number;
   readonly iterations: number;
@@ -46,11 +53,32 @@ export interface Model {
   readonly warnings: readonly string[];
   /** From a fit with a `holdout`. It is not saved. */
   readonly test?: Scores;
+  /** Of each detail that the fit was offered. */
+  readonly details?: readonly Worth[];
+  /** From a fit with a `holdout`, for each side whose details were used. They are not saved. */
+  readonly wholeTests?: readonly WholeTest[];
+}
+
+export interface Worth {
+  of: 'row' | 'column';
+  name: string;
+  /** False if the answers did not bear it out. */
+  isUsed: boolean;
+  /** The share that it explains of how the rows, or the columns, differ. */
+  share: number;
+}
+
+/** Scores on `count` rows or columns that were held out with all their answers. */
+export interface WholeTest {
+  of: 'row' | 'column';
+  count: number;
+  withDetails: Scores;
+  without: Scores;
 }
 
 /** Which cells to predict. With neither, every gap. */
 export interface PredictOptions {
-  /** These cells, in order. An id that the model has not seen is taken for an average one. */
+  /** These cells, in order. An id that the model has not seen is predicted from its details, or as an average one. */
   pairs?: readonly (readonly [row: string, column: string])[];
   /** Each row's likeliest gaps, likeliest first. */
   top?: number;
@@ -66,4 +94,7 @@ export interface Prediction {
   /** For ordered levels: the expected rating, and each level's chance, lowest first. */
   expected?: number;
   levels?: number[];
+  /** Where that side has labels. */
+  rowLabel?: string;
+  columnLabel?: string;
 }

@@ -18,6 +18,8 @@ import {
   type Posterior,
   varianceAt,
 } from './bayes/posterior';
+import { type Axes, axisOf } from '../data/dataset';
+import { priorsOf } from './bayes/detail-prior';
 
 /** What any method has learned, as plain data. It answers for every cell, observed or not. */
 export interface Estimate {
@@ -109,8 +111,14 @@ export function withPosterior(estimate: Estimate, posterior: Posterior): Estimat
 /**
  * The estimate for a matrix of the same or a larger shape, in which every new row or column is the
  * average of those that the fit saw. So is any other that it saw nothing of, unless it has a prior.
+ * `added` are the new ones, where they may have details to be predicted from.
  */
-export function withFallbacks(estimate: Estimate, seen: Coverage, shape: Shape): Estimate {
+export function withFallbacks(
+  estimate: Estimate,
+  seen: Coverage,
+  shape: Shape,
+  added?: Axes,
+): Estimate {
   const counts = { U: seen.perRow, V: seen.perColumn };
   const totals = { U: shape.rows, V: shape.columns };
   const seenOn = (side: Side): number[] => [...counts[side].keys()].filter((k) => counts[side][k]);
@@ -136,10 +144,21 @@ export function withFallbacks(estimate: Estimate, seen: Coverage, shape: Shape):
 
   if (!posterior) return { ...estimate, factors: averaged(factors) };
   const [U, V] = SIDES.map((side) => averageOf(posterior, side, seenOn(side)));
+  const usual = { U, V };
+  const means = filled(posterior.means, (side) => usual[side].means);
+  const variances = filled(posterior.variances, (side) => usual[side].variances);
+  for (const side of SIDES) {
+    const axis = added ? axisOf(added, side) : { ids: [] };
+    priorsOf(axis, posterior.detailPriors?.[side], usual[side]).forEach((prior, place) => {
+      const first = posterior.means[side].length + place * means.rank;
+      means[side].set(prior.means, first);
+      variances[side].set(prior.variances, first);
+    });
+  }
   return withPosterior(estimate, {
     ...posterior,
-    means: filled(posterior.means, (side) => ({ U, V })[side].means),
-    variances: filled(posterior.variances, (side) => ({ U, V })[side].variances),
+    means,
+    variances,
     moments: posterior.moments && averaged(posterior.moments),
   });
 }

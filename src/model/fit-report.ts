@@ -15,6 +15,7 @@ import {
   truthWarning,
   WORSE_THAN_GUESSING,
 } from './warnings';
+import type { Worth } from './details/worth';
 
 export interface FitReport {
   method: MethodId;
@@ -27,6 +28,8 @@ export interface FitReport {
   seconds: number;
   validation: Trial[];
   warnings: string[];
+  /** Of each detail that the fit was offered. */
+  details?: Worth[];
 }
 
 /** The part that a model keeps, which does not depend on the clock. */

@@ -1,7 +1,7 @@
 // Rows that a fit never saw, scored against its columns with no refit.
 import { InputError } from '../base/errors';
-import { type Coverage, pickedColumns } from '../compute/observations';
-import { AxisIndex } from '../data/axis';
+import { type Coverage, pickedColumns, pickedRows } from '../compute/observations';
+import { AxisIndex, axisOver } from '../data/axis';
 import type { Dataset } from '../data/dataset';
 import { kindOf } from '../data/kinds';
 import { foldInRows } from '../methods/bayes/new-rows';
@@ -25,6 +25,16 @@ export function checkTakesNewRows({ observations, fittedPerColumn }: Model): voi
   }
 }
 
+/** A model of the rows that only the model's details have, which are predicted from those alone. */
+export function modelOfFurtherRows(model: Model): Model {
+  const rows = axisOver(model.rows.furtherIds ?? [], model.rows);
+  const observations = pickedRows(
+    model.observations,
+    rows.ids.map(() => undefined),
+  );
+  return modelOfNewRows(model, { ...model, rows, observations });
+}
+
 /** A model of only the table's rows, over all of the model's columns, which are matched by id. */
 export function modelOfNewRows(model: Model, table: Dataset): Model {
   const { columns, kind, report } = model;
@@ -37,7 +47,11 @@ export function modelOfNewRows(model: Model, table: Dataset): Model {
     columns,
     kind,
     observations,
-    estimate: foldInRows(model.estimate, kindOf(kind).toFit(observations, USUAL_FIT.seed)),
+    estimate: foldInRows(
+      model.estimate,
+      kindOf(kind).toFit(observations, USUAL_FIT.seed),
+      table.rows,
+    ),
     fittedPerColumn: seenBy(model).perColumn,
     report,
   };

@@ -27,6 +27,9 @@ import {
 import { meanChancesOf } from './mean-chances';
 import { leadingPatterns } from './patterns';
 import { scanRows } from './scan';
+import type { Axis } from '../data/axis';
+import type { Axes } from '../data/dataset';
+import { describedAmong } from '../methods/bayes/detail-prior';
 
 /** How a row stands across all columns, or a column across all rows. Its chance is their mean. */
 export interface Standing extends Chance {
@@ -43,8 +46,13 @@ export interface Vectors {
 }
 
 export interface Predictor extends Forecaster {
-  /** The same for a table of this shape, in which a new row or column is the average of those `seen`. */
-  grownTo(shape: Shape, seen: Coverage): Predictor;
+  /**
+   * The same for a table of this shape. A new row or column is the average of those `seen`, but for
+   * what its details in `added` say.
+   */
+  grownTo(shape: Shape, seen: Coverage, added?: Axes): Predictor;
+  /** Whether each of an axis's ids has details that the model has learned from. */
+  describes(side: Side, axis: Axis): boolean[];
   /** A predictor of only the one new row, whose cells these are. */
   foldIn(row: Observations): Predictor;
   standings(side: Side): Standing[];
@@ -92,8 +100,12 @@ class LowRankPredictor implements Predictor {
     return scanRows(this.estimate, rows);
   }
 
-  grownTo(shape: Shape, seen: Coverage): Predictor {
-    return predictorOf(withFallbacks(this.estimate, seen, shape));
+  grownTo(shape: Shape, seen: Coverage, added?: Axes): Predictor {
+    return predictorOf(withFallbacks(this.estimate, seen, shape, added));
+  }
+
+  describes(side: Side, axis: Axis): boolean[] {
+    return describedAmong(axis, this.estimate.posterior?.detailPriors?.[side]);
   }
 
   foldIn(row: Observations): Predictor {
@@ -133,9 +145,13 @@ class LowRankPredictor implements Predictor {
 }
 
 /** Gives the predictor of any fit of a split's training cells, for all of its held ones. */
-export function predictorsFor(split: Split, kind: KindData): (estimate: Estimate) => Predictor {
+export function predictorsFor(
+  split: Split,
+  kind: KindData,
+  added?: Axes,
+): (estimate: Estimate) => Predictor {
   const seen = kindOf(kind).coverage(split.training);
-  return (estimate) => predictorOf(estimate).grownTo(split.held, seen);
+  return (estimate) => predictorOf(estimate).grownTo(split.held, seen, added);
 }
 
 /** Gives an estimate's two errors on a split's held cells. */

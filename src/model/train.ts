@@ -12,6 +12,7 @@ import { fit, type Fit, type FitHooks } from './fit';
 import { type FitReport, type ModelReport, reportOf, withScoreWarning } from './fit-report';
 import { predictorsFor } from './predictor';
 import { detailsFor } from './details/features';
+import { withDetailsReport } from './details/report';
 
 /** What was learned from some answers, with something to say of every row and column, even one without any. */
 export interface Learned {
@@ -36,6 +37,8 @@ export interface Stage {
 export interface TrainOptions {
   /** A share of the answers to hold out, or other answers to score on. */
   test?: number | Observations;
+  /** The rows and columns that only those other answers have. */
+  added?: Axes;
   /** After a holdout, whether to stop without the fit of all the answers. */
   onlyTests?: boolean;
   /** Lets validation's trials stop sooner than the fit itself. */
@@ -79,7 +82,7 @@ export function* train(
   settings: FitSettings,
   options: TrainOptions = {},
 ): Task<Trained> {
-  const { test, onlyTests, trialTolerance, hooksFor, onTested } = options;
+  const { test, added, onlyTests, trialTolerance, hooksFor, onTested } = options;
   const kind = kindOf(answers.kind);
   const details = detailsFor(answers, settings);
   const count = typeof test === 'number' && !onlyTests ? 2 : 1;
@@ -88,14 +91,16 @@ export function* train(
     const hooks = { ...hooksFor?.(stage), trialTolerance, details };
     const result = yield* fit(kind.toFit(known, settings.seed), settings, hooks);
     const estimate = withFallbacks(result.estimate, kind.coverage(known), known);
-    return { fit: result, estimate, report: reportOf(result, settings, kind) };
+    const report = withDetailsReport(reportOf(result, settings, kind), answers, estimate, details);
+    return { fit: result, estimate, report };
   }
 
   const split = test === undefined ? undefined : splitFor(answers, test, settings.seed);
   const first = yield* learn(split?.training ?? answers.observations, { index: 0, count, split });
   if (!split) return { first, learned: { estimate: first.estimate, report: first.report } };
 
-  const assessment = yield* kind.judge(predictorsFor(split, answers.kind)(first.estimate), split);
+  const predictorOf = predictorsFor(split, answers.kind, added);
+  const assessment = yield* kind.judge(predictorOf(first.estimate), split);
   const warned = (report: FitReport): FitReport => withScoreWarning(report, settings, assessment);
   onTested?.({ report: warned(first.report), assessment });
   const { estimate, report } =

@@ -9,6 +9,7 @@ import { type Flags, textOf } from '../flags';
 import { writeOutput } from '../output';
 import { checkPaths } from '../paths';
 import { print, printJson } from '../terminal';
+import { detailsPaths } from '../details';
 
 async function fit(path: string, flags: Flags): Promise<void> {
   const modelPath = textOf(flags.model);
@@ -16,7 +17,7 @@ async function fit(path: string, flags: Flags): Promise<void> {
     throw new InputError('Standard output carries the result, so give --model a file name.');
   }
   await checkPaths({
-    inputs: [path, textOf(flags.test), textOf(flags.truth)],
+    inputs: [path, textOf(flags.test), textOf(flags.truth), ...detailsPaths(flags)],
     outputs: [modelPath, STANDARD_STREAM],
   });
 

@@ -18,12 +18,14 @@ import {
 import { keptTextNote, type Origin } from '../../formats/writing/filled-table';
 import type { Model } from '../../model/train';
 import { describeFit } from '../describe-fit';
-import { STANDARD_STREAM, withInput } from '../files';
+import { naming, openInput, STANDARD_STREAM, withInput } from '../files';
 import { addFitFlags, fitFile, FITTING_OPTIONS } from '../fitting';
 import { addFlags, type Flags, givenFlags, parseFlags, readOptionsFrom, textOf } from '../flags';
 import { writeWithProgress } from '../output';
 import { checkPaths } from '../paths';
 import { printJson, tell, warn } from '../terminal';
+import { SIDES } from '../../compute/linalg/factors';
+import { DETAILS_OPTIONS, detailsFrom, detailsPaths, withGivenDetails } from '../details';
 
 const EXPORT_OPTIONS = {
   pairs: {
@@ -62,16 +64,19 @@ async function savedModel(
   path: string | undefined,
   flags: Flags,
 ): Promise<Model> {
-  const [idle] = givenFlags(
-    path ? FITTING_OPTIONS : { ...FITTING_OPTIONS, ...READ_OPTIONS },
-    flags,
-  );
+  const ofFits = {
+    ...FITTING_OPTIONS,
+    U: DETAILS_OPTIONS.U.features,
+    V: DETAILS_OPTIONS.V.features,
+  };
+  const [idle] = givenFlags(path ? ofFits : { ...ofFits, ...READ_OPTIONS }, flags);
   if (idle) throw new InputError(`A saved model is already fitted, so leave out ${idle.long}.`);
-  const model = await withInput(modelPath, readModel);
+  const saved = await withInput(modelPath, readModel);
+  const { table: model } = await withGivenDetails(saved, flags, { sides: path ? ['V'] : SIDES });
   if (!path) return model;
-  const scored = await withInput(path, (file) =>
-    scoreNewRowsFile(model, file, readOptionsFrom(flags)),
-  );
+  const file = await openInput(path);
+  const details = await detailsFrom(flags, 'U', file);
+  const scored = await naming(path, scoreNewRowsFile(model, file, readOptionsFrom(flags), details));
   tell(`Scored ${counted(scored.rows.ids.length, 'new row')}, with no refit.`);
   return scored;
 }
@@ -106,7 +111,7 @@ async function predict(path: string | undefined, flags: Flags): Promise<void> {
     );
   }
   const otherInputs = [flags.model, flags.pairs, flags.test, flags.truth].map(textOf);
-  await checkPaths({ inputs: [path, ...otherInputs], outputs: [out] });
+  await checkPaths({ inputs: [path, ...otherInputs, ...detailsPaths(flags)], outputs: [out] });
 
   const exportOf = await exportFrom(flags);
   const { model, origin } = await modelFrom(path, flags, exportOf);

@@ -40,3 +40,8 @@ export function tallyOf({ type, texts }: Pick<Detail, 'type' | 'texts'>): [strin
 export function numbersIn(texts: string[]): number[] {
   return texts.filter(Boolean).map(Number);
 }
+
+/** Whether it tells any two ids apart. One that does not may still describe a file of new rows. */
+export function varies({ texts }: Detail): boolean {
+  return texts.some((text) => text !== texts[0]);
+}

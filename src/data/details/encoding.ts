@@ -1,7 +1,7 @@
 // Details as features for a fit: a number as itself, and each common category or tag as 0 or 1.
 import { mean, quantile } from 'd3-array';
 import { LIMITS } from '../../base/limits';
-import type { Axis } from '../axis';
+import { type Axis, detailOf } from '../axis';
 import { categoriesIn, type Detail, type DetailType, numbersIn, tallyOf } from './detail';
 
 /** How a detail's texts become features. They are centred, and a gap is all zeros. */
@@ -47,10 +47,12 @@ function within([least, most]: [number, number], number: number): number {
   return Math.max(least, Math.min(most, number));
 }
 
-export function encoded(encoding: Encoding, texts: string[]): EncodedDetail {
+/** An axis that lacks the detail has only gaps. */
+export function encoded(encoding: Encoding, axis: Axis): EncodedDetail {
+  const texts = detailOf(axis, encoding.name)?.texts.slice(0, axis.ids.length) ?? [];
   const { type, centres, bounds, categories = [] } = encoding;
   const places = new Map(categories.map((category, place) => [category, place]));
-  const values = new Float32Array(texts.length * centres.length);
+  const values = new Float32Array(axis.ids.length * centres.length);
   texts.forEach((text, row) => {
     if (text === '') return;
     const first = row * centres.length;
@@ -68,17 +70,26 @@ export function encoded(encoding: Encoding, texts: string[]): EncodedDetail {
   return { encoding, values };
 }
 
-/** The features of those of an axis's details that inform a fit, for as many as there is room. */
-export function featuresOf({ ids, details = [] }: Axis): EncodedDetail[] {
+/** Of those of an axis's details that inform a fit, parted by whether there is room for them. */
+export function encodingsOf({
+  ids,
+  details = [],
+}: Axis): Record<'fitted' | 'crowdedOut', Encoding[]> {
   let room = Math.min(LIMITS.features, LIMITS.featureCells / ids.length);
-  return details
-    .filter(({ informs }) => informs)
-    .flatMap((detail) => {
-      const own = { ...detail, texts: detail.texts.slice(0, ids.length) };
-      const encoding = own.type === 'number' ? numberEncoding(own) : categoryEncoding(own);
-      const width = encoding.centres.length;
-      if (width === 0 || width > room) return [];
+  const [fitted, crowdedOut]: Encoding[][] = [[], []];
+  for (const detail of details.filter(({ informs }) => informs)) {
+    const own = { ...detail, texts: detail.texts.slice(0, ids.length) };
+    const encoding = own.type === 'number' ? numberEncoding(own) : categoryEncoding(own);
+    const width = encoding.centres.length;
+    if (width > room) crowdedOut.push(encoding);
+    else if (width > 0) {
+      fitted.push(encoding);
       room -= width;
-      return encoded(encoding, own.texts);
-    });
+    }
+  }
+  return { fitted, crowdedOut };
+}
+
+export function featuresOf(axis: Axis): EncodedDetail[] {
+  return encodingsOf(axis).fitted.map((encoding) => encoded(encoding, axis));
 }

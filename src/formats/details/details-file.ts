@@ -51,7 +51,11 @@ async function recordsOf(source: Source): Promise<FileRecord[]> {
       records.push(record);
       cells += record.fields.length;
       if (record.fields.length > LIMITS.detailColumns) {
-        throw pastLimit('The details have more than', counted(LIMITS.detailColumns, 'column'), remedy);
+        throw pastLimit(
+          'The details have more than',
+          counted(LIMITS.detailColumns, 'column'),
+          remedy,
+        );
       }
     }
     if (cells > LIMITS.detailCells) {
@@ -68,8 +72,14 @@ function tableIn(
   delimiter?: string,
 ): { names: string[]; lines: FileRecord[] } {
   const start = records.slice(0, SAMPLED_RECORDS);
-  const firstKnown = start.find(({ fields }) => idColumn?.matches.has(idOf(fields, idColumn.columns)));
-  const guessed = findFrame(start, firstKnown && firstKnown === start[0] ? false : undefined, delimiter);
+  const firstKnown = start.find(({ fields }) =>
+    idColumn?.matches.has(idOf(fields, idColumn.columns)),
+  );
+  const guessed = findFrame(
+    start,
+    firstKnown && firstKnown === start[0] ? false : undefined,
+    delimiter,
+  );
   const firstDataLine = Math.min(guessed.firstDataLine, firstKnown?.line ?? Infinity);
   const frame = { ...guessed, firstDataLine, dropsTrailingBlanks: true };
   return { names: frame.names, lines: new DataLines(frame, 'wide', delimiter).select(records) };
@@ -102,10 +112,15 @@ function linesById(
 }
 
 /** Where both sides are numbered from 1, a file about one of them matches much of the other. */
-function sideWarning(lines: FileRecord[], { overlap }: IdColumn, { noun, other }: Target): string | false {
+function sideWarning(
+  lines: FileRecord[],
+  { overlap }: IdColumn,
+  { noun, other }: Target,
+): string | false {
   const rival = overlap < 1 - CLEARLY_BETTER ? findIdColumn(lines, other.ids) : undefined;
   return (
-    !!rival && rival.overlap > overlap + CLEARLY_BETTER &&
+    !!rival &&
+    rival.overlap > overlap + CLEARLY_BETTER &&
     `These details match the ${other.noun}s better than the ${noun}s. ` +
       `If they are about the ${other.noun}s, give them as theirs (--${other.noun}-details).`
   );
@@ -128,7 +143,9 @@ export async function joinFile(file: Blob, options: ReadOptions, target: Target)
   });
   const repeats = `The details have several different lines for ${listed(repeated.map(quote))}.`;
   if (repeated.length > firsts.size / 2) {
-    throw new InputError(`${repeats} Give each ${noun} one line, with any tags in one cell, as a|b.`);
+    throw new InputError(
+      `${repeats} Give each ${noun} one line, with any tags in one cell, as a|b.`,
+    );
   }
 
   const known = new Set(ids);
@@ -140,10 +157,15 @@ export async function joinFile(file: Blob, options: ReadOptions, target: Target)
   const details = detailsOf(
     fields
       .filter((field) => !idFields.includes(field))
-      .map((field) => ({ ...field, texts: kept.map((line) => line?.fields[field.position - 1] ?? '') })),
+      .map((field) => ({
+        ...field,
+        texts: kept.map((line) => line?.fields[field.position - 1] ?? ''),
+      })),
   );
   if (details.length === 0) {
-    throw new InputError(`Besides their ids, the details say the same of every ${noun}. Add a column that differs, such as a name.`);
+    throw new InputError(
+      'The details hold nothing but ids. Add a column, such as a name or a group.',
+    );
   }
 
   const unmatched = ids.filter((id) => !firsts.has(id));

@@ -3,12 +3,13 @@ import { InputError } from '../../base/errors';
 import { LIMITS } from '../../base/limits';
 import { counted, listed, quote } from '../../base/wording';
 import { otherSide, type Side, SIDES } from '../../compute/linalg/factors';
-import { type Axis, detailOf } from '../../data/axis';
+import { type Axis, axisOver, detailOf } from '../../data/axis';
 import { type Axes, AXIS_NAMES, axisOf, SIDE_NOUNS } from '../../data/dataset';
 import type { Detail } from '../../data/details/detail';
 import type { ColumnReference } from '../reading/options';
 import { type Joined, joinFile, type Joining } from './details-file';
 import { guessLabel } from './label';
+import { asDetail } from './typing';
 
 export type { Joining } from './details-file';
 
@@ -33,7 +34,10 @@ function withFile(axis: Axis, { details = [], furtherIds }: Partial<Joined>): Ax
   const own = (axis.details ?? [])
     .filter(({ isOwn, name }) => isOwn && !details.some((detail) => detail.name === name))
     .map((detail) => ({ ...detail, texts: detail.texts.slice(0, axis.ids.length).concat(blanks) }));
-  const all = [...details.map((detail) => ({ ...detail, informs: detail.type !== 'text' })), ...own];
+  const all = [
+    ...details.map((detail) => ({ ...detail, informs: detail.type !== 'text' })),
+    ...own,
+  ];
   if (all.length === 0) return { ids: axis.ids };
   return { ids: axis.ids, details: all, label: guessLabel(all), furtherIds };
 }
@@ -47,11 +51,16 @@ function detailsNamed({ details = [] }: Axis, reference: ColumnReference, flag: 
   if (detail || text === NONE) return detail ? [detail] : [];
 
   const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(text) ?? [];
-  const placed = details.filter(({ position }) => position && position >= +first && position <= +last);
+  const placed = details.filter(
+    ({ position }) => position && position >= +first && position <= +last,
+  );
   const ofFile = placed.filter(({ isOwn }) => !isOwn);
   if (placed.length > 0) return ofFile.length > 0 ? ofFile : placed;
-  const known = details.length > 0 ? `Choose from ${listed(details.map(({ name }) => quote(name)))}` : 'Give a file of details';
-  throw new InputError(`There is no detail ${quote(text)} whose values differ (${flag}). ${known}.`);
+  const known =
+    details.length > 0
+      ? `Choose from ${listed(details.map(({ name }) => quote(name)))}`
+      : 'Give a file of details';
+  throw new InputError(`There is no detail ${quote(text)} (${flag}). ${known}.`);
 }
 
 function tooVaried({ name, texts }: Detail): string {
@@ -73,7 +82,9 @@ function withFeatures(axis: Axis, features: ColumnReference[], flag: string): Ax
 
 function textWarnings(axis: Axis): string[] {
   return (axis.details ?? [])
-    .filter((detail) => detail.type === 'text' && !detail.isOwn && detail !== detailOf(axis, axis.label))
+    .filter(
+      (detail) => detail.type === 'text' && !detail.isOwn && detail !== detailOf(axis, axis.label),
+    )
     .filter(({ texts }) => new Set(texts).size > LIMITS.categories)
     .map(
       (detail) =>
@@ -101,6 +112,25 @@ export async function describeAxis(
   if (!joined) return { axis };
   const warnings = [...joined.joining.warnings, ...textWarnings(axis)];
   return { axis, joining: { ...joined.joining, warnings } };
+}
+
+/**
+ * The rows or columns of a further file, with its own details read as those of the `fitted` axis
+ * were, and with any that the fitted axis has of the same ids.
+ */
+export function describedLike(fitted: Axis, fresh: Axis, ids = fresh.ids): Axis {
+  const details = fresh.details?.map((detail) => {
+    const type = detailOf(fitted, detail.name)?.type ?? detail.type;
+    return type === detail.type
+      ? detail
+      : { ...detail, ...asDetail(detail.name, detail.texts, type) };
+  });
+  const { furtherIds } = fresh;
+  const whole = axisOver(ids.concat(furtherIds ?? []), { ...fresh, details }, fitted);
+  const known = whole.details?.filter(({ texts }) => texts.some(Boolean));
+  if (!known?.length) return { ids };
+  const label = [fresh.label, fitted.label].find((one) => known.some(({ name }) => name === one));
+  return { ids, details: known, label, furtherIds };
 }
 
 /** The same table or model, with these choices made. */

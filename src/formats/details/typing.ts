@@ -20,6 +20,9 @@ const TAGGING = { uses: 3, severalShare: 0.1 };
 /** Up to this many different words are categories, however few the lines. */
 const FEW_CATEGORIES = 4;
 
+/** Past this, a number is a program's mark for no data, such as −3.4e38. */
+const LARGEST_NUMBER = 1e30;
+
 const DECIMAL_COMMA = /^[+-]?(\d+,(\d\d?|\d{4,})|(0|\d{4,}),\d+)$/;
 const THOUSANDS = /^[+-]?\d{1,3}(,\d{3})+(\.\d+)?$/;
 
@@ -103,7 +106,10 @@ function tidier(type: DetailType, texts: string[]): (text: string) => string {
   switch (type) {
     case 'number': {
       const numberOf = numberReader(texts);
-      return (text) => String(numberOf(text) ?? '');
+      return (text) => {
+        const number = numberOf(text) ?? Infinity;
+        return Math.abs(number) < LARGEST_NUMBER ? String(number) : '';
+      };
     }
     case 'category':
       return spell;
@@ -123,9 +129,4 @@ export function asDetail(name: string, texts: string[], type = typeOf(name, text
     return tidied.get(text) ?? '';
   };
   return { name, type, texts: texts.map(once) };
-}
-
-/** Whether it tells any two lines apart. */
-export function varies({ texts }: Pick<Detail, 'texts'>): boolean {
-  return texts.some((text) => text !== texts[0]);
 }

@@ -10,17 +10,22 @@ import { parseStored } from '../stored-json';
 import { packedBytes, packedJson } from './packed-array';
 import * as version1 from './version-1';
 import * as version2 from './version-2';
+import type { Axis } from '../../data/axis';
 
 const FORMAT = 'onebit-model';
 
 const LARGEST_FILE = `${LIMITS.modelBytes / 1e6} MB`;
 
-/** Room for the report and the names of the fields. */
-const SMALL_PARTS_BYTES = 1e6;
+/** Room for the report, the weights of details, and the names of the fields. */
+const SMALL_PARTS_BYTES = 2e6;
 
 function jsonBytesOf(ids: string[]): number {
   const encoder = new TextEncoder();
   return ids.reduce((sum, id) => sum + encoder.encode(JSON.stringify(id)).length + 1, 0);
+}
+
+function textsOf({ ids, furtherIds = [], details = [] }: Axis): string[][] {
+  return [ids, furtherIds, ...details.map(({ texts }) => texts)];
 }
 
 function arraysOf({ factors, posterior, ordered }: Estimate): Float64Array[] {
@@ -41,7 +46,7 @@ export function checkModelSize(model: Dataset & Partial<Model>, leastRank = 1): 
   const estimateBytes = estimate ? sum(arraysOf(estimate), packedBytes) : (4 / 3) * 8 * factorCount;
   const { rowStarts, columnIndices, levels } = observations;
   const cellBytes = sum([rowStarts, columnIndices, levels], packedBytes);
-  const idBytes = jsonBytesOf(rows.ids) + jsonBytesOf(columns.ids);
+  const idBytes = sum([rows, columns].flatMap(textsOf), jsonBytesOf);
   const recipeBytes = new Blob([JSON.stringify(model.recipe ?? {})]).size;
   const bytes = estimateBytes + cellBytes + idBytes + recipeBytes + SMALL_PARTS_BYTES;
   if (bytes <= LIMITS.modelBytes) return;

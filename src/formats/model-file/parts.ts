@@ -12,7 +12,7 @@ import { METHOD_IDS } from '../../methods/registry';
 import { packedArray } from './packed-array';
 
 const count = z.int().min(0);
-const label = z.string().max(2 * LIMITS.labelCharacters);
+export const label = z.string().max(2 * LIMITS.labelCharacters);
 export const ids = z
   .array(label)
   .min(1)

@@ -22,6 +22,7 @@ import {
   scale,
   storedKind,
 } from './parts';
+import { axisDetails, describesAll, detailPriors, storedDetails, worths } from './details';
 
 const variance = number.min(0);
 
@@ -40,7 +41,11 @@ const posterior = z
     level: number,
     moments: lowRank.optional(),
     gapPrior: gapPrior.optional(),
+    detailPriors: detailPriors.optional(),
   })
+  .refine(({ means, detailPriors }) =>
+    SIDES.every((side) => (detailPriors?.[side]?.means.length ?? means.rank) === means.rank),
+  )
   .refine(({ means, variances }) => variances.rank === means.rank)
   .refine(({ means, moments }) => !moments || moments.rank === packedLength(means.rank))
   .refine(({ means, gapPrior }) => {
@@ -63,11 +68,15 @@ const estimate = z
   .refine(({ factors, posterior }) => !factors !== !posterior)
   .refine(({ columnCuts, posterior }) => !columnCuts || posterior);
 
+const reportWithDetails = report.extend({ details: worths.optional() });
+
 const fields = z.object({
   version: z.literal(2),
-  report,
+  report: reportWithDetails,
   rowIds: ids,
   columnIds: ids,
+  rowDetails: axisDetails.optional(),
+  columnDetails: axisDetails.optional(),
   observations,
   estimate,
   reading: readOptionsSchema.optional(),
@@ -95,6 +104,8 @@ function hasFittingCuts({ observations: { ratings, columns }, estimate }: File):
 export const fileSchema = fields
   .refine(hasOneShape)
   .refine(hasFittingCuts)
+  .refine(({ rowIds, rowDetails }) => describesAll(rowIds, rowDetails))
+  .refine(({ columnIds, columnDetails }) => describesAll(columnIds, columnDetails))
   .refine(
     ({ fittedPerColumn, columnIds }) => (fittedPerColumn ?? columnIds).length === columnIds.length,
   );
@@ -117,6 +128,7 @@ function encodePosterior(source: Posterior): z.infer<typeof posterior> {
       variances: prior.variances,
       fewestAnswers: prior.fewestAnswers,
     },
+    detailPriors: source.detailPriors && detailPriors.parse(source.detailPriors),
   };
 }
 
@@ -126,9 +138,11 @@ export function encode(model: Model): File {
   const { ratings, yesesOnly } = storedKind(model.kind);
   return {
     version: 2,
-    report: report.parse(model.report),
+    report: reportWithDetails.parse(model.report),
     rowIds: model.rows.ids,
     columnIds: model.columns.ids,
+    rowDetails: storedDetails(model.rows),
+    columnDetails: storedDetails(model.columns),
     observations: { rows, columns, rowStarts, columnIndices, levels, ratings, yesesOnly, isGraph },
     estimate: {
       scale,
@@ -154,8 +168,8 @@ function decodeEstimate({ estimate, observations: { ratings } }: File): Estimate
 export function decode(file: File): Model {
   return {
     ...answersOf(file.observations),
-    rows: { ids: file.rowIds },
-    columns: { ids: file.columnIds },
+    rows: { ids: file.rowIds, ...file.rowDetails },
+    columns: { ids: file.columnIds, ...file.columnDetails },
     estimate: decodeEstimate(file),
     report: file.report,
     recipe: file.reading,

@@ -4,13 +4,17 @@ import { checkTakesNewRows, modelOfNewRows } from '../../model/new-rows';
 import type { Model } from '../../model/train';
 import type { ReadOptions } from '../reading';
 import { readLike } from './read-like';
-import { newRowWarnings, unknownValueWarning } from './warnings';
+import { newRowWarnings, undescribedWarning, unknownValueWarning } from './warnings';
+import { axisOver } from '../../data/axis';
+import { describeAxis, describedLike, type DetailsChoice } from '../details';
+import { withRole } from '../reading/cells/collect';
 
-/** `given` overrules how the model's table was read. */
+/** `given` overrules how the model's table was read. `details` are of the new rows. */
 export async function scoreNewRowsFile(
   model: Model,
   file: Blob,
   given: ReadOptions = {},
+  details: DetailsChoice = {},
 ): Promise<Model> {
   checkTakesNewRows(model);
   const matched = await readLike(model, file, given);
@@ -19,10 +23,20 @@ export async function scoreNewRowsFile(
   if (observations.levels.length === 0 && notUnderstood) {
     throw new InputError(`No answer in the file could be used. ${notUnderstood}`);
   }
+  const { axis, joining } = await describeAxis(matched.table, 'U', details);
+  // Rows that are only numbered are not the model's rows of the same numbers.
+  const hasIds = withRole(reading.fields, 'row id').length > 0;
+  const rows = describedLike(hasIds ? model.rows : axisOver([], model.rows), axis);
+  const scored = modelOfNewRows(model, { ...matched.table, rows });
+
   // One notice for the file and one for the model leave room for the results.
   const warnings = [
-    newRowWarnings(model, matched).join(' '),
+    [
+      ...newRowWarnings(model, matched),
+      ...(joining?.warnings ?? []),
+      ...undescribedWarning(scored),
+    ].join(' '),
     model.report.warnings.length > 0 ? `About the model: ${model.report.warnings.join(' ')}` : '',
   ].filter(Boolean);
-  return { ...modelOfNewRows(model, matched.table), report: { ...model.report, warnings } };
+  return { ...scored, report: { ...model.report, warnings } };
 }

@@ -1,7 +1,7 @@
 // Where a file of new rows differs from the table that the model was fitted on.
 import { extent } from 'd3-array';
 import { listed, quote } from '../../base/wording';
-import { AxisIndex } from '../../data/axis';
+import { AxisIndex, detailOf } from '../../data/axis';
 import type { Model } from '../../model/train';
 import { parseNumber, type Reading } from '../reading';
 import { answerWarnings } from '../reading/describe';
@@ -59,4 +59,16 @@ export function newRowWarnings(model: Model, { table, unknown }: Matched): strin
     ),
     ...reading.warnings.filter((warning) => !isIdle(warning)),
   ].filter((warning) => warning !== undefined);
+}
+
+/** Where the model has learned from details that none of the new rows has. */
+export function undescribedWarning({ rows, report }: Model): string[] {
+  const lacking = (report.details ?? [])
+    .filter(({ of, name, isUsed }) => of === 'row' && isUsed && !detailOf(rows, name))
+    .map(({ name }) => quote(name));
+  if (lacking.length === 0) return [];
+  return [
+    `The model has learned from ${listed(lacking)}, which the new rows lack. ` +
+      'Add their details for better predictions (--row-details).',
+  ];
 }

@@ -1,26 +1,27 @@
 // What a model says of each row and column, as lines of CSV.
-import { type Side, SIDES } from '../../compute/linalg/factors';
+import { SIDES } from '../../compute/linalg/factors';
 import { coverageOf } from '../../compute/observations';
-import { axisOf } from '../../data/dataset';
+import { axisOf, SIDE_NOUNS } from '../../data/dataset';
 import { predictorOf } from '../../model/predictor';
 import { summariesOf } from '../../model/queries/summaries';
 import type { Model } from '../../model/train';
 import { csvFields, type CsvOptions, formatInterval, formatProbability } from './csv';
+import { basesOf, labelFields } from './members';
 
-const KINDS: Record<Side, string> = { U: 'row', V: 'column' };
-
-function noteOf(answers: number): string {
-  return answers === 0 ? 'no answers' : '';
+function noteOf(answers: number, basis: string): string {
+  return answers === 0 ? `no answers${basis}` : '';
 }
 
 export function* summaryLines(model: Model, options: CsvOptions): Iterable<string> {
-  yield 'kind,id,answers,yes,level,level_sd,probability,low,high,note';
+  yield 'kind,id,answers,yes,level,level_sd,probability,low,high,note,label';
   for (const side of SIDES) {
-    const ids = csvFields(axisOf(model, side).ids, options);
+    const axis = axisOf(model, side);
+    const [ids, labels] = [csvFields(axis.ids, options), labelFields(axis, options)];
+    const bases = basesOf(model, side, axis);
     const lines = summariesOf(predictorOf(model.estimate), model.observations, side);
     for (const [index, summary] of lines.entries()) {
       yield [
-        KINDS[side],
+        SIDE_NOUNS[side],
         ids[index],
         summary.answers,
         summary.yeses,
@@ -28,7 +29,8 @@ export function* summaryLines(model: Model, options: CsvOptions): Iterable<strin
         summary.deviation?.toFixed(4),
         formatProbability(summary.probability),
         formatInterval(summary.interval),
-        noteOf(summary.answers),
+        noteOf(summary.answers, bases[index]),
+        labels[index],
       ].join(',');
     }
   }
@@ -37,13 +39,24 @@ export function* summaryLines(model: Model, options: CsvOptions): Iterable<strin
 /** A cell's θ is the two offsets, if there are any, plus the dot product of the two factors. */
 export function* factorLines(model: Model, options: CsvOptions): Iterable<string> {
   const predictor = predictorOf(model.estimate);
-  yield ['kind', 'id', ...predictor.vectors('U').names, 'note'].join(',');
+  const hasLabels = Boolean(model.rows.label ?? model.columns.label);
+  yield [
+    'kind',
+    'id',
+    ...predictor.vectors('U').names,
+    'note',
+    ...(hasLabels ? ['label'] : []),
+  ].join(',');
   const { perRow, perColumn } = coverageOf(model.observations);
   const answers = { U: perRow, V: model.fittedPerColumn ?? perColumn };
   for (const side of SIDES) {
     const vectors = predictor.vectors(side);
-    for (const [index, id] of csvFields(axisOf(model, side).ids, options).entries()) {
-      yield [KINDS[side], id, ...vectors.of(index), noteOf(answers[side][index])].join(',');
+    const axis = axisOf(model, side);
+    const [labels, bases] = [labelFields(axis, options), basesOf(model, side, axis)];
+    for (const [index, id] of csvFields(axis.ids, options).entries()) {
+      const note = noteOf(answers[side][index], bases[index]);
+      const line = [SIDE_NOUNS[side], id, ...vectors.of(index), note].join(',');
+      yield hasLabels ? `${line},${labels[index]}` : line;
     }
   }
 }

@@ -9,6 +9,8 @@ import { type CsvOptions, inChunks } from './csv';
 import { factorLines, summaryLines } from './descriptions';
 import { filledTable, type Origin } from './filled-table';
 import { predictions } from './predictions';
+import { sum } from 'd3-array';
+import { labelsOf } from '../../data/axis';
 
 export type Export =
   { kind: 'filled'; origin?: Origin } | CellChoice | { kind: 'summaries' } | { kind: 'factors' };
@@ -63,7 +65,8 @@ export function sizeOfExport(model: Dataset & Partial<Model>, wanted: Export): E
     ids.reduce((sum, id) => sum + id.length + 1, 0) / ids.length;
   const idBytes = meanLength(model.rows.ids) + meanLength(model.columns.ids);
   const numbers = (predictor?.chanceAt(0, 0).interval ? 3 : 1) + moreColumns.length;
-  const predictionBytes = idBytes + 3 + BYTES.probability * numbers + note.length;
+  const labelBytes = sum([model.rows, model.columns], (axis) => meanLength(labelsOf(axis) ?? []));
+  const predictionBytes = idBytes + labelBytes + 3 + BYTES.probability * numbers + note.length;
   const sized = (lines: number, lineBytes: number): ExportSize => ({
     lines,
     bytes: lines * lineBytes,

@@ -35,9 +35,14 @@ export function fillerOf(model: Model, values: ValueCount[] = []): Filler {
   const { filler } = kindOf(model.kind);
   const predictor = predictorOf(model.estimate);
   const { perRow, perColumn } = seenBy(model);
+  const describedRows = predictor.describes('U', model.rows);
+  const describedColumns = predictor.describes('V', model.columns);
   const isReversed = model.columns.ids.map(reversalTest(values));
   return (row, column) => {
-    const basis = perRow[row] && perColumn[column] ? 'predicted' : 'no data: guessed';
+    const isKnown =
+      (perRow[row] || describedRows[row]) && (perColumn[column] || describedColumns[column]);
+    const fallback = isKnown ? 'from details: predicted' : 'no data: guessed';
+    const basis = perRow[row] && perColumn[column] ? 'predicted' : fallback;
     return filler(predictor, { row, column }, { basis, isReversed: isReversed[column] });
   };
 }

@@ -6,25 +6,40 @@ import { seenBy } from '../../model/new-rows';
 import { type CellChoice, forecastsOf } from '../../model/queries/forecasts';
 import type { Model } from '../../model/train';
 import { csvFields, csvLine, type CsvOptions, formatInterval, formatProbability } from './csv';
+import type { Side } from '../../compute/linalg/factors';
+import type { Axis } from '../../data/axis';
+import { type Axes, SIDE_NOUNS } from '../../data/dataset';
+import { basesOf, labelFields } from './members';
 
 const COLUMNS = ['row', 'column', 'probability', 'low', 'high', 'note'];
+const LABEL_COLUMNS = ['row_label', 'column_label'];
 
-/** Says why a prediction is only that of an average row or column. */
-function noteOf(noun: string, answers: number | undefined): string {
-  if (answers === undefined) return `new ${noun}`;
-  return answers === 0 ? `${noun} has no answers` : '';
+/** For each of a side's ids, why its predictions rest on no answers of its own, if they do. */
+function notesOf(model: Model, side: Side, axis: Axis, answers: Int32Array): string[] {
+  const noun = SIDE_NOUNS[side];
+  return basesOf(model, side, axis).map((basis, place) => {
+    if (answers[place] > 0) return '';
+    return (place < answers.length ? `${noun} has no answers` : `new ${noun}`) + basis;
+  });
 }
 
-function noteWriter(model: Model, options: CsvOptions): (cell: Cell) => string {
+function noteWriter(
+  model: Model,
+  { rows, columns }: Axes,
+  options: CsvOptions,
+): (cell: Cell) => string {
   const known = model.observations;
   const { labels, words } = kindOf(model.kind);
-  const seen = seenBy(model);
+  const { perRow, perColumn } = seenBy(model);
+  const [ofRows, ofColumns] = [
+    notesOf(model, 'U', rows, perRow),
+    notesOf(model, 'V', columns, perColumn),
+  ];
   const knownNotes = labels.map((label) => csvLine([`known ${label}`], options));
   return ({ row, column }) => {
     const cell = row < known.rows ? findCell(known, row, column) : -1;
     if (cell >= 0) return knownNotes[known.levels[cell]];
-    const notes = [noteOf('row', seen.perRow.at(row)), noteOf('column', seen.perColumn.at(column))];
-    return [words.note, ...notes].filter(Boolean).join('; ');
+    return [words.note, ofRows[row], ofColumns[column]].filter(Boolean).join('; ');
   };
 }
 
@@ -35,15 +50,17 @@ export function* predictions(
 ): Iterable<string> {
   const { rows, columns, cells, forecastAt } = forecastsOf(model, choice);
   const [rowFields, columnFields] = [rows, columns].map(({ ids }) => csvFields(ids, options));
-  const notesOf = noteWriter(model, options);
+  const noteAt = noteWriter(model, { rows, columns }, options);
+  const hasLabels = Boolean(rows.label ?? columns.label);
+  const [rowLabels, columnLabels] = [rows, columns].map((axis) => labelFields(axis, options));
 
-  yield csvLine([...COLUMNS, ...kindOf(model.kind).words.moreColumns], options);
+  const { moreColumns } = kindOf(model.kind).words;
+  yield csvLine([...COLUMNS, ...moreColumns, ...(hasLabels ? LABEL_COLUMNS : [])], options);
   for (const cell of cells) {
     const { probability, interval, levels, expected } = forecastAt(cell);
     const numbers = `${formatProbability(probability)},${formatInterval(interval)}`;
-    const line = `${rowFields[cell.row]},${columnFields[cell.column]},${numbers},${notesOf(cell)}`;
-    yield levels
-      ? `${line},${expected?.toFixed(4)},${levels.map(formatProbability).join(',')}`
-      : line;
+    let line = `${rowFields[cell.row]},${columnFields[cell.column]},${numbers},${noteAt(cell)}`;
+    if (levels) line += `,${expected?.toFixed(4)},${levels.map(formatProbability).join(',')}`;
+    yield hasLabels ? `${line},${rowLabels[cell.row]},${columnLabels[cell.column]}` : line;
   }
 }

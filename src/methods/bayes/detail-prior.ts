@@ -2,31 +2,42 @@
 import { range } from 'd3-array';
 import { type Axis, detailOf } from '../../data/axis';
 import { encoded, type EncodedDetail } from '../../data/details/encoding';
-import type { FeatureGroup, PlacedGroup } from './features';
+import type { FeatureGroup } from './features';
 import type { DetailPrior, Gaussian } from './posterior';
-import type { Prior } from './prior';
+import { isInUse } from './judge-details';
+import type { Population } from './population';
 
 export function asGroup({ encoding, values }: EncodedDetail): FeatureGroup {
   return { name: encoding.name, width: encoding.centres.length, values };
 }
 
-/** The details' groups are the last of all. */
+/** Of the details that are still in use, if any are. */
 export function detailPriorOf(
-  { priors, groups }: { priors: Prior[]; groups: PlacedGroup[] },
+  { priors, groups, cells }: Pick<Population, 'priors' | 'groups' | 'cells'>,
   details: EncodedDetail[],
 ): DetailPrior | undefined {
-  if (details.length === 0) return undefined;
-  const effects = groups.slice(-details.length).map(({ first, width, scale }, detail) => ({
-    encoding: details[detail].encoding,
-    weights: range(first, first + width).flatMap((feature) =>
-      priors.map(({ weights }) => Math.fround(scale * weights[feature])),
-    ),
-  }));
-  return { effects, variances: priors.map(({ variance }) => Math.fround(variance)) };
+  const firstDetail = groups.length - details.length;
+  const effects = details.flatMap(({ encoding }, detail) => {
+    const group = groups[firstDetail + detail];
+    if (!isInUse(priors, group)) return [];
+    const weights = range(group.first, group.first + group.width).flatMap((feature) =>
+      priors.map((prior) => Math.fround(group.scale * prior.weights[feature])),
+    );
+    return { encoding, weights };
+  });
+  if (effects.length === 0) return undefined;
+  // The weights are themselves in doubt, by about one row's worth for each detail.
+  const doubt = effects.length / cells.rows;
+  const variances = priors.map(({ variance, spread }) => Math.fround(variance + doubt * spread));
+  return { effects, means: priors.map(({ weights }) => Math.fround(weights[0])), variances };
 }
 
 /** Adds how far one detail moves each coordinate of each row to `shifts`, which is row-major. */
-export function addShifts({ encoding, values }: EncodedDetail, weights: number[], shifts: Float64Array): void {
+export function addShifts(
+  { encoding, values }: EncodedDetail,
+  weights: number[],
+  shifts: Float64Array,
+): void {
   const features = encoding.centres.length;
   const width = weights.length / features;
   for (let at = 0; at < values.length; at++) {
@@ -41,18 +52,24 @@ export function describedAmong(axis: Axis, prior: DetailPrior | undefined): bool
   return axis.ids.map((_, place) => details.some((detail) => detail?.texts[place]));
 }
 
-/** What is expected of each of an axis's ids before its answers are seen. `usual` is of any one. */
-export function priorsOf(axis: Axis, prior: DetailPrior | undefined, usual: Gaussian): Gaussian[] {
-  if (!prior) return axis.ids.map(() => usual);
-  const width = usual.means.length;
-  const shifts = new Float64Array(axis.ids.length * width);
-  for (const { encoding, weights } of prior.effects) {
-    const texts = detailOf(axis, encoding.name)?.texts.slice(0, axis.ids.length);
-    if (texts) addShifts(encoded(encoding, texts), weights, shifts);
-  }
-  const variances = Float64Array.from(prior.variances);
+/**
+ * What is expected of each of an axis's ids before its answers are seen. `usual` is of one without
+ * details. `refined` may adjust an id's prior by what else is known of it.
+ */
+export function priorsOf(
+  axis: Axis,
+  prior: DetailPrior | undefined,
+  usual: Gaussian,
+  refined: (start: Gaussian, place: number) => Gaussian = (start) => start,
+): Gaussian[] {
+  const { effects = [], means = [], variances = [] } = prior ?? {};
+  const average = { means: Float64Array.from(means), variances: Float64Array.from(variances) };
+  const shifts = new Float64Array(axis.ids.length * means.length);
+  for (const { encoding, weights } of effects) addShifts(encoded(encoding, axis), weights, shifts);
   return describedAmong(axis, prior).map((isDescribed, place) => {
-    if (!isDescribed) return usual;
-    return { means: usual.means.map((mean, k) => mean + shifts[place * width + k]), variances };
+    const own = refined(isDescribed ? average : usual, place);
+    if (!isDescribed) return own;
+    const moved = own.means.map((mean, k) => Math.fround(mean + shifts[place * means.length + k]));
+    return { ...own, means: moved };
   });
 }

@@ -29,11 +29,15 @@ import {
 import { SLOPE_STEPS, Sweeper } from './sweeper';
 import type { Problem, SideDetails } from '../contract';
 import { asGroup, detailPriorOf } from './detail-prior';
+import { dropIdleDetails, leastUnexplained } from './judge-details';
 
 const SWEEPS_OF_OFFSETS = 3;
 
 /** Slopes that are free from the start can settle in a worse optimum. They are judged soon after. */
 const SLOPE_SWEEPS = { freed: 3, judged: 7 };
+
+/** By then a new factor has shown which details bear on it. */
+const SWEEPS_BEFORE_JUDGING_DETAILS = 7;
 
 /** A search for one more pattern, which must pass the largest singular value of noise by a margin. */
 const LOOK = { count: 4, rounds: 5, margin: 1.1 };
@@ -61,7 +65,10 @@ export class Fitter {
   }
 
   /** A rough fit of the offsets alone, with room for `ceiling` factors. */
-  static *start({ cells: given, objective, random, details }: Problem, ceiling: number): Task<Fitter> {
+  static *start(
+    { cells: given, objective, random, details }: Problem,
+    ceiling: number,
+  ): Task<Fitter> {
     const { link } = objective.likelihood.noise;
     const { workspace, observations } = given;
     const cells = {
@@ -106,10 +113,17 @@ export class Fitter {
     const { counts, sides } = this;
     if (counts.sweeps === SLOPE_SWEEPS.freed) freeSlopes(sides);
     if (counts.sweeps >= SLOPE_SWEEPS.judged) dropIdleSlopes(sides);
+    if (counts.sweepsSinceGrowing >= SWEEPS_BEFORE_JUDGING_DETAILS) {
+      for (const side of SIDES) dropIdleDetails(sides[side], this.detailCount(side));
+    }
     // New factors have no variances yet, and would mislead their priors.
     yield* this.stepBothSides(counts.sweepsSinceGrowing > 0);
     counts.sweeps++;
     counts.sweepsSinceGrowing++;
+  }
+
+  private detailCount(side: Side): number {
+    return this.details?.[side].length ?? 0;
   }
 
   private *stepBothSides(learns: boolean): Task<void> {
@@ -117,7 +131,8 @@ export class Fitter {
     for (const side of SIDES) {
       const { information, shares } = sweeper.step(side, this.effort.conjugateSteps);
       this.information = information;
-      if (learns) learnPriors(this.sides[side]);
+      const population = this.sides[side];
+      if (learns) learnPriors(population, leastUnexplained(population, this.detailCount(side)));
       if (cutMatcher && shares) sweeper.cuts = cutMatcher.matched(sweeper.cuts, shares, learns);
       yield;
     }
@@ -166,7 +181,11 @@ export class Fitter {
   snapshot(): () => Posterior {
     const { sides, level } = this.sweeper;
     const [ofRows, ofColumns] = [sides.U.snapshot(), sides.V.snapshot()];
-    const [ofU, ofV] = SIDES.map((side) => ({ priors: sides[side].priors, groups: sides[side].groups }));
+    const [ofU, ofV] = [sides.U, sides.V].map(({ priors, groups, cells }) => ({
+      priors,
+      groups,
+      cells,
+    }));
     const shape = { rows: sides.U.cells.rows, columns: sides.V.cells.rows, rank: this.rank + 2 };
     return () => {
       const [U, V] = [ofRows(), ofColumns()];
@@ -177,7 +196,10 @@ export class Fitter {
         variances: part('variances'),
         level,
         gapPrior: gapRecipe && gapPriorOf(ofU.priors, ofU.groups, gapRecipe),
-        detailPriors: details && { U: detailPriorOf(ofU, details.U), V: detailPriorOf(ofV, details.V) },
+        detailPriors: details && {
+          U: detailPriorOf(ofU, details.U),
+          V: detailPriorOf(ofV, details.V),
+        },
       };
     };
   }

@@ -79,8 +79,11 @@ function stepped(prior: Prior, groups: PlacedGroup[], step: Regression, length: 
   return { ...prior, weights, ridges };
 }
 
-/** One step for all of a population's priors. Its posterior means move along. */
-export function learnPriors(population: Population): void {
+/**
+ * One step for all of a population's priors. Its posterior means move along. The features must
+ * leave `leastShare` of each coordinate's spread unexplained.
+ */
+export function learnPriors(population: Population, leastShare = 0): void {
   const { cells, groups, priors, stride, features } = population;
   const { workspace, rows } = cells;
   const operands = [population.described(), features.address, features.columns] as const;
@@ -121,14 +124,17 @@ export function learnPriors(population: Population): void {
       const determined = Math.max(1, known * (1 - sum(steps[k].used) / rows));
       const tempered = (deviations + USUAL.rows * USUAL.variance) / (determined + USUAL.rows);
       const proposed = Math.min(deviations / determined, Math.max(USUAL.variance, tempered));
+      const spread = Math.max(0, squares / rows - (total / rows) ** 2);
+      const groupEvidence = groups.map(({ width }, group) =>
+        evidenceOf(steps[k].used[group], width),
+      );
       return {
         ...prior,
-        variance: Math.max(LEAST_VARIANCE, limited(proposed, prior.variance)),
+        variance: Math.max(LEAST_VARIANCE, leastShare * spread, limited(proposed, prior.variance)),
         centre: total / rows,
-        spread: Math.max(0, squares / rows - (total / rows) ** 2),
-        evidence:
-          evidenceOf(known, rows) +
-          sum(groups, ({ width }, group) => evidenceOf(steps[k].used[group], width)),
+        spread,
+        evidence: evidenceOf(known, rows) + sum(groupEvidence),
+        groupEvidence,
       };
     });
   });

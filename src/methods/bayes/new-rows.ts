@@ -12,6 +12,8 @@ import { NEW, Population } from './population';
 import { averageOf, type Gaussian, type Posterior } from './posterior';
 import { firstPrior } from './prior';
 import { Sweeper } from './sweeper';
+import { numberedAxis } from '../../data/axis';
+import { priorsOf } from './detail-prior';
 
 const MOST_NEWTON_STEPS = 30;
 const CONJUGATE_STEPS = 4;
@@ -79,27 +81,30 @@ function foldInAlike(
   return sides.U.snapshot()();
 }
 
-/** An estimate with only the new rows, whose cells these are. */
-export function foldInRows(estimate: Estimate, known: Observations): Estimate {
+/** An estimate with only the new rows, whose cells these are. `axis` has any details of them. */
+export function foldInRows(
+  estimate: Estimate,
+  known: Observations,
+  axis = numberedAxis('', known.rows),
+): Estimate {
   if (estimate.scale === 'probability') {
     throw new InputError('An NBMF-MM model cannot take a new row. Fit with another method.');
   }
   const posterior = estimate.posterior ?? posteriorAround(estimate);
-  const { gapPrior, level } = posterior;
+  const { gapPrior, detailPriors, level } = posterior;
   const usual = averageOf(posterior, 'U', range(posterior.means.rows));
   const answeredBy = (row: number): Int32Array =>
     known.columnIndices.subarray(known.rowStarts[row], known.rowStarts[row + 1]);
 
   const width = posterior.means.rank;
   const [means, variances] = [0, 1].map(() => new Float64Array(known.rows * width));
-  // A prior's variances depend only on how far its row falls short of the fewest answers.
-  const shortfallOf = (row: number): number =>
-    Math.max(0, (gapPrior?.fewestAnswers ?? 0) - answeredBy(row).length);
-  for (const rows of group(range(known.rows), shortfallOf).values()) {
-    const priors = rows.map((row) =>
-      gapPrior ? priorGiven(gapPrior, answeredBy(row), usual) : usual,
-    );
-    const folded = foldInAlike(estimate, posterior, pickedRows(known, rows), priors);
+  const priors = priorsOf(axis, detailPriors?.U, usual, (start, row) =>
+    gapPrior ? priorGiven(gapPrior, answeredBy(row), start) : start,
+  );
+  // Few variances differ: only by having details, and by falling short of the fewest answers.
+  for (const rows of group(range(known.rows), (row) => priors[row].variances.join()).values()) {
+    const alike = rows.map((row) => priors[row]);
+    const folded = foldInAlike(estimate, posterior, pickedRows(known, rows), alike);
     rows.forEach((row, place) => {
       const own = [place * width, (place + 1) * width];
       means.set(folded.means.subarray(...own), row * width);
@@ -112,5 +117,6 @@ export function foldInRows(estimate: Estimate, known: Observations): Estimate {
     means: withRows(posterior.means, means),
     variances: withRows(posterior.variances, variances),
     level,
+    detailPriors,
   });
 }

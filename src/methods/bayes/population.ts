@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import type { Cells } from '../../compute/cells';
 import { Singles, wholeFours } from '../../compute/linalg/singles';
 import type { Address } from '../../compute/wasm/exports';
@@ -73,6 +74,31 @@ export class Population {
       }
     }
     this.priors = priors;
+  }
+
+  /**
+   * Takes a group of features out of every prior, for good. The posterior means move along, as one
+   * left far from a narrow prior would throw the next regression.
+   */
+  dropFeatures({ first, width }: PlacedGroup): void {
+    const { priors, stride, features } = this;
+    const values = features.values;
+    const [means, , informations, priorMeans] = PARTS.map((part) => this.values(part));
+    for (let row = 0; row < this.cells.rows; row++) {
+      const start = row * features.columns + first;
+      const own = values.subarray(start, start + width);
+      priors.forEach(({ weights, variance }, k) => {
+        const move = sum(own, (value, feature) => value * weights[first + feature]);
+        const at = row * stride + k;
+        priorMeans[at] -= move;
+        means[at] -= move / (1 + variance * informations[at]);
+      });
+      own.fill(0);
+    }
+    this.priors = priors.map((prior) => ({
+      ...prior,
+      weights: prior.weights.slice().fill(0, first, first + width),
+    }));
   }
 
   /** Brings the kernels' view of it up to date, and gives its address. */

@@ -31,7 +31,8 @@ export interface Posterior {
 export interface DetailPrior {
   /** The weights have a row for each of the encoding's features, and a column for each coordinate. */
   effects: { encoding: Encoding; weights: number[] }[];
-  /** What is left of each coordinate's variance once all features are known. */
+  /** The prior of one whose details are all average. */
+  means: number[];
   variances: number[];
 }
 

@@ -17,6 +17,8 @@ export interface Prior {
   spread: number;
   /** About how much likelier the answers are for letting it vary, as a logarithm. */
   evidence: number;
+  /** The part of that which each group of features brings. */
+  groupEvidence: number[];
 }
 
 /** At first, each group of features may explain this share of the variance. */
@@ -31,5 +33,6 @@ export function firstPrior(role: Role, variance: number, groups: PlacedGroup[]):
   weights[0] = centre;
   const ridges = groups.map(({ width }) => Math.max(1, width) / (FIRST_SHARE * variance));
   if (role !== 'factor') ridges[0] = INTERCEPT_RIDGES[role];
-  return { role, variance, weights, ridges, centre, spread: variance, evidence: Infinity };
+  const untested = { evidence: Infinity, groupEvidence: groups.map(() => 0) };
+  return { role, variance, weights, ridges, centre, spread: variance, ...untested };
 }

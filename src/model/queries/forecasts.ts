@@ -1,7 +1,7 @@
 // Which cells of a model are asked for, and what it predicts of them.
 import { gapsOfRow, type Observations } from '../../compute/observations';
-import { AxisIndex } from '../../data/axis';
-import type { Dataset } from '../../data/dataset';
+import { AxisIndex, axisOver } from '../../data/axis';
+import { addedTo, type Axes } from '../../data/dataset';
 import { type Cell, type Forecast, scanGaps } from '../../data/forecast';
 import { kindOf } from '../../data/kinds';
 import { seenBy } from '../new-rows';
@@ -19,7 +19,7 @@ export type CellChoice =
   | { kind: 'pairs'; pairs: Pair[] };
 
 /** The axes go on past the model's own when the pairs bring new ids. */
-export interface Forecasts extends Pick<Dataset, 'rows' | 'columns'> {
+export interface Forecasts extends Axes {
   cells: Iterable<Cell>;
   forecastAt(cell: Cell): Forecast;
 }
@@ -49,8 +49,11 @@ export function forecastsOf(model: Model, choice: CellChoice): Forecasts {
     row: indexes[0].findOrAdd(rowId),
     column: indexes[1].findOrAdd(columnId),
   }));
-  const [rows, columns] = indexes.map(({ ids }) => ({ ids }));
+  const [rows, columns] = [
+    axisOver(indexes[0].ids, model.rows),
+    axisOver(indexes[1].ids, model.columns),
+  ];
   const shape = { rows: rows.ids.length, columns: columns.ids.length };
-  const grown = predictor.grownTo(shape, seenBy(model));
+  const grown = predictor.grownTo(shape, seenBy(model), addedTo(model, { rows, columns }));
   return { rows, columns, cells, forecastAt: (cell) => forecast(grown, cell) };
 }

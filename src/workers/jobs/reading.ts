@@ -21,7 +21,7 @@ export async function readTest(input: {
   file: Blob;
   table: Table;
   options: ReadOptions;
-}): Promise<Omit<TestSplit, 'training'>> {
+}): Promise<Pick<TestSplit, 'held' | 'warnings'>> {
   const { held, warnings } = await readTestFile(input.file, input.table, input.options);
   return { held, warnings };
 }

@@ -1,0 +1,65 @@
+// What the command line and the library can say of details.
+import { z } from 'zod';
+import { AS_LIST, type Option } from '../../base/options';
+import type { DetailsChoice } from './index';
+import { InputError } from '../../base/errors';
+
+const column = z.union([z.string().min(1), z.int().positive()], 'a name, or a position from 1');
+const columns = z.union([column, z.array(column)], 'a name, a position from 1, or a list of them');
+
+type Optional<Schema extends z.ZodType> = Option & { schema: z.ZodOptional<Schema> };
+
+type SideOptions<File extends z.ZodType> = Record<'file', Optional<File>> &
+  Record<'sheet' | 'label', Optional<typeof column>> &
+  Record<'features', Optional<typeof columns>>;
+
+/** `file` checks how a file is given: by its path, or as its contents. */
+export function detailsOptionsFor<File extends z.ZodType>(
+  noun: string,
+  file: File,
+): SideOptions<File> {
+  return {
+    file: {
+      flag: `--${noun}-details <file>`,
+      help: `a table with a line about each ${noun}, which is joined on its column of ids`,
+      schema: file.optional(),
+    },
+    sheet: {
+      flag: `--${noun}-sheet <sheet>`,
+      help: 'its sheet or archived file; given alone, one in the table’s own file',
+      schema: column.optional(),
+    },
+    label: {
+      flag: `--${noun}-label <column>`,
+      help: `the detail to show as each ${noun}’s name, or none (default: guessed)`,
+      schema: column.optional(),
+    },
+    features: {
+      flag: `--${noun}-features <columns>`,
+      help: 'the only details that inform the fit, or none (default: the file’s, but for text)',
+      form: AS_LIST,
+      schema: columns.optional(),
+    },
+  };
+}
+
+/** `own` is the table's file, where there is one. */
+export function choiceFrom(
+  {
+    file,
+    sheet,
+    label,
+    features,
+  }: Omit<DetailsChoice, 'features'> & { features?: z.infer<typeof columns> },
+  own?: Blob,
+): DetailsChoice {
+  if (sheet !== undefined && !file && !own) {
+    throw new InputError('A saved model has no sheets. Give the file that holds the details too.');
+  }
+  return {
+    file: file ?? (sheet === undefined ? undefined : own),
+    sheet,
+    label,
+    features: features === undefined ? undefined : [features].flat(),
+  };
+}

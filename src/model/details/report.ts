@@ -1,0 +1,52 @@
+// What a fit's report says of its details.
+import { listed, quote } from '../../base/wording';
+import { SIDES } from '../../compute/linalg/factors';
+import { type Answers, type Axes, axisOf } from '../../data/dataset';
+import type { SideDetails } from '../../methods/contract';
+import type { Estimate } from '../../methods/estimate';
+import { methodOf } from '../../methods/registry';
+import type { FitReport } from '../fit-report';
+import { leadingPatterns } from '../patterns';
+import { leakWarning } from './leaks';
+import { worthsOf } from './worth';
+import type { Axis } from '../../data/axis';
+import { encodingsOf } from '../../data/details/encoding';
+
+function roomWarning(axis: Axis): string | undefined {
+  const left = encodingsOf(axis).crowdedOut;
+  if (left.length === 0) return undefined;
+  return `The fit had no room for ${listed(left.map(({ name }) => quote(name)))}. Choose fewer details to inform it.`;
+}
+
+export function withDetailsReport(
+  report: FitReport,
+  { observations, rows, columns }: Answers & Partial<Axes>,
+  estimate: Estimate,
+  features: SideDetails | undefined,
+): FitReport {
+  if (!rows || !columns) return report;
+  const offered = SIDES.map(
+    (side) => axisOf({ rows, columns }, side).details?.filter(({ informs }) => informs) ?? [],
+  );
+  if (offered.flat().length === 0) return report;
+  const { name, takesDetails } = methodOf(report.method);
+  if (!takesDetails) {
+    const caveat = `${name} cannot learn from details, so they only name and group. Bayes can.`;
+    return { ...report, warnings: [...report.warnings, caveat] };
+  }
+  const { posterior } = estimate;
+  if (!posterior || !features) return report;
+
+  const strongest = leadingPatterns(estimate, 1);
+  const worths = SIDES.map((side) => worthsOf(posterior, side, features[side]));
+  const warnings = SIDES.flatMap((side, place) => {
+    const used = offered[place].filter((one) =>
+      worths[place].some(({ name, isUsed }) => isUsed && name === one.name),
+    );
+    return [
+      leakWarning(used, side, observations, strongest),
+      roomWarning(axisOf({ rows, columns }, side)),
+    ];
+  }).filter((warning) => warning !== undefined);
+  return { ...report, details: worths.flat(), warnings: [...report.warnings, ...warnings] };
+}
