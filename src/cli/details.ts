@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { z } from 'zod';
 import { type Side, SIDES } from '../compute/linalg/factors';
 import { type Axes, AXIS_NAMES, SIDE_NOUNS } from '../data/dataset';
-import { describeAxis, type DetailsChoice } from '../formats/details';
+import { describeAxis, type DetailsChoice, warningsOf } from '../formats/details';
 import { choiceFrom, detailsOptionsFor } from '../formats/details/options';
 import { naming, openInput } from './files';
 import { addFlags, type Flags, parseFlags } from './flags';
@@ -45,8 +45,8 @@ export async function withGivenDetails<Table extends Axes>(
     table[AXIS_NAMES[side]] = axis;
     if (!joining) continue;
     tell(joining.summary + (axis.label ? ` Names are from ${quote(axis.label)}.` : ''));
-    warn(joining.warnings);
-    warnings.push(...joining.warnings);
+    warn(warningsOf(joining));
+    warnings.push(...warningsOf(joining));
   }
   return { table, warnings };
 }

@@ -1,6 +1,6 @@
 // Tells one reading of one file from any other, by their contents alone.
 import { checksumOf, checksumOfText } from '../base/checksum';
-import type { Dataset } from '../data/dataset';
+import type { Axes, Dataset } from '../data/dataset';
 
 const PIECE_BYTES = 1 << 24;
 
@@ -26,4 +26,19 @@ export async function datasetKeyOf(file: Blob, answers: Dataset): Promise<string
 /** Whether two keys are of the same file, however it was read. */
 export function isSameFile(first: string | undefined, second: string): boolean {
   return first?.split('/')[0] === second.split('/')[0];
+}
+
+/** The same, for one reading of it, whatever its details. */
+export function isSameReading(first: string | undefined, second: string): boolean {
+  return isSameFile(first, second) && first?.split('/')[1] === second.split('/')[1];
+}
+
+/** The key of a reading, with that of any details that would inform its fit. */
+export function keyWithDetails(key: string, { rows, columns }: Axes): string {
+  const informing = [rows, columns].map(({ details = [] }) =>
+    details.filter(({ informs }) => informs),
+  );
+  const ofReading = key.split('/').slice(0, 2).join('/');
+  if (informing.flat().length === 0) return ofReading;
+  return `${ofReading}/${checksumOfText(JSON.stringify(informing))}`;
 }

@@ -32,7 +32,7 @@ import type {
   Table,
 } from './types.js';
 import { labelsOf } from '../data/axis';
-import { withDetails } from '../formats/details';
+import { warningsOf, withDetails } from '../formats/details';
 import { testWholes } from '../model/details/whole';
 import { choicesIn, detailsSchema, fittedDetailsSchema } from './details';
 
@@ -47,7 +47,7 @@ export async function read(
   const file = blobOf(source);
   const plain = await readTable(file, readOptionsSchema.parse(given));
   const { table, joinings } = await withDetails(plain, choicesIn(given, file));
-  const ofDetails = Object.values(joinings).flatMap((joining) => joining?.warnings ?? []);
+  const ofDetails = Object.values(joinings).flatMap(warningsOf);
   return tableHandle(table, { warnings: [...table.reading.warnings, ...ofDetails] });
 }
 

@@ -24,6 +24,8 @@ function causeOf(staleness: Staleness, result: Result, { file }: Dataset): strin
         : `This is the fit of “${result.name}”, and you have since loaded “${file.name}”.`;
     case 'reading':
       return 'You have changed how the table is read since this fit was made.';
+    case 'details':
+      return 'This fit was made before you changed the details, so its predictions do not reflect that.';
     case 'settings':
       return `This fit is by ${result.choice && describeChoice(result.choice)}, and you have since changed the settings.`;
   }
@@ -58,6 +60,14 @@ export function OutOfDate({ result }: { result: Result }): ReactNode {
     );
   }
   if (!staleness) return null;
+  // The fit is still one of this table, and the names that were added already show.
+  if (staleness === 'details') {
+    return (
+      <Notice kind="note" actions={<CatchUp dataset={dataset} label="Fit again" />}>
+        {causeOf(staleness, result, dataset)}
+      </Notice>
+    );
+  }
 
   const actions = (
     <>

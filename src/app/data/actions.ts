@@ -11,6 +11,7 @@ import { newKey } from '../ui/new-key';
 import { cancelActivity, exclusively } from './activity';
 import { adopt, allResults, keep, loadResults, show } from './results';
 import { DEFAULT_CHOICE, goTo, type Result, useData } from './store';
+import { isSameReading } from '../../formats/dataset-key';
 
 async function checkOnceRead(reading: Promise<boolean>): Promise<void> {
   useData.setState({ failure: undefined });
@@ -34,18 +35,41 @@ function openModelFile(file: File): Promise<void> {
   });
 }
 
+async function keepNewRows(
+  against: Result,
+  made: Pick<Result, 'name' | 'scoredFile'> & { file: Blob },
+  signal: AbortSignal,
+): Promise<void> {
+  const { file, ...about } = made;
+  const model = { key: newKey(), file };
+  const overview = await lookups.run('openModel', { model }, { signal });
+  signal.throwIfAborted();
+  await keep({ ...about, model, overview, scoredAgainst: against.model.key, madeAt: Date.now() });
+}
+
 /** Shows the rows in a file as a result of their own. The model joins the earlier ones. */
 export async function scoreNewRows(
   against: Result,
-  file: File,
+  given: File,
   signal: AbortSignal,
 ): Promise<void> {
-  const input = { model: against.model, file: await copyOf(file) };
-  const model = { key: newKey(), file: await workers.run('scoreNewRows', input, { signal }) };
-  const overview = await lookups.run('openModel', { model }, { signal });
-  signal.throwIfAborted();
-  const scoredAgainst = against.model.key;
-  await keep({ name: file.name, model, overview, scoredAgainst, madeAt: Date.now() });
+  const scoredFile = await copyOf(given);
+  const file = await workers.run(
+    'scoreNewRows',
+    { model: against.model, file: scoredFile },
+    { signal },
+  );
+  await keepNewRows(against, { name: given.name, scoredFile, file }, signal);
+}
+
+/** The same for the rows that only the model's details have. */
+export async function scoreFurtherRows(against: Result, signal: AbortSignal): Promise<void> {
+  const file = await workers.run('scoreFurtherRows', { model: against.model }, { signal });
+  await keepNewRows(
+    against,
+    { name: against.details?.U?.file?.name ?? against.name, file },
+    signal,
+  );
 }
 
 /** Takes a table or a model file. */
@@ -57,9 +81,14 @@ export async function openFile(file: File): Promise<void> {
 
 export async function openSample(id: SampleId): Promise<void> {
   try {
-    const text = await workers.run('makeSample', id);
-    const file = new File([text], `synthetic-${id}.csv`);
-    await openUpload({ file, options: {}, isSynthetic: true });
+    const { table, rowDetails, columnDetails } = await workers.run('makeSample', id);
+    const fileOf = (text: string, part = ''): File =>
+      new File([text], `synthetic-${id}${part}.csv`);
+    const details = {
+      U: rowDetails ? { file: fileOf(rowDetails, '-rows') } : undefined,
+      V: columnDetails ? { file: fileOf(columnDetails, '-columns') } : undefined,
+    };
+    await openUpload({ file: fileOf(table), options: {}, details, isSynthetic: true });
   } catch (error) {
     useData.setState({ failure: failureOf(error) });
   }
@@ -67,13 +96,13 @@ export async function openSample(id: SampleId): Promise<void> {
 
 /** Shows a result with the table and the settings that it was made from. */
 export async function returnTo(result: Result): Promise<void> {
-  const { origin, name, datasetKey, choice, isSynthetic } = result;
+  const { origin, name, datasetKey, choice, details, isSynthetic } = result;
   cancelActivity();
   const shown = show(result);
   useData.setState({ step: 'use', ...(choice && { choice }) });
   if (origin && datasetKey !== yourTable.store.getState().dataset?.key) {
     const file = new File([origin.file], name);
-    await yourTable.read({ file, options: origin.options, isSynthetic });
+    await yourTable.read({ file, options: origin.options, details, isSynthetic });
   }
   await shown;
 }
@@ -81,7 +110,8 @@ export async function returnTo(result: Result): Promise<void> {
 /** The same, unless the table in hand has no fit to bring it back by. Then that table stays. */
 export function showEarlier(result: Result): Promise<void> {
   const { dataset } = yourTable.store.getState();
-  const isAtRisk = dataset && !allResults().some(({ datasetKey }) => datasetKey === dataset.key);
+  const isAtRisk =
+    dataset && !allResults().some(({ datasetKey }) => isSameReading(datasetKey, dataset.key));
   if (!isAtRisk) return returnTo(result);
   goTo('use');
   return show(result);

@@ -18,6 +18,7 @@ import {
   type Test,
   useData,
 } from './store';
+import type { WholeTest } from '../../model/details/whole';
 
 function settingsOf({ method, ridge, highestRank }: FitChoice): FitSettings {
   const own = method === 'mmgn' ? { ridge, ranks: { from: 1, to: highestRank } } : {};
@@ -74,6 +75,27 @@ async function trainOn(
   return { file, test: activity.test };
 }
 
+/** Holds out whole rows and columns, behind the result on show, if it has learned from details. */
+async function testDetails(
+  { table }: Dataset,
+  { overview }: Result,
+  signal: AbortSignal,
+): Promise<WholeTest[] | undefined> {
+  const worths = overview.report.details;
+  if (!worths?.some(({ isUsed }) => isUsed)) return undefined;
+  const label = 'Testing the details alone';
+  const onReports = (shares: number[]): void => {
+    if (!signal.aborted) {
+      useData.setState({ activity: { stage: label, label, share: shares.at(-1) } });
+    }
+  };
+  onReports([]);
+  const request = { dataset: table, settings: settingsOf(DEFAULT_CHOICE), worths };
+  const wholes = await workers.run('testDetails', request, { signal, onReports });
+  signal.throwIfAborted();
+  return wholes;
+}
+
 /** `opensUse` goes on to the last step when the model is ready, if the user is still watching. */
 export function fitDataset(dataset: Dataset, { opensUse = false } = {}): Promise<void> {
   const { choice } = useData.getState();
@@ -89,6 +111,8 @@ export function fitDataset(dataset: Dataset, { opensUse = false } = {}): Promise
       datasetKey: dataset.key,
       choice,
       origin: { file: dataset.file, options: dataset.options, reading: dataset.table.reading },
+      details: dataset.details,
+      joinings: dataset.joinings,
       isSynthetic: dataset.isSynthetic,
       test,
       madeAt: Date.now(),
@@ -100,12 +124,14 @@ export function fitDataset(dataset: Dataset, { opensUse = false } = {}): Promise
     if (opensUse && useData.getState().step === 'fit') goTo('use');
 
     if (choice.method === 'mmgn') return;
+    const wholes = await testDetails(dataset, result, signal);
+    if (wholes) await amend(result, () => ({ test: { ...test, wholes } }));
     const rival = await trainOn(
       dataset,
       { ...DEFAULT_CHOICE, method: 'mmgn' },
       { signal, isRival: true },
     );
-    await amend({ ...result, test: { ...test, rival: rival.test?.own } });
+    await amend(result, () => ({ test: { ...test, wholes, rival: rival.test?.own } }));
   });
 }
 

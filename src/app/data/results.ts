@@ -77,8 +77,13 @@ export async function keep(result: Result): Promise<void> {
 }
 
 /** Saves more about a result that the user still has. */
-export async function amend(result: Result): Promise<void> {
-  if (!allResults().some((other) => isSameModel(other, result))) return;
+export async function amend(
+  known: Result,
+  change: (now: Result) => Partial<Result>,
+): Promise<void> {
+  const now = allResults().find((other) => isSameModel(other, known));
+  if (!now) return;
+  const result = { ...now, ...change(now) };
   const amended = (other: Result): Result => (isSameModel(other, result) ? result : other);
   useData.setState((state) => ({
     result: state.result && amended(state.result),

@@ -1,11 +1,11 @@
 // Whether a result is that of the table and settings on screen. It is worked out, and never stored.
-import { isSameFile } from '../../formats/dataset-key';
+import { isSameFile, isSameReading } from '../../formats/dataset-key';
 import type { Dataset } from '../dataset/table-slot';
 import { useSlot, yourTable } from '../dataset/tables';
 import { type FitChoice, type Result, useData } from './store';
 
 /** What has changed since the fit. */
-export type Staleness = 'file' | 'reading' | 'settings';
+export type Staleness = 'file' | 'reading' | 'details' | 'settings';
 
 export function isSameChoice(first: FitChoice, second: FitChoice): boolean {
   if (first.method !== second.method) return false;
@@ -27,6 +27,7 @@ export function stalenessOf(
 ): Staleness | undefined {
   if (!dataset || !result.datasetKey || isFitOf(result, dataset.key, choice)) return undefined;
   if (result.datasetKey === dataset.key) return 'settings';
+  if (isSameReading(result.datasetKey, dataset.key)) return 'details';
   return isSameFile(result.datasetKey, dataset.key) ? 'reading' : 'file';
 }
 

@@ -3,6 +3,8 @@ import type { Origin } from '../../formats/writing/filled-table';
 import type { ModelOverview } from '../../model/queries/views';
 import type { Tested } from '../../model/train';
 import type { ModelFile } from '../../workers/jobs/models';
+import type { WholeTest } from '../../model/details/whole';
+import type { Detailed } from '../dataset/details';
 
 export type Step = 'load' | 'check' | 'fit' | 'use';
 
@@ -23,10 +25,12 @@ export interface Test {
   own?: Tested;
   /** MMGN on the same split, once it has run. */
   rival?: Tested;
+  /** Of details alone, once they have run. */
+  wholes?: WholeTest[];
 }
 
 /** A model that is ready to use. One that was opened from a file has no test and no origin. */
-export interface Result {
+export interface Result extends Detailed {
   name: string;
   model: ModelFile;
   overview: ModelOverview;
@@ -38,6 +42,8 @@ export interface Result {
   test?: Test;
   /** For new rows: the key of the model that scored them. */
   scoredAgainst?: string;
+  /** The file that they came from, if any. */
+  scoredFile?: File;
   /** When it was fitted or opened, in milliseconds since 1970. */
   madeAt?: number;
 }

@@ -7,17 +7,58 @@ import { workers } from '../../workers/pool';
 import { forget, load, save, whenForgotten } from '../shell/storage';
 import { failureOf } from '../ui/failure';
 import { copyOf } from '../ui/files';
+import { InputError } from '../../base/errors';
+import { type Side, SIDES } from '../../compute/linalg/factors';
+import type { Axes } from '../../data/dataset';
+import { keyWithDetails } from '../../formats/dataset-key';
+import { type Choice, choicesSchema, type Detailed, withChoice } from './details';
 
 export interface Upload {
   file: File;
   options: ReadOptions;
+  details?: Detailed['details'];
   isSynthetic?: boolean;
 }
 
-export interface Dataset extends Upload {
-  /** The same exactly when the file and the answers read from it are. */
+export interface Dataset extends Upload, Detailed {
+  /** The same exactly when the file, the answers read from it and the details that inform a fit are. */
   key: string;
   table: Table;
+  /** As they were read, before any choice of details. */
+  plain: Axes;
+}
+
+async function described(
+  dataset: Dataset,
+  side: Side,
+  choice: Choice,
+  signal: AbortSignal,
+): Promise<Dataset> {
+  const { table, plain, key } = dataset;
+  const subject = { ...dataset, rows: table.rows, columns: table.columns };
+  const { rows, columns, ...detailed } = await withChoice(subject, plain, { side, choice }, signal);
+  return {
+    ...dataset,
+    ...detailed,
+    table: { ...table, rows, columns },
+    key: keyWithDetails(key, { rows, columns }),
+  };
+}
+
+/** Details that no longer fit the table are set aside, so that they never stand in its way. */
+async function withItsDetails(read: Dataset, signal: AbortSignal): Promise<Dataset> {
+  let dataset = read;
+  for (const side of SIDES) {
+    const choice = read.details?.[side];
+    if (!choice) continue;
+    try {
+      dataset = await described(dataset, side, choice, signal);
+    } catch (error) {
+      signal.throwIfAborted();
+      dataset.detailsFailures = { ...dataset.detailsFailures, [side]: failureOf(error) };
+    }
+  }
+  return dataset;
 }
 
 export interface SlotState {
@@ -32,6 +73,7 @@ export interface SlotState {
 const savedSchema = z.object({
   file: z.instanceof(File),
   options: readOptionsSchema.default({}),
+  details: choicesSchema.optional(),
   isSynthetic: z.boolean().optional(),
 });
 
@@ -54,11 +96,26 @@ export class TableSlot {
   }
 
   /** The same for a file that is already the app's own, such as the dataset's under other options. */
-  async read({ file, options, isSynthetic }: Upload): Promise<boolean> {
-    const upload = { file, options, isSynthetic };
-    const key = await this.take(upload);
-    if (key) await save(this.record, { ...upload, key });
-    return !!key;
+  async read({ file, options, details, isSynthetic }: Upload): Promise<boolean> {
+    const dataset = await this.take({ file, options, details, isSynthetic });
+    if (dataset) await this.save(dataset);
+    return !!dataset;
+  }
+
+  /** Changes one side's details. It throws if they cannot be used, and then nothing has changed. */
+  async describe(
+    before: Dataset,
+    side: Side,
+    choice: Choice,
+    signal: AbortSignal,
+  ): Promise<Dataset> {
+    const dataset = await described(before, side, choice, signal);
+    if (this.store.getState().dataset !== before) {
+      throw new InputError('The table changed while its details were read. Choose them again.');
+    }
+    this.store.setState({ dataset });
+    await this.save(dataset);
+    return dataset;
   }
 
   cancel(): void {
@@ -80,6 +137,10 @@ export class TableSlot {
     return forget(this.record);
   }
 
+  private save({ file, options, details, isSynthetic, key }: Dataset): Promise<boolean> {
+    return save(this.record, { file, options, details, isSynthetic, key });
+  }
+
   private letGo(): void {
     (this.current ??= new AbortController()).abort();
     this.store.setState({ isRestored: true }, true);
@@ -98,17 +159,19 @@ export class TableSlot {
     this.store.setState({ failure: { upload, message }, reading: undefined });
   }
 
-  /** Makes the upload the dataset, and gives its key. */
-  private async take(upload: Upload): Promise<string | undefined> {
+  /** Makes the upload the dataset. */
+  private async take(upload: Upload): Promise<Dataset | undefined> {
     const signal = this.begin(upload);
     const onReports = (shares: number[]): void => {
       if (!signal.aborted) this.store.setState({ reading: { upload, share: Math.max(...shares) } });
     };
     try {
       const { table, key } = await workers.run('read', upload, { signal, onReports });
+      const plain = { rows: table.rows, columns: table.columns };
+      const dataset = await withItsDetails({ ...upload, key, table, plain }, signal);
       signal.throwIfAborted();
-      this.store.setState({ dataset: { ...upload, key, table }, reading: undefined });
-      return key;
+      this.store.setState({ dataset, reading: undefined });
+      return dataset;
     } catch (error) {
       return this.fail(upload, error, signal);
     }

@@ -8,12 +8,15 @@ import type { ReadOptions } from '../reading/options';
 import { openSource, type Source } from '../reading/source/source';
 import { DataLines } from '../reading/structure/data-lines';
 import { findFrame, isBlank } from '../reading/structure/frame';
-import type { FileRecord } from '../reading/types';
+import type { FileRecord, Reading } from '../reading/types';
 import { detailsOf } from './columns';
 import { findIdColumn, type IdColumn } from './id-column';
+import { greatest } from 'd3-array';
+import { guessLabel } from './label';
 
 /** The header is guessed from this many. */
 const SAMPLED_RECORDS = 1000;
+const MOST_TRIED_SHEETS = 10;
 
 /** By how much of an overlap the other side's ids must match better, to be worth a warning. */
 const CLEARLY_BETTER = 0.2;
@@ -26,7 +29,7 @@ export interface Target {
 }
 
 /** How a file was joined. */
-export interface Joining {
+export interface Joining extends Pick<Reading, 'sheets' | 'sheet'> {
   /** Such as `Matched 98 of 100 rows by "icpsr".` */
   summary: string;
   /** How many of the table's ids the file has. */
@@ -34,6 +37,14 @@ export interface Joining {
   /** The table's ids that the file lacks. */
   unmatched: string[];
   warnings: string[];
+}
+
+/** All of a joining's warnings, for where its unmatched ids are not shown apart. */
+export function warningsOf(joining: Joining | undefined): string[] {
+  const { unmatched = [], warnings = [] } = joining ?? {};
+  if (unmatched.length === 0) return warnings;
+  const lacking = `The details lack ${counted(unmatched.length, 'id')} of the table: ${listed(unmatched.map(quote))}.`;
+  return [lacking, ...warnings];
 }
 
 export interface Joined {
@@ -126,9 +137,8 @@ function sideWarning(
   );
 }
 
-export async function joinFile(file: Blob, options: ReadOptions, target: Target): Promise<Joined> {
+async function joinSource(source: Source, target: Target): Promise<Joined> {
   const { ids, noun } = target;
-  const source = await openSource(file, options);
   const records = await recordsOf(source);
   const found = findIdColumn(records, ids);
   const { names, lines } = tableIn(records, found, source.format.delimiter);
@@ -173,14 +183,43 @@ export async function joinFile(file: Blob, options: ReadOptions, target: Target)
   const by = idColumn ? inWords(idFields.map(fieldLabel)) : 'their order, as neither file has ids';
   const share = unmatched.length > 0 ? `${matched.toLocaleString('en-US')} of` : 'all';
   const warnings = [
-    unmatched.length > 0 &&
-      `The details lack ${counted(unmatched.length, noun)}: ${listed(unmatched.map(quote))}.`,
     repeated.length > 0 && `${repeats} The first of each was used. Remove the ones that are wrong.`,
     others.length > furtherIds.length &&
       `The details have ${counted(others.length, 'id')} that the table lacks, and only the first ` +
         `${furtherIds.length.toLocaleString('en-US')} were kept. Remove those that you will not ask about.`,
     idColumn && sideWarning(lines, idColumn, target),
   ].filter((warning) => typeof warning === 'string');
-  const summary = `Matched ${share} ${counted(ids.length, noun)} by ${by}.`;
-  return { details, furtherIds, joining: { summary, matched, unmatched, warnings } };
+  const { sheets, sheet } = source.format;
+  const place = sheets.length > 1 && sheet ? ` in ${quote(sheet)}` : '';
+  const summary = `Matched ${share} ${counted(ids.length, noun)} by ${by}${place}.`;
+  return { details, furtherIds, joining: { summary, matched, unmatched, warnings, sheets, sheet } };
+}
+
+/** Of a workbook or an archive, the sheet that is named, or else the one that fits best. */
+export async function joinFile(
+  file: Blob,
+  { sheet }: ReadOptions,
+  target: Target,
+): Promise<Joined> {
+  const source = await openSource(file, { sheet });
+  const { sheets } = source.format;
+  if (sheet !== undefined || sheets.length < 2) return joinSource(source, target);
+
+  const joined = [];
+  const failures = [];
+  for (const name of sheets.slice(0, MOST_TRIED_SHEETS)) {
+    try {
+      joined.push(await joinFile(file, { sheet: name }, target));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      failures.push(error);
+    }
+  }
+  // Of those that match equally, one with names is the likelier to be meant.
+  const best = greatest(
+    joined,
+    ({ joining, details }) => joining.matched + (guessLabel(details) ? 0.5 : 0),
+  );
+  if (!best) throw failures[0];
+  return best;
 }

@@ -11,7 +11,7 @@ import { type Joined, joinFile, type Joining } from './details-file';
 import { guessLabel } from './label';
 import { asDetail } from './typing';
 
-export type { Joining } from './details-file';
+export { type Joining, warningsOf } from './details-file';
 
 /** What a user says of one side. Whatever is left open stays as it is, or with a new file, is guessed. */
 export interface DetailsChoice {

@@ -6,7 +6,7 @@ import type { ReadOptions } from '../reading';
 import { readLike } from './read-like';
 import { newRowWarnings, undescribedWarning, unknownValueWarning } from './warnings';
 import { axisOver } from '../../data/axis';
-import { describeAxis, describedLike, type DetailsChoice } from '../details';
+import { describeAxis, describedLike, type DetailsChoice, warningsOf } from '../details';
 import { withRole } from '../reading/cells/collect';
 
 /** `given` overrules how the model's table was read. `details` are of the new rows. */
@@ -31,11 +31,9 @@ export async function scoreNewRowsFile(
 
   // One notice for the file and one for the model leave room for the results.
   const warnings = [
-    [
-      ...newRowWarnings(model, matched),
-      ...(joining?.warnings ?? []),
-      ...undescribedWarning(scored),
-    ].join(' '),
+    [...newRowWarnings(model, matched), ...warningsOf(joining), ...undescribedWarning(scored)].join(
+      ' ',
+    ),
     model.report.warnings.length > 0 ? `About the model: ${model.report.warnings.join(' ')}` : '',
   ].filter(Boolean);
   return { ...scored, report: { ...model.report, warnings } };

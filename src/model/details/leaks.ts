@@ -7,7 +7,10 @@ import { SIDE_NOUNS } from '../../data/dataset';
 import type { Detail } from '../../data/details/detail';
 
 /** What is measured apart from the answers seldom follows them this closely. */
-const CLOSE_CORRELATION = 0.96;
+const CLOSE_CORRELATION = 0.95;
+
+/** With fewer answers to a row, the fit's pattern leans on the details, and so follows them anyway. */
+const FEWEST_ANSWERS_FOR_PATTERN = 100;
 
 /** With fewer different values than this, it could by chance, or by being a plain grouping. */
 const FEWEST_VALUES = 8;
@@ -51,7 +54,9 @@ export function leakWarning(
   strongest: LowRank,
 ): string | undefined {
   if (!details.some(({ type }) => type === 'number')) return undefined;
-  const measures = measuresOf(side === 'U' ? known : transposeCells(known), strongest[side]);
+  const cells = side === 'U' ? known : transposeCells(known);
+  const isPinned = cells.levels.length >= FEWEST_ANSWERS_FOR_PATTERN * cells.rows;
+  const measures = measuresOf(cells, isPinned ? strongest[side] : undefined);
   const names = details
     .filter((detail) => looksComputed(detail, measures))
     .map(({ name }) => quote(name));

@@ -8,6 +8,8 @@ import { seenBy } from '../new-rows';
 import { predictorOf } from '../predictor';
 import type { Model } from '../train';
 import { likeliestColumns } from './gaps';
+import type { Filters } from '../../data/details/groups';
+import { forecasterWithin } from './filtered';
 
 export type Pair = [rowId: string, columnId: string];
 
@@ -30,8 +32,13 @@ function* everyGap(known: Observations): Iterable<Cell> {
   }
 }
 
-export function* bestGaps(model: Model, count: number, rows?: number[]): Iterable<Cell> {
-  for (const scanned of scanGaps(predictorOf(model.estimate), model.observations, rows)) {
+export function* bestGaps(
+  model: Model,
+  count: number,
+  rows?: number[],
+  filters?: Filters,
+): Iterable<Cell> {
+  for (const scanned of scanGaps(forecasterWithin(model, filters), model.observations, rows)) {
     for (const column of likeliestColumns(scanned, count)) yield { row: scanned.row, column };
   }
 }

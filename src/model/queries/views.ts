@@ -11,6 +11,8 @@ import type { Model } from '../train';
 import { bestGaps } from './forecasts';
 import { leastCertainGaps, mostSurprising } from './gaps';
 import { summariesOf, type Summary } from './summaries';
+import type { Filters } from '../../data/details/groups';
+import { answersWithin, forecasterWithin } from './filtered';
 
 /** All but the numbers. The page keeps this, and leaves the model itself to a worker. */
 export interface ModelOverview extends Pick<Model, 'rows' | 'columns' | 'kind' | 'report'> {
@@ -47,23 +49,28 @@ export function cellsOf(model: Model, asked: { rows: number[]; columns: number[]
   );
 }
 
-export function bestGapsOf(model: Model, asked: { rows: number[]; count: number }): Prediction[] {
-  return predictionsAt(model, bestGaps(model, asked.count, asked.rows));
+interface Search {
+  count: number;
+  filters?: Filters;
+}
+
+export function bestGapsOf(model: Model, asked: Search & { rows: number[] }): Prediction[] {
+  return predictionsAt(model, bestGaps(model, asked.count, asked.rows, asked.filters));
 }
 
 export async function leastCertain(
   model: Model,
-  { count }: { count: number },
+  { count, filters }: Search,
   { signal }: JobContext,
 ): Promise<Prediction[]> {
-  const search = leastCertainGaps(predictorOf(model.estimate), model.observations, count);
+  const search = leastCertainGaps(forecasterWithin(model, filters), model.observations, count);
   return predictionsAt(model, await runTask(search, signal));
 }
 
-export function surprises(model: Model, { count }: { count: number }): Prediction[] {
+export function surprises(model: Model, { count, filters }: Search): Prediction[] {
   return predictionsAt(
     model,
-    mostSurprising(predictorOf(model.estimate), model.observations, count),
+    mostSurprising(predictorOf(model.estimate), answersWithin(model, filters), count),
   );
 }
 

@@ -14,9 +14,11 @@ export const JOB_MODULES = {
   read: () => import('./reading'),
   readTest: () => import('./reading'),
   readTruth: () => import('./reading'),
+  describeSide: () => import('./reading'),
   makeSample: () => import('./reading'),
 
   trainTable: () => import('./training'),
+  testDetails: () => import('./training'),
   openModel: () => import('./models'),
 
   keyOfFit: () => import('./models'),
@@ -28,6 +30,8 @@ export const JOB_MODULES = {
   mapOf: () => import('./models'),
   newRow: () => import('./models'),
   scoreNewRows: () => import('./models'),
+  scoreFurtherRows: () => import('./models'),
+  withAxes: () => import('./models'),
 
   exportSize: () => import('./models'),
   exportCsv: () => import('./models'),

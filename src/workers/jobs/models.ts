@@ -6,10 +6,15 @@ import { scoreNewRowsFile } from '../../formats/new-rows';
 import * as downloads from '../../formats/writing/downloads';
 import * as views from '../../model/queries/views';
 import type { Model } from '../../model/train';
+import type { Axes } from '../../data/dataset';
+import type { DetailsChoice } from '../../formats/details';
+import { modelOfFurtherRows } from '../../model/new-rows';
 
-/** `key` is the same exactly when the file is. */
+/** `key` is the same exactly when the fit is, and with `edition`, when the file is. */
 export interface ModelFile {
   key: string;
+  /** Once its names or details have been changed. */
+  edition?: string;
   file: Blob;
 }
 
@@ -20,8 +25,8 @@ function about<Question, Report, Answer>(
   ask: (model: Model, question: Question, context: JobContext<Report>) => Answer,
 ): (input: Question & { model: ModelFile }, context: JobContext<Report>) => Promise<Answer> {
   return async (input, context) => {
-    const { key, file } = input.model;
-    return ask(await cached(key, () => readModel(file)), input, context);
+    const { key, edition, file } = input.model;
+    return ask(await cached(`${key} ${edition}`, () => readModel(file)), input, context);
   };
 }
 
@@ -37,8 +42,16 @@ export const exportSize = about(downloads.exportSize);
 export const exportCsv = about(downloads.exportCsv);
 
 /** Gives the file of a model of the rows in `file`. */
-export const scoreNewRows = about(async (model, { file }: { file: Blob }) =>
-  modelBlob(await scoreNewRowsFile(model, file)),
+export const scoreNewRows = about(
+  async (model, { file, details }: { file: Blob; details?: DetailsChoice }) =>
+    modelBlob(await scoreNewRowsFile(model, file, {}, details)),
+);
+
+export const scoreFurtherRows = about((model) => modelBlob(modelOfFurtherRows(model)));
+
+/** Gives the file of the same fit, with these names and details. */
+export const withAxes = about((model, { rows, columns }: Axes) =>
+  modelBlob({ ...model, rows, columns }),
 );
 
 /** The key of the dataset that a model was fitted on, which was read from `file`. */

@@ -1,9 +1,12 @@
 import type { JobContext } from '../../compute/job';
 import { datasetKeyOf } from '../../formats/dataset-key';
 import { type ReadOptions, readTable, type Table } from '../../formats/reading';
-import { sampleCsv, type SampleId } from '../../formats/samples';
+import { type Sample, type SampleId, sampleOf } from '../../formats/samples';
 import { readTestFile, type TestSplit } from '../../formats/test-file';
 import { readTruthFile, type Truth } from '../../formats/truth-file';
+import type { Side } from '../../compute/linalg/factors';
+import type { Axes } from '../../data/dataset';
+import { describeAxis, type DetailsChoice } from '../../formats/details';
 
 /** Reports the share that is done. */
 export async function read(
@@ -30,6 +33,14 @@ export function readTruth({ file, table }: { file: Blob; table: Table }): Promis
   return readTruthFile(file, table);
 }
 
-export function makeSample(id: SampleId): string {
-  return sampleCsv(id);
+export function describeSide(input: {
+  axes: Axes;
+  side: Side;
+  choice: DetailsChoice;
+}): ReturnType<typeof describeAxis> {
+  return describeAxis(input.axes, input.side, input.choice);
+}
+
+export function makeSample(id: SampleId): Sample {
+  return sampleOf(id);
 }

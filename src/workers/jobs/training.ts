@@ -6,6 +6,8 @@ import type { FitSettings } from '../../methods/settings';
 import { type FitHooks, leastRankOf } from '../../model/fit';
 import { errorsFor } from '../../model/predictor';
 import { type Stage, type Tested, train, type TrainOptions } from '../../model/train';
+import { testWholes, type WholeTest } from '../../model/details/whole';
+import type { Worth } from '../../model/details/worth';
 
 export type TrainingReport =
   | { stage: 'test' | 'whole' }
@@ -52,4 +54,13 @@ export async function trainTable(
   );
   if (options.onlyTests) return undefined;
   return modelBlob({ ...dataset, ...learned });
+}
+
+/** Reports the share that is done. */
+export async function testDetails(
+  { dataset, settings, worths }: Pick<Request, 'dataset' | 'settings'> & { worths: Worth[] },
+  { signal, report, threads }: JobContext<number>,
+): Promise<WholeTest[]> {
+  const hooks = { runtime: await threads?.(), onShare: report };
+  return runTask(testWholes(dataset, settings, worths, hooks), signal);
 }

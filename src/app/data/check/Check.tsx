@@ -6,7 +6,7 @@ import type { ReadOptions } from '../../../formats/reading';
 import type { Table } from '../../../formats/reading/types';
 import type { Dataset } from '../../dataset/table-slot';
 import { useSlot, yourTable } from '../../dataset/tables';
-import { Button, Card, Notice, Progress } from '../../ui';
+import { Button, Card, Notice, Progress, Warnings } from '../../ui';
 import { withoutFlags } from '../../ui/failure';
 import { fitAndUse } from '../fitting';
 import { Lead } from '../Lead';
@@ -19,6 +19,7 @@ import { Notices } from './Notices';
 import { Preview } from './Preview';
 import { Rivals } from './Rivals';
 import { ScoreInstead } from './ScoreInstead';
+import { DetailsButton } from '../details/DetailsButton';
 
 function headlineOf({ observations, kind }: Table): string {
   const { rows, columns, levels } = observations;
@@ -46,6 +47,7 @@ export function Check({ dataset }: { dataset: Dataset }): ReactNode {
           Undo my changes
         </Button>
       )}
+      <DetailsButton />
       <Button
         look="primary"
         isLarge
@@ -65,6 +67,11 @@ export function Check({ dataset }: { dataset: Dataset }): ReactNode {
       </Lead>
       <div className={styles.notices}>
         {failure && <Notice kind="error">That change was not made. {failure.message}</Notice>}
+        <Warnings
+          texts={Object.values(dataset.detailsFailures ?? {})
+            .filter(Boolean)
+            .map((text) => `The details are set aside. ${text}`)}
+        />
         <ScoreInstead dataset={dataset} />
         <Notices reading={reading} options={options} onChange={reread} />
       </div>

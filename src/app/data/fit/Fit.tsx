@@ -31,6 +31,10 @@ import { type FitChoice, goTo, useData } from '../store';
 import { calibrationFigure, learningFigure } from './figures';
 import styles from './Fit.module.css';
 import { Scores } from './Scores';
+import { isSameReading } from '../../../formats/dataset-key';
+import { withoutFlags } from '../../ui/failure';
+import { DetailsButton } from '../details/DetailsButton';
+import { Worths } from './Worths';
 
 const METHODS = [
   { id: 'bayes', name: 'Bayes' },
@@ -124,7 +128,7 @@ function compareMethods(): void {
 export function Fit({ dataset }: { dataset: Dataset }): ReactNode {
   const { activity, failure, choice, result: shown, earlier } = useData();
   const ready = [shown ?? [], earlier].flat().find((one) => isFitOf(one, dataset.key, choice));
-  const latest = ready ?? (shown?.datasetKey === dataset.key ? shown : undefined);
+  const latest = ready ?? (isSameReading(shown?.datasetKey, dataset.key) ? shown : undefined);
   const result = activity?.test ? undefined : latest;
   const test = activity?.test ?? result?.test;
   const judgement = test?.own?.assessment;
@@ -134,6 +138,7 @@ export function Fit({ dataset }: { dataset: Dataset }): ReactNode {
 
   const actions = (
     <>
+      <DetailsButton />
       <Button isLarge icon={ChartLine} onPress={compareMethods}>
         Compare methods
       </Button>
@@ -179,8 +184,9 @@ export function Fit({ dataset }: { dataset: Dataset }): ReactNode {
       </div>
       {result && <OutOfDate result={result} />}
       {failure && <Notice kind="error">{failure}</Notice>}
-      <Warnings texts={test?.own?.report.warnings} />
+      <Warnings texts={test?.own?.report.warnings.map(withoutFlags)} />
       {test?.own && <Scores kind={kind} own={test.own} rival={test.rival} />}
+      <Worths kind={kind} worths={result?.overview.report.details} wholes={test?.wholes} />
       {test && !kind.words.caveat && (
         <Charts
           curve={test.curve}

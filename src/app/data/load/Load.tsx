@@ -1,4 +1,4 @@
-import { GraduationCap, type LucideIcon, ShoppingBasket, Star, Vote } from 'lucide-react';
+import { Bird, GraduationCap, type LucideIcon, ShoppingBasket, Star, Vote } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { Button } from 'react-aria-components';
 import type { SampleId } from '../../../formats/samples';
@@ -31,6 +31,12 @@ const SAMPLES: { id: SampleId; icon: LucideIcon; name: string; description: stri
     icon: ShoppingBasket,
     name: 'Purchases',
     description: 'A list of who bought what',
+  },
+  {
+    id: 'survey',
+    icon: Bird,
+    name: 'Bird survey',
+    description: 'Sites by species, with names, habitats, and sites that nobody visited',
   },
 ];
 

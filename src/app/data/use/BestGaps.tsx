@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { Notice } from '../../ui';
 import { useAnswer } from '../../ui/useAnswer';
 import type { Result } from '../store';
@@ -7,18 +7,21 @@ import { Intro, ScrollTable } from './parts';
 import { useSearch } from './useSearch';
 import styles from './Use.module.css';
 import { useWindow } from './useWindow';
+import { useFilters } from './filters';
+import { Name } from './names';
 
 const PLACES = ['Likeliest', 'Second', 'Third', 'Fourth', 'Fifth'];
 
 export function BestGaps({ result }: { result: Result }): ReactNode {
-  const [rowIds, columnIds] = [result.overview.rows.ids, result.overview.columns.ids];
+  const { rows, columns } = result.overview;
   const { noun, format, describe, tint } = useWording();
-  const search = useSearch(rowIds, 'row');
+  const search = useSearch(result.overview, 'U');
   const shown = useWindow(search.found);
   const { value = [], failure } = useAnswer('bestGapsOf', {
     model: result.model,
     rows: shown.items,
     count: PLACES.length,
+    filters: useFilters(),
   });
 
   return (
@@ -34,17 +37,21 @@ export function BestGaps({ result }: { result: Result }): ReactNode {
         className={styles.best}
         isList={false}
         head={['Row', ...PLACES]}
+        style={{ '--id-rems': rows.label ? 14 : 8 } as CSSProperties}
         window={shown}
       >
         {shown.items.map((row) => (
           <tr key={row}>
-            <th scope="row">{rowIds[row]}</th>
+            <th scope="row">
+              <Name axis={rows} place={row} />
+            </th>
             {value
               .filter((gap) => gap.row === row)
               .map((gap) => (
                 <td key={gap.column}>
                   <span title={describe(gap)} style={tint(gap.probability)}>
-                    <span>{columnIds[gap.column]}</span> <strong>{format(gap.probability)}</strong>
+                    <Name axis={columns} place={gap.column} />{' '}
+                    <strong>{format(gap.probability)}</strong>
                   </span>
                 </td>
               ))}

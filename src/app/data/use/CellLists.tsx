@@ -7,6 +7,8 @@ import type { Result } from '../store';
 import { useWording } from '../wording';
 import { ChanceBar, KnownAnswer, LevelBars } from './marks';
 import { Empty, Intro, Pending, ScrollTable } from './parts';
+import { useFilters } from './filters';
+import { Name } from './names';
 
 const LISTED = 100;
 
@@ -31,8 +33,12 @@ function CellList({ label, cells, result }: Props): ReactNode {
     <ScrollTable label={label} head={names}>
       {cells.map((cell) => (
         <tr key={`${cell.row} ${cell.column}`}>
-          <th scope="row">{rows.ids[cell.row]}</th>
-          <td>{columns.ids[cell.column]}</td>
+          <th scope="row">
+            <Name axis={rows} place={cell.row} />
+          </th>
+          <td>
+            <Name axis={columns} place={cell.column} />
+          </td>
           {cell.level !== undefined && (
             <td>
               <KnownAnswer level={cell.level} />
@@ -53,21 +59,30 @@ function CellList({ label, cells, result }: Props): ReactNode {
 }
 
 export function AskNext({ result }: { result: Result }): ReactNode {
+  const filters = useFilters();
   // This visits every gap, so it goes to the workers that can be cancelled.
-  const answer = useAnswer('leastCertain', { model: result.model, count: LISTED }, workers);
+  const answer = useAnswer(
+    'leastCertain',
+    { model: result.model, count: LISTED, filters },
+    workers,
+  );
   const { value: cells } = answer;
   return (
     <>
       <Intro text="The gaps that the model is least sure of, at most one in a row. Their answers would teach it the most." />
       {!cells && <Pending answer={answer} label="Looking through every gap" />}
-      {cells?.length === 0 && <Empty>This table has no gaps.</Empty>}
+      {cells?.length === 0 && <Empty>There are no gaps here.</Empty>}
       {!!cells?.length && <CellList label="The least certain gaps" cells={cells} result={result} />}
     </>
   );
 }
 
 export function Surprises({ result }: { result: Result }): ReactNode {
-  const answer = useAnswer('surprises', { model: result.model, count: LISTED });
+  const answer = useAnswer('surprises', {
+    model: result.model,
+    count: LISTED,
+    filters: useFilters(),
+  });
   return (
     <>
       <Intro text="Your answers that the model finds least likely. They may be slips, lucky guesses or real exceptions." />

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import type { Prediction } from '../../../model/queries/views';
 import { Notice } from '../../ui';
 import { formatFixed } from '../../ui/format';
@@ -10,10 +10,12 @@ import { KnownAnswer } from './marks';
 import { Intro, ScrollTable } from './parts';
 import { useSearch } from './useSearch';
 import { useWindow } from './useWindow';
+import { namesOf } from '../../../data/axis';
+import { Name } from './names';
 
-/** Wide enough for the usual id, within limits. */
-function remsFor(ids: string[], least: number, most: number): number {
-  const longest = ids.slice(0, 1000).reduce((length, id) => Math.max(length, id.length), 0);
+/** Wide enough for the usual name, within limits. */
+function remsFor(names: string[], least: number, most: number): number {
+  const longest = names.slice(0, 1000).reduce((length, name) => Math.max(length, name.length), 0);
   return Math.min(most, Math.max(least, Math.ceil(longest * 0.45 + 1.25)));
 }
 
@@ -41,10 +43,17 @@ function Grid({
   rows,
   columns,
 }: { result: Result } & Record<'rows' | 'columns', number[]>): ReactNode {
-  const [rowIds, columnIds] = [result.overview.rows.ids, result.overview.columns.ids];
+  const { rows: rowAxis, columns: columnAxis } = result.overview;
+  const [rowNames, columnNames] = useMemo(
+    () => [rowAxis, columnAxis].map(namesOf),
+    [rowAxis, columnAxis],
+  );
   const { labels } = useWording();
-  const idWidth = `min(${remsFor(rowIds, 4, 12)}rem, 28vw)`;
-  const cellRems = Math.max(remsFor(columnIds, 4, 8), remsFor(labels, 3, 10) + 1);
+  const idWidth = `min(${remsFor(rowNames, 4, rowAxis.label ? 16 : 12)}rem, 28vw)`;
+  const cellRems = Math.max(
+    remsFor(columnNames, 4, columnAxis.label ? 10 : 8),
+    remsFor(labels, 3, 10) + 1,
+  );
   const down = useWindow(rows);
   const across = useWindow(columns, { of: down, rems: cellRems });
   const { value = [], failure } = useAnswer('cellsOf', {
@@ -60,8 +69,8 @@ function Grid({
       <td style={{ width: idWidth }} />
       <td aria-hidden style={{ width: across.before }} />
       {across.items.map((column) => (
-        <th key={column} scope="col" title={columnIds[column]} style={{ width: `${cellRems}rem` }}>
-          {columnIds[column]}
+        <th key={column} scope="col" style={{ width: `${cellRems}rem` }}>
+          <Name axis={columnAxis} place={column} />
         </th>
       ))}
       <td aria-hidden style={{ width: across.after }} />
@@ -78,8 +87,8 @@ function Grid({
     >
       {down.items.map((row) => (
         <tr key={row}>
-          <th scope="row" title={rowIds[row]}>
-            {rowIds[row]}
+          <th scope="row">
+            <Name axis={rowAxis} place={row} />
           </th>
           <td aria-hidden />
           {across.items.map((column) => (
@@ -101,8 +110,8 @@ function Key(): ReactNode {
 }
 
 export function CompletedTable({ result }: { result: Result }): ReactNode {
-  const rows = useSearch(result.overview.rows.ids, 'row');
-  const columns = useSearch(result.overview.columns.ids, 'column');
+  const rows = useSearch(result.overview, 'U');
+  const columns = useSearch(result.overview, 'V');
   const noMatch = rows.noMatch || columns.noMatch;
   return (
     <>

@@ -37,7 +37,8 @@ export function Downloads({ result }: { result: Result }): ReactNode {
   const { noun, example, levelsHeading } = useWording();
   const [count, setCount] = useState(10);
   const [guardFormulas, setGuardFormulas] = useState(true);
-  const stem = stemOf(name) + (useStaleness(result) ? '-out-of-date' : '');
+  const staleness = useStaleness(result);
+  const stem = stemOf(name) + (staleness && staleness !== 'details' ? '-out-of-date' : '');
   const endingOf = ({ kind }: ExportRequest): string =>
     kind === 'filled' && delimiterOf(origin) === '\t' ? 'tsv' : 'csv';
 

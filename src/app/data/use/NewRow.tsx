@@ -14,6 +14,7 @@ import { Intro, ScrollTable } from './parts';
 import { useSearch } from './useSearch';
 import styles from './Use.module.css';
 import { useWindow } from './useWindow';
+import { Name, nameAt } from './names';
 
 const NOT_SAID = { id: 'missing', name: 'Not said' };
 
@@ -61,9 +62,9 @@ function useGivenLevels(
 }
 
 export function NewRow({ result }: { result: Result }): ReactNode {
-  const columnIds = result.overview.columns.ids;
+  const axis = result.overview.columns;
   const { noun, levelsHeading } = useWording();
-  const { found, box, noMatch } = useSearch(columnIds, 'column');
+  const { found, box, noMatch } = useSearch(result.overview, 'V');
   const [given, give] = useGivenLevels(result);
   const answers = [...given].map(([column, level]) => ({ column, level }));
   const { value: chances, failure } = useAnswer('newRow', { model: result.model, answers });
@@ -77,9 +78,9 @@ export function NewRow({ result }: { result: Result }): ReactNode {
   const columns = useMemo(() => {
     if (!order) return found;
     const valueOf = (column: number): string | number | undefined =>
-      order.sort.by === 'id' ? columnIds[column] : order.by?.[column].probability;
+      order.sort.by === 'id' ? nameAt(axis, column) : order.by?.[column].probability;
     return sortedBy(found, valueOf, order.sort.isDescending);
-  }, [columnIds, found, order]);
+  }, [axis, found, order]);
   const shown = useWindow(columns);
 
   const head = (
@@ -112,10 +113,12 @@ export function NewRow({ result }: { result: Result }): ReactNode {
       <ScrollTable label="A new row" className={styles.newRow} head={head} window={shown}>
         {shown.items.map((column) => (
           <tr key={column}>
-            <th scope="row">{columnIds[column]}</th>
+            <th scope="row">
+              <Name axis={axis} place={column} />
+            </th>
             <td>
               <AnswerChoice
-                label={`Answer for ${columnIds[column]}`}
+                label={`Answer for ${nameAt(axis, column)}`}
                 level={given.get(column)}
                 onChange={(level) => give(column, level)}
               />
@@ -126,7 +129,7 @@ export function NewRow({ result }: { result: Result }): ReactNode {
         ))}
       </ScrollTable>
       {noMatch}
-      <NewRowsFile result={result} />{' '}
+      <NewRowsFile result={result} />
     </>
   );
 }

@@ -6,7 +6,7 @@ import { FileButton, Notice, Progress } from '../../ui';
 import { useAttempt } from '../../ui/useAttempt';
 import { scoreNewRows } from '../actions';
 import type { Result } from '../store';
-import styles from './NewRowsFile.module.css';
+import styles from '../../dataset/DropStrip.module.css';
 
 /** Takes many new rows at once, and shows them as a result of their own. */
 export function NewRowsFile({ result }: { result: Result }): ReactNode {

@@ -10,6 +10,7 @@ import type { Result } from '../store';
 import { mapFigure, MOST_POINTS } from './map-figure';
 import { Intro, Pending } from './parts';
 import { useSearch } from './useSearch';
+import { useColouring } from './useColouring';
 
 const SIDES = [
   { id: 'U', name: 'Rows' },
@@ -26,27 +27,32 @@ const CAPTIONS = [
 export function PatternMap({ result: { model, overview } }: { result: Result }): ReactNode {
   const palette = usePalette();
   const [side, setSide] = useState<Side>('U');
-  const { ids } = axisOf(overview, side);
-  const search = useSearch(ids, side === 'U' ? 'row' : 'column', 'Find on the map');
+  const axis = axisOf(overview, side);
+  const search = useSearch(overview, side, 'Find on the map');
+  const { passes } = search;
   const found = search.isEmpty ? undefined : search.found;
   const { value: summaries } = useAnswer('summaries', { model, side });
   const answer = useAnswer('mapOf', { model });
   const { value: patterns } = answer;
+  const { colouring, choice } = useColouring(overview, side, summaries);
   const figure = useMemo(
     () =>
-      summaries?.length === ids.length &&
+      summaries?.length === axis.ids.length &&
       patterns &&
-      mapFigure({ side, ids, summaries, patterns, found }, palette),
-    [side, ids, summaries, patterns, found, palette],
+      mapFigure({ side, axis, summaries, patterns, passes, colouring, found }, palette),
+    [side, axis, summaries, patterns, passes, colouring, found, palette],
   );
 
   const cut =
-    ids.length > MOST_POINTS ? ` These are the ${formatCount(MOST_POINTS)} with most answers.` : '';
+    passes.filter(Boolean).length > MOST_POINTS
+      ? ` These are the ${formatCount(MOST_POINTS)} with most answers.`
+      : '';
   const caption = CAPTIONS[Math.min(2, patterns?.rank ?? 2)];
   return (
     <>
-      <Intro text={`${caption} Blue points lean to yes overall.${cut}`}>
+      <Intro text={caption + cut}>
         <Segmented<Side> label="Map of" options={SIDES} value={side} onChange={setSide} />
+        {choice}
         {search.box}
       </Intro>
       {figure ? (

@@ -12,11 +12,13 @@ import { Intro, Pending, ScrollTable } from './parts';
 import { useSearch } from './useSearch';
 import styles from './Use.module.css';
 import { useWindow } from './useWindow';
+import type { Axis } from '../../../data/axis';
+import { Name, nameAt } from './names';
 
-type Line = Summary & { id: string };
+type Line = Summary & { place: number; name: string };
 
 const SORT_VALUES = {
-  id: ({ id }: Line) => id,
+  name: ({ name }: Line) => name,
   answers: ({ answers }: Line) => answers,
   share: ({ answers, yeses }: Line) => (answers > 0 ? yeses / answers : undefined),
   level: ({ level }: Line) => level,
@@ -28,7 +30,7 @@ const INTRODUCTIONS: Record<Side, string> = {
   V: 'How much each column leans to yes, allowing for which rows answered it. In an exam, a low level is a hard question.',
 };
 
-function SummaryTable({ lines, side }: { lines: Line[]; side: Side }): ReactNode {
+function SummaryTable({ lines, axis, side }: { lines: Line[]; axis: Axis; side: Side }): ReactNode {
   const [sort, setSort] = useState<Sort<keyof typeof SORT_VALUES>>({
     by: 'chance',
     isDescending: true,
@@ -44,7 +46,7 @@ function SummaryTable({ lines, side }: { lines: Line[]; side: Side }): ReactNode
 
   const head = (
     <>
-      <SortableHeader column="id" {...sorting}>
+      <SortableHeader column="name" {...sorting}>
         {own}
       </SortableHeader>
       <SortableHeader column="answers" isNumeric {...sorting}>
@@ -62,10 +64,17 @@ function SummaryTable({ lines, side }: { lines: Line[]; side: Side }): ReactNode
     </>
   );
   return (
-    <ScrollTable className={styles.summaries} label={`${own} summaries`} head={head} window={shown}>
+    <ScrollTable
+      className={`${styles.summaries} ${axis.label ? styles.named : ''}`}
+      label={`${own} summaries`}
+      head={head}
+      window={shown}
+    >
       {shown.items.map((line) => (
-        <tr key={line.id}>
-          <th scope="row">{line.id}</th>
+        <tr key={line.place}>
+          <th scope="row">
+            <Name axis={axis} place={line.place} />
+          </th>
           <td data-numeric>{formatCount(line.answers)}</td>
           <td data-numeric>
             {line.answers > 0 ? formatPercent(line.yeses / line.answers) : 'no data'}
@@ -84,19 +93,21 @@ function SummaryTable({ lines, side }: { lines: Line[]; side: Side }): ReactNode
 }
 
 export function Summaries({ result, side }: { result: Result; side: Side }): ReactNode {
-  const { ids } = axisOf(result.overview, side);
-  const { found, box, noMatch } = useSearch(ids, side === 'U' ? 'row' : 'column');
+  const axis = axisOf(result.overview, side);
+  const { found, box, noMatch } = useSearch(result.overview, side);
   const answer = useAnswer('summaries', { model: result.model, side });
   const { value: summaries } = answer;
   const lines = useMemo(
-    () => summaries && found.map((index) => ({ id: ids[index], ...summaries[index] })),
-    [summaries, ids, found],
+    () =>
+      summaries &&
+      found.map((place) => ({ place, name: nameAt(axis, place), ...summaries[place] })),
+    [summaries, axis, found],
   );
   return (
     <>
       <Intro text={INTRODUCTIONS[side]}>{box}</Intro>
       {lines ? (
-        <SummaryTable lines={lines} side={side} />
+        <SummaryTable lines={lines} axis={axis} side={side} />
       ) : (
         <Pending answer={answer} label="Summarising" />
       )}

@@ -1,5 +1,5 @@
 import { Download } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { type Key, Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 
 import { Button, Warnings } from '../../ui';
@@ -17,6 +17,12 @@ import { PatternMap } from './PatternMap';
 import { Summaries } from './Summaries';
 import styles from './Use.module.css';
 import { Verdict } from './Verdict';
+import { detailOf } from '../../../data/axis';
+import type { Filters } from '../../../data/details/groups';
+import { DetailsButton } from '../details/DetailsButton';
+import { FilterBar } from './FilterBar';
+import { FiltersContext } from './filters';
+import { FurtherRows } from './FurtherRows';
 
 interface View {
   name: string;
@@ -46,27 +52,46 @@ export function Use({ result }: { result: Result }): ReactNode {
   );
   const [view, setView] = useState<Key>(hasGaps ? 'Table' : 'Rows');
 
+  const [chosen, setFilters] = useState<Filters>({});
+  // A filter goes when its detail does.
+  const filters = useMemo(
+    () => ({
+      U: detailOf(rows, chosen.U?.detail) && chosen.U,
+      V: detailOf(columns, chosen.V?.detail) && chosen.V,
+    }),
+    [chosen, rows, columns],
+  );
+
   const actions = (
-    <Button look="primary" isLarge icon={Download} onPress={() => setView('Downloads')}>
-      Download
-    </Button>
+    <>
+      <DetailsButton />
+      <Button look="primary" isLarge icon={Download} onPress={() => setView('Downloads')}>
+        Download
+      </Button>
+    </>
   );
   return (
     <WordingContext value={wordingOf(kind)}>
       <OutOfDate result={result} />
       <Verdict result={result} actions={actions} />
       <Warnings texts={report.warnings.map(withoutFlags)} />
+      <FurtherRows result={result} />
       <Tabs className={styles.tabs} selectedKey={view} onSelectionChange={setView}>
-        <TabList className={styles.tabList} aria-label="Views of the model">
-          {views.map(({ name }) => (
-            <Tab key={name} id={name}>
-              {name}
-            </Tab>
-          ))}
-        </TabList>
+        <div className={styles.tabBar}>
+          <TabList className={styles.tabList} aria-label="Views of the model">
+            {views.map(({ name }) => (
+              <Tab key={name} id={name}>
+                {name}
+              </Tab>
+            ))}
+          </TabList>
+          {view !== 'Downloads' && (
+            <FilterBar axes={result.overview} filters={filters} onChange={setFilters} />
+          )}
+        </div>
         {views.map(({ name, show }) => (
           <TabPanel key={name} id={name} className={styles.panel}>
-            {show(result)}
+            <FiltersContext value={filters}>{show(result)}</FiltersContext>
           </TabPanel>
         ))}
       </Tabs>

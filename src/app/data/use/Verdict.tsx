@@ -7,6 +7,7 @@ import { Button } from '../../ui';
 import { showEarlier } from '../actions';
 import { Lead } from '../Lead';
 import { goTo, type Result, useData } from '../store';
+import { isSameReading } from '../../../formats/dataset-key';
 
 interface Props {
   result: Result;
@@ -23,7 +24,7 @@ function OfNewRows({ result, actions }: Props): ReactNode {
       headline={`${counted(rows.ids.length, 'new row')}, scored with no refit`}
       actions={actions}
     >
-      From their {counted(known, 'answer')} and{' '}
+      From their {known > 0 ? counted(known, 'answer') : 'details alone,'} and{' '}
       {against ? `the model of “${against.name}”` : 'an earlier model'}.{' '}
       {against && (
         <Button look="link" onPress={() => void showEarlier(against)}>
@@ -40,7 +41,7 @@ export function Verdict({ result, actions }: Props): ReactNode {
   const { dataset } = useSlot(yourTable);
   if (isOfNewRows) return <OfNewRows result={result} actions={actions} />;
 
-  const isOfDataset = !!dataset && dataset.key === result.datasetKey;
+  const isOfDataset = !!dataset && isSameReading(result.datasetKey, dataset.key);
   const verdict = result.test?.own && kindOf(kind).account(result.test.own.assessment);
   const size = `${counted(rows.ids.length, 'row')} and ${counted(columns.ids.length, 'column')}`;
   return (

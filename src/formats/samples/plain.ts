@@ -1,7 +1,7 @@
-// Synthetic tables to try the app on, each shaped like a kind of file that people have.
-import { type Random, randomStream } from '../base/random';
+// Samples that are one table each, drawn from a low-rank matrix.
+import { type Random, randomStream } from '../../base/random';
 
-export type SampleId = 'exam' | 'ratings' | 'votes' | 'purchases';
+export type PlainId = 'exam' | 'ratings' | 'votes' | 'purchases';
 
 interface Recipe {
   rows: [noun: string, count: number];
@@ -15,7 +15,7 @@ interface Recipe {
   valueNames?: string[];
 }
 
-const RECIPES: Record<SampleId, Recipe> = {
+const RECIPES: Record<PlainId, Recipe> = {
   exam: {
     rows: ['Student', 240],
     columns: ['Question', 40],
@@ -67,7 +67,7 @@ function drawParties(
   }));
 }
 
-export function sampleCsv(id: SampleId): string {
+export function sampleCsv(id: PlainId): string {
   const { spreads, fraction, answer, valueNames, ...shape } = RECIPES[id];
   const random = randomStream(1, 'truth');
   const rows = drawParties(random, shape.rows, spreads.row, spreads.factors);

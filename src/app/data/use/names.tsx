@@ -1,0 +1,36 @@
+// How a row or a column is named on screen.
+import type { ReactNode } from 'react';
+import { type Axis, detailOf } from '../../../data/axis';
+import { TAG_SEPARATOR } from '../../../data/details/detail';
+
+/** A tooltip lists this many details. */
+const MOST_TOLD = 6;
+const LONGEST_TOLD = 60;
+
+function labelAt(axis: Axis, place: number): string | undefined {
+  return detailOf(axis, axis.label)?.texts[place] || undefined;
+}
+
+export function nameAt(axis: Axis, place: number): string {
+  return labelAt(axis, place) ?? axis.ids[place];
+}
+
+export function shortened(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}
+
+/** The lines of a tooltip: the name, the id, and the first few details that group or measure. */
+export function linesAbout(axis: Axis, place: number): string[] {
+  const label = labelAt(axis, place);
+  const told = (axis.details ?? [])
+    .filter(({ type, texts, name }) => type !== 'text' && name !== axis.label && texts[place])
+    .slice(0, MOST_TOLD)
+    .map(({ name, texts }) =>
+      shortened(`${name}: ${texts[place].replaceAll(TAG_SEPARATOR, ', ')}`, LONGEST_TOLD),
+    );
+  return [...(label ? [label, `id: ${axis.ids[place]}`] : [axis.ids[place]]), ...told];
+}
+
+export function Name({ axis, place }: { axis: Axis; place: number }): ReactNode {
+  return <span title={linesAbout(axis, place).join('\n')}>{nameAt(axis, place)}</span>;
+}
