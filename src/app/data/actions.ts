@@ -37,7 +37,7 @@ function openModelFile(file: File): Promise<void> {
 
 async function keepNewRows(
   against: Result,
-  made: Pick<Result, 'name' | 'scoredFile'> & { file: Blob },
+  made: Pick<Result, 'name' | 'scoredFile' | 'isSynthetic'> & { file: Blob },
   signal: AbortSignal,
 ): Promise<void> {
   const { file, ...about } = made;
@@ -65,11 +65,8 @@ export async function scoreNewRows(
 /** The same for the rows that only the model's details have. */
 export async function scoreFurtherRows(against: Result, signal: AbortSignal): Promise<void> {
   const file = await workers.run('scoreFurtherRows', { model: against.model }, { signal });
-  await keepNewRows(
-    against,
-    { name: against.details?.U?.file?.name ?? against.name, file },
-    signal,
-  );
+  const name = against.details?.U?.file?.name ?? against.name;
+  await keepNewRows(against, { name, isSynthetic: against.isSynthetic, file }, signal);
 }
 
 /** Takes a table or a model file. */

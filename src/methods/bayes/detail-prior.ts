@@ -6,30 +6,44 @@ import type { FeatureGroup } from './features';
 import type { DetailPrior, Gaussian } from './posterior';
 import { isInUse } from './judge-details';
 import type { Population } from './population';
+import { averageRow } from '../../compute/linalg/factors';
 
 export function asGroup({ encoding, values }: EncodedDetail): FeatureGroup {
   return { name: encoding.name, width: encoding.centres.length, values };
 }
 
-/** Of the details that are still in use, if any are. */
+/** Of the details that are still in use, if any are. `fitted` are the population's posteriors. */
 export function detailPriorOf(
-  { priors, groups, cells }: Pick<Population, 'priors' | 'groups' | 'cells'>,
+  { priors, groups }: Pick<Population, 'priors' | 'groups'>,
   details: EncodedDetail[],
+  fitted: Gaussian,
 ): DetailPrior | undefined {
   const firstDetail = groups.length - details.length;
-  const effects = details.flatMap(({ encoding }, detail) => {
-    const group = groups[firstDetail + detail];
-    if (!isInUse(priors, group)) return [];
-    const weights = range(group.first, group.first + group.width).flatMap((feature) =>
-      priors.map((prior) => Math.fround(group.scale * prior.weights[feature])),
+  const used = details
+    .map((detail, place) => ({ detail, group: groups[firstDetail + place] }))
+    .filter(({ group }) => isInUse(priors, group));
+  if (used.length === 0) return undefined;
+
+  const shifts = new Float64Array(fitted.means.length);
+  const effects = used.map(({ detail, group: { first, width, scale } }) => {
+    const weights = range(first, first + width).flatMap((feature) =>
+      priors.map((prior) => Math.fround(scale * prior.weights[feature])),
     );
-    return { encoding, weights };
+    addShifts(detail, weights, shifts);
+    return { encoding: detail.encoding, weights };
   });
-  if (effects.length === 0) return undefined;
-  // The weights are themselves in doubt, by about one row's worth for each detail.
-  const doubt = effects.length / cells.rows;
-  const variances = priors.map(({ variance, spread }) => Math.fround(variance + doubt * spread));
-  return { effects, means: priors.map(({ weights }) => Math.fround(weights[0])), variances };
+
+  // Not the priors' own variances, which leave out all that the gap pattern explains.
+  const width = priors.length;
+  const rest = fitted.means.map((mean, at) => mean - shifts[at]);
+  const means = averageRow(rest, width);
+  const squares = rest.map((mean, at) => (mean - means[at % width]) ** 2 + fitted.variances[at]);
+  const variances = averageRow(squares, width);
+  return {
+    effects,
+    means: Array.from(means, Math.fround),
+    variances: Array.from(variances, Math.fround),
+  };
 }
 
 /** Adds how far one detail moves each coordinate of each row to `shifts`, which is row-major. */

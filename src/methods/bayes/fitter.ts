@@ -181,11 +181,7 @@ export class Fitter {
   snapshot(): () => Posterior {
     const { sides, level } = this.sweeper;
     const [ofRows, ofColumns] = [sides.U.snapshot(), sides.V.snapshot()];
-    const [ofU, ofV] = [sides.U, sides.V].map(({ priors, groups, cells }) => ({
-      priors,
-      groups,
-      cells,
-    }));
+    const [ofU, ofV] = [sides.U, sides.V].map(({ priors, groups }) => ({ priors, groups }));
     const shape = { rows: sides.U.cells.rows, columns: sides.V.cells.rows, rank: this.rank + 2 };
     return () => {
       const [U, V] = [ofRows(), ofColumns()];
@@ -197,8 +193,8 @@ export class Fitter {
         level,
         gapPrior: gapRecipe && gapPriorOf(ofU.priors, ofU.groups, gapRecipe),
         detailPriors: details && {
-          U: detailPriorOf(ofU, details.U),
-          V: detailPriorOf(ofV, details.V),
+          U: detailPriorOf(ofU, details.U, U),
+          V: detailPriorOf(ofV, details.V, V),
         },
       };
     };

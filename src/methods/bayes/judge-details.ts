@@ -30,7 +30,7 @@ export function dropIdleDetails(population: Population, count: number): void {
     evidence: sum(priors, ({ groupEvidence }) => groupEvidence[place] - EVIDENCE_OF_NOISE),
   }));
   const clear = details.filter(({ evidence }) => evidence > CLEAR_EVIDENCE).length;
-  const least = STRICTNESS * Math.log((count - clear + 1) / (clear + 1));
+  const least = STRICTNESS * Math.log(Math.max(1, (count - clear + 1) / (clear + 1)));
   for (const { group, evidence } of details) {
     if (evidence < least && isInUse(priors, group)) population.dropFeatures(group);
   }

@@ -18,7 +18,7 @@ function contentsOf(detail: Detail): string {
   if (type === 'text') return `Text: ${texts.find(Boolean)}`;
   if (type === 'number') {
     const [least = 0, most = 0] = extent(numbersIn(texts));
-    return `Numbers from ${shortNumber(least)} to ${shortNumber(most)}`;
+    return `${shortNumber(least)} to ${shortNumber(most)}`;
   }
   const names = tallyOf(detail).map(([name]) => name);
   return `${counted(names.length, type === 'tags' ? 'tag' : 'group')}: ${names.slice(0, 8).join(', ')}`;

@@ -67,6 +67,14 @@ function Unmatched({
   );
 }
 
+/** Where both sides are numbered, only the header tells them apart. */
+function describeIds(subject: Subject, side: Side): string {
+  const { fields = [] } = subject.dataset?.table.reading ?? {};
+  const names = fields.filter(({ role, name }) => name && role === `${SIDE_NOUNS[side]} id`);
+  const by = names.length > 0 ? `by ${inWords(names.map(({ name }) => name))}` : 'with ids';
+  return `${by}, such as ${inWords(axisOf(subject, side).ids.slice(0, 2).map(quote))}`;
+}
+
 export function SideDetails(props: Props): ReactNode {
   const { subject, side, failure, onCancel, onChange } = props;
   const [axis, noun] = [axisOf(subject, side), SIDE_NOUNS[side]];
@@ -79,8 +87,7 @@ export function SideDetails(props: Props): ReactNode {
   return (
     <section className={styles.side} aria-label={`Details of the ${noun}s`}>
       <h3>
-        {capitalised(AXIS_NAMES[side])}{' '}
-        <small>with ids such as {inWords(axis.ids.slice(0, 2).map(quote))}</small>
+        {capitalised(AXIS_NAMES[side])} <small>{describeIds(subject, side)}</small>
       </h3>
       <DropZone
         className={styles.zone}

@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactNode } from 'react';
+import { type CSSProperties, type ReactNode, useMemo } from 'react';
 import { Notice } from '../../ui';
 import { useAnswer } from '../../ui/useAnswer';
 import type { Result } from '../store';
@@ -8,12 +8,14 @@ import { useSearch } from './useSearch';
 import styles from './Use.module.css';
 import { useWindow } from './useWindow';
 import { useFilters } from './filters';
-import { Name } from './names';
+import { Name, remsFor } from './names';
+import { namesOf } from '../../../data/axis';
 
 const PLACES = ['Likeliest', 'Second', 'Third', 'Fourth', 'Fifth'];
 
 export function BestGaps({ result }: { result: Result }): ReactNode {
   const { rows, columns } = result.overview;
+  const nameRems = useMemo(() => remsFor(namesOf(rows), 4, 14), [rows]);
   const { noun, format, describe, tint } = useWording();
   const search = useSearch(result.overview, 'U');
   const shown = useWindow(search.found);
@@ -34,10 +36,10 @@ export function BestGaps({ result }: { result: Result }): ReactNode {
       {failure && <Notice kind="error">{failure}</Notice>}
       <ScrollTable
         label="Each row’s best gaps"
-        className={styles.best}
+        className={`${styles.best} ${columns.label ? styles.twoLines : ''}`}
         isList={false}
         head={['Row', ...PLACES]}
-        style={{ '--id-rems': rows.label ? 14 : 8 } as CSSProperties}
+        style={{ '--id-rems': nameRems } as CSSProperties}
         window={shown}
       >
         {shown.items.map((row) => (

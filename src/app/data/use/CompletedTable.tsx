@@ -11,13 +11,7 @@ import { Intro, ScrollTable } from './parts';
 import { useSearch } from './useSearch';
 import { useWindow } from './useWindow';
 import { namesOf } from '../../../data/axis';
-import { Name } from './names';
-
-/** Wide enough for the usual name, within limits. */
-function remsFor(names: string[], least: number, most: number): number {
-  const longest = names.slice(0, 1000).reduce((length, name) => Math.max(length, name.length), 0);
-  return Math.min(most, Math.max(least, Math.ceil(longest * 0.45 + 1.25)));
-}
+import { Name, remsFor } from './names';
 
 function Cell({ prediction }: { prediction: Prediction | undefined }): ReactNode {
   const { format, describe, tint } = useWording();

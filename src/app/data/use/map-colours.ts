@@ -19,7 +19,7 @@ const CATEGORY_COLOURS = [
 ];
 
 /** From low to high. It is one hue, so that it reads as more and less, and not as camps. */
-const RAMP = ['#cfc8f5', '#aa9eec', '#8674e0', '#624cc9', '#412d9c', '#291a6b'];
+const RAMP = ['#cac2f5', '#ab9eee', '#8c7ae4', '#6f59d6', '#573ebb', '#452c9c'];
 
 const REST = { name: 'other or unknown', colour: '#a3a39e' };
 

@@ -34,3 +34,9 @@ export function linesAbout(axis: Axis, place: number): string[] {
 export function Name({ axis, place }: { axis: Axis; place: number }): ReactNode {
   return <span title={linesAbout(axis, place).join('\n')}>{nameAt(axis, place)}</span>;
 }
+
+/** Wide enough for the usual name, within limits. */
+export function remsFor(names: string[], least: number, most: number): number {
+  const longest = names.slice(0, 1000).reduce((length, name) => Math.max(length, name.length), 0);
+  return Math.min(most, Math.max(least, Math.ceil(longest * 0.45 + 1.25)));
+}
