@@ -16,9 +16,10 @@ import { firstRank, grownRank } from './ranks';
 const HALF_OF_SWEEPS = 6;
 
 function* solve(problem: Problem): Steps<Deferred> {
-  const { cells, random } = problem;
+  const { cells, objective, random, details } = problem;
+  const { link } = objective.likelihood.noise;
   const ceiling = Math.min(problem.rank, Math.min(cells.rows, cells.columns) - 1);
-  const fitter = yield* Fitter.start(problem, ceiling);
+  const fitter = yield* Fitter.start(cells, link, ceiling, random, details);
   const probes = new Probes(fitter.sweeper, random);
   /** The rank when it last looked for more, and whether it saw any. */
   const lastLook = { rank: 0, sawMore: true };

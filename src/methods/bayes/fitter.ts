@@ -5,7 +5,7 @@ import { Cells } from '../../compute/cells';
 import { LEAST_CELLS_PER_POSTERIOR_CHUNK } from '../../compute/chunks';
 import { type LowRank, type Side, SIDES } from '../../compute/linalg/factors';
 import { startingCuts } from '../../compute/links/cuts';
-import { LINKS } from '../../compute/links/links';
+import { type LinkName, LINKS } from '../../compute/links/links';
 import { levelCountOf, transposeCells } from '../../compute/observations';
 import { overallRate } from '../../data/scoring/baselines';
 import { type Effort, effortFor } from './effort';
@@ -27,7 +27,7 @@ import {
   startWithOffsets,
 } from './resize';
 import { SLOPE_STEPS, Sweeper } from './sweeper';
-import type { Problem, SideDetails } from '../contract';
+import type { SideDetails } from '../contract';
 import { asGroup, detailPriorOf } from './detail-prior';
 import { dropIdleDetails, leastUnexplained } from './judge-details';
 
@@ -65,11 +65,7 @@ export class Fitter {
   }
 
   /** A rough fit of the offsets alone, with room for `ceiling` factors. */
-  static *start(
-    { cells: given, objective, random, details }: Problem,
-    ceiling: number,
-  ): Task<Fitter> {
-    const { link } = objective.likelihood.noise;
+  static *start(given: Cells, link: LinkName, ceiling: number, random: Random, details?: SideDetails): Task<Fitter> {
     const { workspace, observations } = given;
     const cells = {
       U: given.withChunksOf(LEAST_CELLS_PER_POSTERIOR_CHUNK),
@@ -191,11 +187,8 @@ export class Fitter {
         means: part('means'),
         variances: part('variances'),
         level,
-        gapPrior: gapRecipe && gapPriorOf(ofU.priors, ofU.groups, gapRecipe),
-        detailPriors: details && {
-          U: detailPriorOf(ofU, details.U, U),
-          V: detailPriorOf(ofV, details.V, V),
-        },
+        ...(gapRecipe && { gapPrior: gapPriorOf(ofU.priors, ofU.groups, gapRecipe) }),
+        ...(details && { detailPriors: { U: detailPriorOf(ofU, details.U, U), V: detailPriorOf(ofV, details.V, V) } }),
       };
     };
   }
