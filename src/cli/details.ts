@@ -45,6 +45,9 @@ export async function withGivenDetails<Table extends Axes>(
     table[AXIS_NAMES[side]] = axis;
     if (!joining) continue;
     tell(joining.summary + (axis.label ? ` Names are from ${quote(axis.label)}.` : ''));
+    if (axis.furtherIds?.length) {
+      tell(`To predict those that the table lacks, name them in --pairs.`);
+    }
     warn(warningsOf(joining));
     warnings.push(...warningsOf(joining));
   }

@@ -1,6 +1,6 @@
 // One side of a table: its rows, or its columns. A graph has the same ids on both.
 
-import { group } from 'd3-array';
+import { group, rollup } from 'd3-array';
 import type { Detail } from './details/detail';
 
 /** Plain data, so that it can pass between threads. */
@@ -23,9 +23,15 @@ export function labelsOf(axis: Axis): string[] | undefined {
   return detailOf(axis, axis.label)?.texts.slice(0, axis.ids.length);
 }
 
-/** What to call each row or column: its label, or failing that, its id. */
+/** What to call each row or column: its label, with its id too if another has the same, or else its id. */
 export function namesOf(axis: Axis): string[] {
-  return labelsOf(axis)?.map((label, place) => label || axis.ids[place]) ?? axis.ids;
+  const labels = labelsOf(axis);
+  if (!labels) return axis.ids;
+  const counts = rollup(labels, ({ length }) => length, String);
+  return axis.ids.map((id, place) => {
+    const label = labels[place];
+    return label && counts.get(label) !== 1 ? `${label} (${id})` : label || id;
+  });
 }
 
 const folded = (id: string): string =>
@@ -105,4 +111,9 @@ export class AxisIndex {
     this.places.set(id, place);
     return place;
   }
+}
+
+export function isMostlyIn({ ids }: Axis, other: Axis): boolean {
+  const known = new Set(other.ids);
+  return ids.filter((id) => known.has(id)).length > ids.length / 2;
 }

@@ -12,6 +12,7 @@ import { cancelActivity, exclusively } from './activity';
 import { adopt, allResults, keep, loadResults, show } from './results';
 import { DEFAULT_CHOICE, goTo, type Result, useData } from './store';
 import { isSameReading } from '../../formats/dataset-key';
+import type { Choice } from '../dataset/details';
 
 async function checkOnceRead(reading: Promise<boolean>): Promise<void> {
   useData.setState({ failure: undefined });
@@ -37,7 +38,7 @@ function openModelFile(file: File): Promise<void> {
 
 async function keepNewRows(
   against: Result,
-  made: Pick<Result, 'name' | 'scoredFile' | 'isSynthetic'> & { file: Blob },
+  made: Pick<Result, 'name' | 'scoredFile' | 'details' | 'isSynthetic'> & { file: Blob },
   signal: AbortSignal,
 ): Promise<void> {
   const { file, ...about } = made;
@@ -52,14 +53,19 @@ export async function scoreNewRows(
   against: Result,
   given: File,
   signal: AbortSignal,
+  ofRows?: Choice,
 ): Promise<void> {
   const scoredFile = await copyOf(given);
   const file = await workers.run(
     'scoreNewRows',
-    { model: against.model, file: scoredFile },
+    { model: against.model, file: scoredFile, details: ofRows },
     { signal },
   );
-  await keepNewRows(against, { name: given.name, scoredFile, file }, signal);
+  await keepNewRows(
+    against,
+    { name: given.name, scoredFile, details: { U: ofRows }, file },
+    signal,
+  );
 }
 
 /** The same for the rows that only the model's details have. */

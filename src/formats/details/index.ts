@@ -7,11 +7,12 @@ import { type Axis, axisOver, detailOf } from '../../data/axis';
 import { type Axes, AXIS_NAMES, axisOf, SIDE_NOUNS } from '../../data/dataset';
 import type { Detail } from '../../data/details/detail';
 import type { ColumnReference } from '../reading/options';
-import { type Joined, joinFile, type Joining } from './details-file';
+import { type Joined, joinFile } from './details-file';
 import { guessLabel } from './label';
 import { asDetail } from './typing';
+import type { Joining } from './joining';
 
-export { type Joining, warningsOf } from './details-file';
+export { type Joining, warningsOf } from './joining';
 
 /** What a user says of one side. Whatever is left open stays as it is, or with a new file, is guessed. */
 export interface DetailsChoice {
@@ -40,6 +41,28 @@ function withFile(axis: Axis, { details = [], furtherIds }: Partial<Joined>): Ax
   ];
   if (all.length === 0) return { ids: axis.ids };
   return { ids: axis.ids, details: all, label: guessLabel(all), furtherIds };
+}
+
+/** A file that is about new ids alone adds to the details that there are. */
+function withNewcomers(axis: Axis, { details, furtherIds: added }: Joined): Axis {
+  const furtherIds = [...new Set(added.concat(axis.furtherIds ?? []))].slice(0, LIMITS.furtherIds);
+  const fresh = typedLike(axis, { ids: axis.ids, furtherIds: added, details });
+  const whole = axisOver(axis.ids.concat(furtherIds), fresh, axis);
+  const kept = axis.details?.map((detail) => ({
+    ...detail,
+    texts: detailOf(whole, detail.name)?.texts ?? [],
+  }));
+  return { ...axis, details: kept, furtherIds };
+}
+
+/** With the fitted axis's spellings of their names, and its types, which a few lines may not show. */
+function typedLike(fitted: Axis, fresh: Axis): Axis {
+  const byName = new Map(fitted.details?.map((detail) => [detail.name.toLowerCase(), detail]));
+  const details = fresh.details?.map((detail) => {
+    const { name, type } = byName.get(detail.name.toLowerCase()) ?? detail;
+    return { ...detail, name, ...(type !== detail.type && asDetail(name, detail.texts, type)) };
+  });
+  return { ...fresh, details };
 }
 
 function detailsNamed({ details = [] }: Axis, reference: ColumnReference, flag: string): Detail[] {
@@ -102,9 +125,12 @@ export async function describeAxis(
     ids: axisOf(axes, one).ids,
     noun: SIDE_NOUNS[one],
   }));
-  const joined = file ? await joinFile(file, { sheet }, { ...own, other }) : undefined;
   let axis = axisOf(axes, side);
-  if (file !== undefined) axis = withFile(axis, joined ?? {});
+  const detailNames =
+    axis.details?.filter(({ isOwn, informs }) => !isOwn || informs).map(({ name }) => name) ?? [];
+  const joined = file ? await joinFile(file, { sheet }, { ...own, other, detailNames }) : undefined;
+  if (joined?.joining.matched === 0) axis = withNewcomers(axis, joined);
+  else if (file !== undefined) axis = withFile(axis, joined ?? {});
   if (features) axis = withFeatures(axis, features, `--${own.noun}-features`);
   if (label !== undefined) {
     axis = { ...axis, label: detailsNamed(axis, label, `--${own.noun}-label`).at(0)?.name };
@@ -119,14 +145,8 @@ export async function describeAxis(
  * were, and with any that the fitted axis has of the same ids.
  */
 export function describedLike(fitted: Axis, fresh: Axis, ids = fresh.ids): Axis {
-  const details = fresh.details?.map((detail) => {
-    const type = detailOf(fitted, detail.name)?.type ?? detail.type;
-    return type === detail.type
-      ? detail
-      : { ...detail, ...asDetail(detail.name, detail.texts, type) };
-  });
   const { furtherIds } = fresh;
-  const whole = axisOver(ids.concat(furtherIds ?? []), { ...fresh, details }, fitted);
+  const whole = axisOver(ids.concat(furtherIds ?? []), typedLike(fitted, fresh), fitted);
   const known = whole.details?.filter(({ texts }) => texts.some(Boolean));
   if (!known?.length) return { ids };
   const label = [fresh.label, fitted.label].find((one) => known.some(({ name }) => name === one));

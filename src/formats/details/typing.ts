@@ -27,7 +27,7 @@ const DECIMAL_COMMA = /^[+-]?(\d+,(\d\d?|\d{4,})|(0|\d{4,}),\d+)$/;
 const THOUSANDS = /^[+-]?\d{1,3}(,\d{3})+(\.\d+)?$/;
 
 /** "None" is a category like any other, unless numbers stand around it. */
-function isGap(text: string): boolean {
+export function isGap(text: string): boolean {
   return text.length <= 7 && !/^(none|nil)$/i.test(text) && sortOf(toValue(text)) === 'missing';
 }
 

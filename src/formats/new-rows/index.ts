@@ -3,21 +3,18 @@ import { InputError } from '../../base/errors';
 import { checkTakesNewRows, modelOfNewRows } from '../../model/new-rows';
 import type { Model } from '../../model/train';
 import type { ReadOptions } from '../reading';
-import { readLike } from './read-like';
+import { type Matched, readLike } from './read-like';
 import { newRowWarnings, undescribedWarning, unknownValueWarning } from './warnings';
 import { axisOver } from '../../data/axis';
 import { describeAxis, describedLike, type DetailsChoice, warningsOf } from '../details';
 import { withRole } from '../reading/cells/collect';
+import { scoreDetailsAlone } from './details-alone';
 
-/** `given` overrules how the model's table was read. `details` are of the new rows. */
-export async function scoreNewRowsFile(
+async function scoreAnswers(
   model: Model,
-  file: Blob,
-  given: ReadOptions = {},
-  details: DetailsChoice = {},
+  matched: Matched,
+  details: DetailsChoice,
 ): Promise<Model> {
-  checkTakesNewRows(model);
-  const matched = await readLike(model, file, given);
   const { observations, reading } = matched.table;
   const notUnderstood = unknownValueWarning(reading);
   if (observations.levels.length === 0 && notUnderstood) {
@@ -37,4 +34,23 @@ export async function scoreNewRowsFile(
     model.report.warnings.length > 0 ? `About the model: ${model.report.warnings.join(' ')}` : '',
   ].filter(Boolean);
   return { ...scored, report: { ...model.report, warnings } };
+}
+
+/** `given` overrules how the model's table was read. `details` are of the new rows. */
+export async function scoreNewRowsFile(
+  model: Model,
+  file: Blob,
+  given: ReadOptions = {},
+  details: DetailsChoice = {},
+): Promise<Model> {
+  checkTakesNewRows(model);
+  let matched: Matched;
+  try {
+    matched = await readLike(model, file, given);
+  } catch (error) {
+    const alone = error instanceof InputError && (await scoreDetailsAlone(model, file));
+    if (alone) return alone;
+    throw error;
+  }
+  return scoreAnswers(model, matched, details);
 }

@@ -69,6 +69,6 @@ export function undescribedWarning({ rows, report }: Model): string[] {
   if (lacking.length === 0) return [];
   return [
     `The model has learned from ${listed(lacking)}, which the new rows lack. ` +
-      'Add their details for better predictions (--row-details).',
+      'Give them details of exactly those names, for better predictions (--row-details).',
   ];
 }

@@ -18,6 +18,8 @@ export function* summaryLines(model: Model, options: CsvOptions): Iterable<strin
     const axis = axisOf(model, side);
     const [ids, labels] = [csvFields(axis.ids, options), labelFields(axis, options)];
     const bases = basesOf(model, side, axis);
+    // A column that no new row has answered is still predicted from the fit's answers.
+    const fitted = side === 'V' ? model.fittedPerColumn : undefined;
     const lines = summariesOf(predictorOf(model.estimate), model.observations, side);
     for (const [index, summary] of lines.entries()) {
       yield [
@@ -29,7 +31,7 @@ export function* summaryLines(model: Model, options: CsvOptions): Iterable<strin
         summary.deviation?.toFixed(4),
         formatProbability(summary.probability),
         formatInterval(summary.interval),
-        noteOf(summary.answers, bases[index]),
+        noteOf(summary.answers, fitted?.[index] ? '' : bases[index]),
         labels[index],
       ].join(',');
     }

@@ -1,7 +1,7 @@
 // The user's own table again, with its gaps filled and marked, and every other field as it was.
 import { listed, quote } from '../../base/wording';
 import { findCell, gapsOfRow } from '../../compute/observations';
-import { type Axis, AxisIndex } from '../../data/axis';
+import { type Axis, AxisIndex, detailOf, labelsOf } from '../../data/axis';
 import { kindOf } from '../../data/kinds';
 import type { Model } from '../../model/train';
 import {
@@ -18,6 +18,7 @@ import { SPACES } from '../reading/source/delimiter';
 import { sortOf, toValue } from '../reading/values/vocabulary';
 import { csvLine, type CsvOptions, inChunks } from './csv';
 import { fillerOf } from './fillers';
+import { LABEL_COLUMNS } from './members';
 
 /** The file that a model was fitted on, and how it was read. */
 export interface Origin {
@@ -35,6 +36,13 @@ function isBlank(text = ''): boolean {
 interface Filling {
   fill(fields: string[], line: number): void;
   remaining(): Iterable<string[]>;
+  /** The names of the columns that it adds after the file's own. */
+  added: string[];
+}
+
+/** Labels from a file of details. Any that are the table's own are in it already. */
+function addedLabels(axis: Axis): string[] | undefined {
+  return detailOf(axis, axis.label)?.isOwn ? undefined : labelsOf(axis);
 }
 
 function placesOf({ fields }: Reading, wanted: Role): number[] {
@@ -46,8 +54,10 @@ function wideFilling(model: Model, reading: Reading): Filling {
   const idFields = withRole(reading.fields, 'row id');
   const answerPlaces = placesOf(reading, 'answer');
   const fillerAt = fillerOf(model, reading.values);
+  const labels = addedLabels(model.rows);
   let rowNumber = 0;
   return {
+    added: labels ? ['row_label'] : [],
     fill(fields, line) {
       const id = idFields.length > 0 ? idOf(fields, idFields) : String(++rowNumber);
       const row = rows.find(idByLine(id, line)) ?? rows.find(id);
@@ -57,6 +67,7 @@ function wideFilling(model: Model, reading: Reading): Filling {
         const place = answerPlaces[column];
         if (isBlank(fields[place])) fields[place] = fillerAt(row, column);
       }
+      if (labels) fields[reading.fields.length] = labels[row];
     },
     remaining: () => [],
   };
@@ -95,11 +106,22 @@ function longFilling(model: Model, reading: Reading): Filling {
   const fillerAt = fillerOf(model, reading.values);
   const withLines = new Set<number>();
   const keyOf = (row: number, column: number): number => row * model.columns.ids.length + column;
+  const isList = reading.layout === 'list';
+  const [rowLabels, columnLabels] = [model.rows, model.columns].map(addedLabels);
+  const hasLabels = Boolean(rowLabels ?? columnLabels);
+  const label = (fields: string[], row: number, column: number): void => {
+    if (!hasLabels) return;
+    const first = reading.fields.length + Number(isList);
+    fields[first] = rowLabels?.[row] ?? '';
+    fields[first + 1] = columnLabels?.[column] ?? '';
+  };
   return {
+    added: [...(isList ? ['value'] : []), ...(hasLabels ? LABEL_COLUMNS : [])],
     fill(fields) {
       const [row, column] = [rows.find(fields), columns.find(fields)];
       if (row === undefined || column === undefined) return;
-      if (reading.layout === 'list') fields[valuePlace] ||= 'yes';
+      label(fields, row, column);
+      if (isList) fields[valuePlace] ||= 'yes';
       if (findCell(model.observations, row, column) >= 0) return;
       if (isBlank(fields[valuePlace])) fields[valuePlace] = fillerAt(row, column);
       withLines.add(keyOf(row, column));
@@ -112,6 +134,7 @@ function longFilling(model: Model, reading: Reading): Filling {
           rows.write(fields, row);
           columns.write(fields, column);
           fields[valuePlace] = fillerAt(row, column);
+          label(fields, row, column);
           yield fields;
         }
       }
@@ -124,13 +147,14 @@ function* rebuiltTable(model: Model): Iterable<string[]> {
   const known = model.observations;
   const labels = kindOf(model.kind).labels;
   const fillerAt = fillerOf(model);
-  yield ['id', ...model.columns.ids];
+  const names = labelsOf(model.rows);
+  yield ['id', ...model.columns.ids, ...(names ? ['row_label'] : [])];
   for (const [row, id] of model.rows.ids.entries()) {
     const answers = model.columns.ids.map((_, column) => {
       const cell = findCell(known, row, column);
       return cell < 0 ? fillerAt(row, column) : labels[known.levels[cell]];
     });
-    yield [id, ...answers];
+    yield [id, ...answers, ...(names ? [names[row]] : [])];
   }
 }
 
@@ -173,9 +197,7 @@ export async function* filledTable(
     for (const { fields, line } of batch) {
       const copy = [...fields];
       if (line >= reading.firstDataLine && !skipped.has(line)) filling.fill(copy, line);
-      else if (reading.layout === 'list' && reading.header && line === reading.firstDataLine - 1) {
-        copy.push('value');
-      }
+      else if (reading.header && line === reading.firstDataLine - 1) copy.push(...filling.added);
       yield copy;
     }
   }

@@ -9,10 +9,9 @@ import { csvFields, csvLine, type CsvOptions, formatInterval, formatProbability 
 import type { Side } from '../../compute/linalg/factors';
 import type { Axis } from '../../data/axis';
 import { type Axes, SIDE_NOUNS } from '../../data/dataset';
-import { basesOf, labelFields } from './members';
+import { basesOf, LABEL_COLUMNS, labelFields } from './members';
 
 const COLUMNS = ['row', 'column', 'probability', 'low', 'high', 'note'];
-const LABEL_COLUMNS = ['row_label', 'column_label'];
 
 /** For each of a side's ids, why its predictions rest on no answers of its own, if they do. */
 function notesOf(model: Model, side: Side, axis: Axis, answers: Int32Array): string[] {

@@ -20,6 +20,7 @@ import { Preview } from './Preview';
 import { Rivals } from './Rivals';
 import { ScoreInstead } from './ScoreInstead';
 import { DetailsButton } from '../details/DetailsButton';
+import { ReuseDetails } from './ReuseDetails';
 
 function headlineOf({ observations, kind }: Table): string {
   const { rows, columns, levels } = observations;
@@ -73,6 +74,7 @@ export function Check({ dataset }: { dataset: Dataset }): ReactNode {
             .map((text) => `The details are set aside. ${text}`)}
         />
         <ScoreInstead dataset={dataset} />
+        <ReuseDetails dataset={dataset} />
         <Notices reading={reading} options={options} onChange={reread} />
       </div>
       {reading.rivals && <Rivals rivals={reading.rivals} options={options} onChange={reread} />}

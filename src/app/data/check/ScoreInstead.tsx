@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Axis } from '../../../data/axis';
+import { isMostlyIn } from '../../../data/axis';
 import type { Dataset } from '../../dataset/table-slot';
 import { Button, Notice } from '../../ui';
 import { useAttempt } from '../../ui/useAttempt';
@@ -7,13 +7,12 @@ import { scoreNewRows } from '../actions';
 import { useStaleness } from '../staleness';
 import { goTo, useData } from '../store';
 
-function isMostlyIn({ ids }: Axis, other: Axis): boolean {
-  const known = new Set(other.ids);
-  return ids.filter((id) => known.has(id)).length > ids.length / 2;
-}
-
 /** Offers the model on show for a table that looks like new rows of it. */
-export function ScoreInstead({ dataset: { table, file } }: { dataset: Dataset }): ReactNode {
+export function ScoreInstead({
+  dataset: { table, file, details },
+}: {
+  dataset: Dataset;
+}): ReactNode {
   const result = useData((state) => state.result);
   const staleness = useStaleness(result);
   const { attempt, cancel, failure } = useAttempt();
@@ -25,7 +24,7 @@ export function ScoreInstead({ dataset: { table, file } }: { dataset: Dataset })
 
   const score = (): void =>
     attempt(async (signal) => {
-      await scoreNewRows(result, file, signal);
+      await scoreNewRows(result, file, signal, details?.U);
       goTo('use');
     });
   const action = (

@@ -67,15 +67,13 @@ async function rename(
   await amend(result, () => ({ model, overview, details, joinings }));
 }
 
-/** A new file starts afresh, and any other change builds on the choices so far. */
-export async function changeDetails(
+async function applyChoice(
   subject: Subject,
   side: Side,
-  change: Choice,
+  choice: Choice,
   signal: AbortSignal,
 ): Promise<void> {
-  const { dataset, result, details } = subject;
-  const choice = 'file' in change ? change : { ...details?.[side], ...change };
+  const { dataset, result } = subject;
   if (!dataset) {
     const described = await withChoice(subject, subject, { side, choice }, signal);
     return result && rename(result, described, signal);
@@ -85,4 +83,19 @@ export async function changeDetails(
   if (useData.getState().activity?.test) cancelActivity();
   // The table has changed by now, so its fit must follow even if the user leaves.
   if (result) await rename(result, { ...detailed, ...table }, new AbortController().signal);
+}
+
+/** A change builds on the choices so far, unless they name details that a new file does not have. */
+export async function changeDetails(
+  subject: Subject,
+  side: Side,
+  change: Choice,
+  signal: AbortSignal,
+): Promise<void> {
+  const earlier = subject.details?.[side];
+  if (!('file' in change)) return applyChoice(subject, side, { ...earlier, ...change }, signal);
+  const { label, features } = earlier ?? {};
+  const afresh = (): Promise<void> => applyChoice(subject, side, change, signal);
+  if (!change.file || !earlier?.file || (label === undefined && !features)) return afresh();
+  return applyChoice(subject, side, { label, features, ...change }, signal).catch(afresh);
 }

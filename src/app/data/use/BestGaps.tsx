@@ -1,4 +1,4 @@
-import { type CSSProperties, type ReactNode, useMemo } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { Notice } from '../../ui';
 import { useAnswer } from '../../ui/useAnswer';
 import type { Result } from '../store';
@@ -8,14 +8,13 @@ import { useSearch } from './useSearch';
 import styles from './Use.module.css';
 import { useWindow } from './useWindow';
 import { useFilters } from './filters';
-import { Name, remsFor } from './names';
-import { namesOf } from '../../../data/axis';
+import { Name, namesIn, remsFor } from './names';
 
 const PLACES = ['Likeliest', 'Second', 'Third', 'Fourth', 'Fifth'];
 
 export function BestGaps({ result }: { result: Result }): ReactNode {
   const { rows, columns } = result.overview;
-  const nameRems = useMemo(() => remsFor(namesOf(rows), 4, 14), [rows]);
+  const nameRems = remsFor(namesIn(rows), 4, 14);
   const { noun, format, describe, tint } = useWording();
   const search = useSearch(result.overview, 'U');
   const shown = useWindow(search.found);

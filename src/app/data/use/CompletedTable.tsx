@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import type { ReactNode } from 'react';
 import type { Prediction } from '../../../model/queries/views';
 import { Notice } from '../../ui';
 import { formatFixed } from '../../ui/format';
@@ -10,8 +10,8 @@ import { KnownAnswer } from './marks';
 import { Intro, ScrollTable } from './parts';
 import { useSearch } from './useSearch';
 import { useWindow } from './useWindow';
-import { namesOf } from '../../../data/axis';
-import { Name, remsFor } from './names';
+
+import { Name, namesIn, remsFor } from './names';
 
 function Cell({ prediction }: { prediction: Prediction | undefined }): ReactNode {
   const { format, describe, tint } = useWording();
@@ -38,10 +38,7 @@ function Grid({
   columns,
 }: { result: Result } & Record<'rows' | 'columns', number[]>): ReactNode {
   const { rows: rowAxis, columns: columnAxis } = result.overview;
-  const [rowNames, columnNames] = useMemo(
-    () => [rowAxis, columnAxis].map(namesOf),
-    [rowAxis, columnAxis],
-  );
+  const [rowNames, columnNames] = [rowAxis, columnAxis].map(namesIn);
   const { labels } = useWording();
   const idWidth = `min(${remsFor(rowNames, 4, rowAxis.label ? 16 : 12)}rem, 28vw)`;
   const cellRems = Math.max(

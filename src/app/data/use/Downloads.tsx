@@ -37,6 +37,7 @@ export function Downloads({ result }: { result: Result }): ReactNode {
   const { noun, example, levelsHeading } = useWording();
   const [count, setCount] = useState(10);
   const [guardFormulas, setGuardFormulas] = useState(true);
+  const hasDetails = !!(result.overview.rows.details ?? result.overview.columns.details);
   const staleness = useStaleness(result);
   const stem = stemOf(name) + (staleness && staleness !== 'details' ? '-out-of-date' : '');
   const endingOf = ({ kind }: ExportRequest): string =>
@@ -89,7 +90,7 @@ export function Downloads({ result }: { result: Result }): ReactNode {
       </DownloadRow>
       <DownloadRow
         title="Model file"
-        description="To open here again, or to use with onebit predict --model. It holds your answers too."
+        description={`To open here again, or to use with onebit predict --model. It holds your answers too${hasDetails ? ', and every name and detail, so mind who you send it to' : ''}.`}
       >
         <SizedButton
           size={formatBytes(model.file.size)}

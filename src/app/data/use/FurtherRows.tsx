@@ -8,10 +8,10 @@ import type { Result } from '../store';
 /** Offers predictions for the rows that only the details have, where the fit has learned from those. */
 export function FurtherRows({ result }: { result: Result }): ReactNode {
   const { attempt, cancel, failure } = useAttempt();
-  const { rows, report, isOfNewRows } = result.overview;
+  const { rows, report } = result.overview;
   const count = rows.furtherIds?.length;
   const hasLearned = report.details?.some(({ of, isUsed }) => of === 'row' && isUsed);
-  if (!count || !hasLearned || isOfNewRows) return null;
+  if (!count || !hasLearned) return null;
   const predict = (
     <Button
       isDisabled={!!cancel}

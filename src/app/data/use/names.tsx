@@ -1,18 +1,22 @@
 // How a row or a column is named on screen.
 import type { ReactNode } from 'react';
-import { type Axis, detailOf } from '../../../data/axis';
+import { type Axis, detailOf, namesOf } from '../../../data/axis';
 import { TAG_SEPARATOR } from '../../../data/details/detail';
 
 /** A tooltip lists this many details. */
 const MOST_TOLD = 6;
 const LONGEST_TOLD = 60;
 
-function labelAt(axis: Axis, place: number): string | undefined {
-  return detailOf(axis, axis.label)?.texts[place] || undefined;
+const names = new WeakMap<Axis, string[]>();
+
+/** An axis never changes, so its names are worked out once. */
+export function namesIn(axis: Axis): string[] {
+  if (!names.has(axis)) names.set(axis, namesOf(axis));
+  return names.get(axis) ?? axis.ids;
 }
 
 export function nameAt(axis: Axis, place: number): string {
-  return labelAt(axis, place) ?? axis.ids[place];
+  return namesIn(axis)[place];
 }
 
 export function shortened(text: string, length: number): string {
@@ -21,7 +25,7 @@ export function shortened(text: string, length: number): string {
 
 /** The lines of a tooltip: the name, the id, and the first few details that group or measure. */
 export function linesAbout(axis: Axis, place: number): string[] {
-  const label = labelAt(axis, place);
+  const label = detailOf(axis, axis.label)?.texts[place];
   const told = (axis.details ?? [])
     .filter(({ type, texts, name }) => type !== 'text' && name !== axis.label && texts[place])
     .slice(0, MOST_TOLD)
