@@ -15,6 +15,7 @@ import { benchRelease } from './release';
 import { benchHuge, benchScale } from './scale';
 import { benchSmallFiles } from './small-files';
 import { benchThreads } from './threads';
+import { benchDetails } from './details';
 
 const SECTIONS = {
   kernels: benchKernels,
@@ -33,6 +34,7 @@ const SECTIONS = {
   browser: benchBrowser,
   visit: benchFirstVisit,
   accuracy: benchAccuracy,
+  details: benchDetails,
   huge: benchHuge,
 };
 
@@ -46,6 +48,7 @@ const NEED_REAL_DATA = [
   'threads',
   'profile',
   'accuracy',
+  'details',
 ];
 
 const named = process.argv.slice(2);

@@ -10,6 +10,14 @@ export async function fitAndPredict(page, timeout?) {
   await expect(tab(page, 'Downloads')).toBeVisible({ timeout });
 }
 
+/** `side` is "rows" or "columns". */
+export async function addDetails(page, side, file) {
+  await button(page, 'Add names and details…').click();
+  await chooseFile(page, `Choose details of the ${side}`, file);
+  await expect(page.getByText(/Matched all/)).toBeVisible();
+  await button(page, 'Done').click();
+}
+
 export async function downloadExport(page, title) {
   await tab(page, 'Downloads').click();
   return downloadedText(page, button(page.getByRole('listitem', { name: title }), 'Download'));

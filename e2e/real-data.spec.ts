@@ -5,7 +5,13 @@ import {
   runsLarge,
   SKIPPED_WITHOUT_DATA,
 } from '../test/support/real-data';
-import { downloadExport, expectSamePredictions, fitAndPredict, upload } from './data-steps';
+import {
+  addDetails,
+  downloadExport,
+  expectSamePredictions,
+  fitAndPredict,
+  upload,
+} from './data-steps';
 import { button, expect, pick, tab, test } from './fixtures';
 
 const LONG_FIT_MS = 500_000;
@@ -54,7 +60,9 @@ test.describe(`real files (${SKIPPED_WITHOUT_DATA})`, () => {
     );
   });
 
-  test('Voteview does once its codes are given meanings', async ({ page }) => {
+  test('Voteview does once its codes are given meanings, and its map has names and parties', async ({
+    page,
+  }) => {
     await upload(page, realDataPath('data/voteview/S116_votes.csv.gz'));
     await pick(page, 'Meaning of 1.0', 'Yes');
     await pick(page, 'Meaning of 6.0', 'No');
@@ -62,6 +70,12 @@ test.describe(`real files (${SKIPPED_WITHOUT_DATA})`, () => {
     await fitAndPredict(page);
     expect(await rightInHundred(page)).toBeGreaterThanOrEqual(95);
     expect(await downloadExport(page, 'Summaries')).toContain('row,14226.0,');
+
+    await addDetails(page, 'rows', realDataPath('data/voteview/S116_members.csv'));
+    await tab(page, 'Map').click();
+    await expect(page.locator('.legendtext')).toHaveText(['100', '200', '328']);
+    await page.getByRole('searchbox').fill('sanders');
+    await expect(page.locator('.textpoint')).toHaveText(['SANDERS, Bernard']);
   });
 
   test('MovieLens 1M does, and the page answers while it is fitted', async ({ page }) => {

@@ -9,6 +9,7 @@ import { deviationAt, thetaAt } from '../../src/methods/estimate';
 import { entry } from '../oracle/passes';
 import { changesSinceRelease } from '../released/forecasts';
 import { modelFrom } from '../support/tables';
+import { modelOfFurtherRows } from '../../src/model/new-rows';
 
 const open = (text) => readModel(new Blob([text]));
 
@@ -49,7 +50,7 @@ describe.each(['model-v1', 'model-v1-ratings', 'model-v1-list'])('the saved file
   });
 });
 
-it.each(['model-v2', 'model-v2-ratings', 'model-v2-mmgn'])(
+it.each(['model-v2', 'model-v2-ratings', 'model-v2-mmgn', 'model-v2-details'])(
   'the saved file %s opens with the predictions that it was saved with, and is saved again the same',
   async (name) => {
     const model = await open(fixture(`${name}.json`));
@@ -88,6 +89,20 @@ it.each([
   const json = JSON.parse(fixture('model-v2-ratings.json'));
   change(json.estimate);
   await expect(open(JSON.stringify(json))).rejects.toThrow('damaged at');
+});
+
+it('a saved model still predicts the rows that only its details have', async () => {
+  const unvisited = modelOfFurtherRows(await open(fixture('model-v2-details.json')));
+  expect(gapsOf(unvisited).slice(0, 4000)).toBe(fixture('model-v2-details-further.csv'));
+});
+
+it.each([
+  ['too few texts', ({ rowDetails }) => rowDetails.details[0].texts.pop()],
+  ['too few weights', ({ estimate }) => estimate.posterior.detailPriors.U.effects[0].weights.pop()],
+])('details with %s are damaged', async (_, change) => {
+  const json = JSON.parse(fixture('model-v2-details.json'));
+  change(json);
+  await expect(open(JSON.stringify(json))).rejects.toThrow('damaged');
 });
 
 describe('a bad model file gets a message', () => {

@@ -25,6 +25,10 @@ export interface EncodedDetail {
 /** A number this many spreads beyond the middle nine tenths is a slip, or a code such as −9999. */
 const OUTLYING_SPREADS = 1;
 
+/** More details than this allows could match the ids by chance, and would steer a fit before they were judged. */
+const IDS_PER_DETAIL = 2;
+const FEW_DETAILS = 5;
+
 function numberEncoding({ name, type, texts }: Detail): Encoding {
   const numbers = Float64Array.from(numbersIn(texts)).sort();
   const [least, low, high, most] = [0, 0.05, 0.95, 1].map((share) => quantile(numbers, share) ?? 0);
@@ -76,12 +80,13 @@ export function encodingsOf({
   details = [],
 }: Axis): Record<'fitted' | 'crowdedOut', Encoding[]> {
   let room = Math.min(LIMITS.features, LIMITS.featureCells / ids.length);
+  const most = Math.max(FEW_DETAILS, ids.length / IDS_PER_DETAIL);
   const [fitted, crowdedOut]: Encoding[][] = [[], []];
   for (const detail of details.filter(({ informs }) => informs)) {
     const own = { ...detail, texts: detail.texts.slice(0, ids.length) };
     const encoding = own.type === 'number' ? numberEncoding(own) : categoryEncoding(own);
     const width = encoding.centres.length;
-    if (width > room) crowdedOut.push(encoding);
+    if (width > room || (width > 0 && fitted.length >= most)) crowdedOut.push(encoding);
     else if (width > 0) {
       fitted.push(encoding);
       room -= width;

@@ -60,7 +60,7 @@ function areTags(counts: Counts): boolean {
   const uses = sum(counts, ([text, count]) => count * tagsIn(text).length);
   return (
     shareOf(counts, (text) => tagsIn(text).length > 1) >= TAGGING.severalShare &&
-    uses >= TAGGING.uses * new Set(lists.flat()).size
+    uses >= TAGGING.uses * new Set(lists.flat().map(toValue)).size
   );
 }
 
