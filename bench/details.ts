@@ -13,8 +13,9 @@ const FITS = [
   ['movielens-small/ratings.csv', '--column-details movies.csv'],
 ];
 
-const meanLoss = (scores: { logLoss: number }[]): string =>
-  average(scores.map(({ logLoss }) => logLoss)).toFixed(4);
+function meanLoss(scores: { logLoss: number }[]): string | undefined {
+  return scores.length > 0 ? average(scores.map(({ logLoss }) => logLoss)).toFixed(4) : undefined;
+}
 
 export function benchDetails(): void {
   const rows = FITS.map(([path, details, reading = '']) => {
@@ -34,7 +35,7 @@ export function benchDetails(): void {
       folder,
       without: meanLoss(plain.map(({ test }) => test)),
       with: meanLoss(informed.map(({ test }) => test)),
-      'held out whole': `${wholes[0]?.of}s, in ${wholes.length} splits`,
+      'held out whole': wholes[0]?.of,
       'as average': meanLoss(wholes.map(({ without }) => without)),
       'from details': meanLoss(wholes.map(({ withDetails }) => withDetails)),
     };

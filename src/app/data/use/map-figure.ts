@@ -13,7 +13,10 @@ import { linesAbout, nameAt, shortened } from './names';
 export const MOST_POINTS = 1000;
 
 /** A point is labelled if no label is already this near, as shares of the map's width and height. */
-const LABEL_ROOM = { laptop: { x: 0.11, y: 0.09 }, phone: { x: 0.4, y: 0.2 } };
+const LABEL_ROOM = { laptop: { x: 0.16, y: 0.11 }, phone: { x: 0.55, y: 0.2 } };
+/** More points than this are drawn smaller and fainter, so that the names can be read. */
+const CROWD = 300;
+
 const LONGEST_LABEL = 22;
 const LONGEST_TOOLTIP = 300;
 
@@ -82,6 +85,8 @@ export function mapFigure(map: MapData, palette: Palette): Figure {
   const named = labelled(found?.slice(0, MOST_POINTS) ?? shown, axes, shown);
   const swatches = swatchesOf(shown, colouring, own.ids.length, palette);
 
+  const isCrowded = shown.length > CROWD;
+  const opacity = colouring && !isCrowded ? 0.9 : 0.55;
   const points = swatches.map(({ name, colour, places }): Data => ({
     type: 'scatter',
     mode: 'markers',
@@ -91,8 +96,8 @@ export function mapFigure(map: MapData, palette: Palette): Figure {
     hovertext: places.map((place) => tooltipOf(own, place)),
     hoverinfo: 'text',
     marker: {
-      size: 9,
-      opacity: found ? 0.3 : colouring ? 0.9 : 0.55,
+      size: isCrowded ? 6 : 9,
+      opacity: found ? 0.3 : opacity,
       color: colour,
       line: { color: palette.surface, width: 0.75 },
     },
