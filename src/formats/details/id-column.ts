@@ -24,7 +24,11 @@ export function findIdColumn(records: FileRecord[], ids: string[]): IdColumn | u
     const columns = positions.map((position) => ({ position }));
     const names = records.map(({ fields }) => idOf(fields, columns));
     const matches = matchIds(isExact ? names.filter((name) => known.has(name)) : names, ids);
-    return { columns, matches, overlap: matches.size / (ids.length + records.length - matches.size) };
+    return {
+      columns,
+      matches,
+      overlap: matches.size / (ids.length + records.length - matches.size),
+    };
   };
   const bestOf = (choices: number[][], isExact: boolean): number[] | undefined =>
     greatest(choices, (positions) => tried(positions, isExact).overlap);

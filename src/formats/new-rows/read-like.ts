@@ -26,8 +26,6 @@ export function recipeOf({ recipe, kind }: Model): ReadOptions {
   return kind.name === 'list' ? { layout: 'list' } : {};
 }
 
-
-
 /** The options, with what they say of single columns put under the file's own names. */
 function respelled(options: ReadOptions, matches: Map<string, string>): ReadOptions {
   const names = new Map([...matches].map(([name, id]) => [id, name]));

@@ -78,7 +78,10 @@ export async function readTable(
     observations,
     kind,
     rows: axisWithTraits(matrix.rowIds, { ids: contents.rowIds, traits: contents.rowTraits }),
-    columns: axisWithTraits(matrix.columnIds, { ids: contents.columnIds, traits: contents.columnTraits }),
+    columns: axisWithTraits(matrix.columnIds, {
+      ids: contents.columnIds,
+      traits: contents.columnTraits,
+    }),
     reading,
     recipe: { ...optionsLike(reading, given), sheet: undefined },
   };

@@ -65,7 +65,13 @@ export class Fitter {
   }
 
   /** A rough fit of the offsets alone, with room for `ceiling` factors. */
-  static *start(given: Cells, link: LinkName, ceiling: number, random: Random, details?: SideDetails): Task<Fitter> {
+  static *start(
+    given: Cells,
+    link: LinkName,
+    ceiling: number,
+    random: Random,
+    details?: SideDetails,
+  ): Task<Fitter> {
     const { workspace, observations } = given;
     const cells = {
       U: given.withChunksOf(LEAST_CELLS_PER_POSTERIOR_CHUNK),
@@ -188,7 +194,12 @@ export class Fitter {
         variances: part('variances'),
         level,
         ...(gapRecipe && { gapPrior: gapPriorOf(ofU.priors, ofU.groups, gapRecipe) }),
-        ...(details && { detailPriors: { U: detailPriorOf(ofU, details.U, U), V: detailPriorOf(ofV, details.V, V) } }),
+        ...(details && {
+          detailPriors: {
+            U: detailPriorOf(ofU, details.U, U),
+            V: detailPriorOf(ofV, details.V, V),
+          },
+        }),
       };
     };
   }

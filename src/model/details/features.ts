@@ -5,7 +5,10 @@ import { methodOf } from '../../methods/registry';
 import type { FitSettings } from '../../methods/settings';
 
 /** What a fit is told of the details, if there are any that it can use. */
-export function detailsFor({ rows, columns }: Partial<Axes>, { method }: FitSettings): SideDetails | undefined {
+export function detailsFor(
+  { rows, columns }: Partial<Axes>,
+  { method }: FitSettings,
+): SideDetails | undefined {
   if (!rows || !columns || !methodOf(method).takesDetails) return undefined;
   const details = { U: featuresOf(rows), V: featuresOf(columns) };
   return details.U.length + details.V.length > 0 ? details : undefined;

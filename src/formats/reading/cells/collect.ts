@@ -71,7 +71,15 @@ export async function collectLong(batches: Batches, fields: Field[]): Promise<Co
       else throw missingId(record.line, (rowId ? columnFields : rowFields)[0], isList);
     }
   }
-  return { cells, rowIds: rows.texts, columnIds: columns.texts, rowTraits: ofRows.columns, columnTraits: ofColumns.columns, emptyLines, warnings: [] };
+  return {
+    cells,
+    rowIds: rows.texts,
+    columnIds: columns.texts,
+    rowTraits: ofRows.columns,
+    columnTraits: ofColumns.columns,
+    emptyLines,
+    warnings: [],
+  };
 }
 
 function missingId(line: number, field: Field, isList: boolean): InputError {
