@@ -27,11 +27,14 @@ function describeTest(test: Judgement, { account, words }: Kind): string[] {
 }
 
 export function describeFit(result: FitResult, kind: KindData): string[] {
-  const { method, rank, alpha, stop, iterations, seconds, objective, test, truth } = result;
+  const { method, rank, alpha, stop, iterations, seconds, objective, rankedBy, test, truth } =
+    result;
   const bound = alpha === undefined ? '' : `, α ${alpha}`;
   const lines = [
-    `${methodOf(method).name} at rank ${rank}${bound}: ${stop.replace('-', ' ')} after ` +
-      `${counted(iterations, 'iteration')}, ${seconds.toFixed(2)} s. Objective ${objective.toFixed(3)}.`,
+    rankedBy
+      ? `${methodOf(method).name} at rank ${rank}: validation chose ${rankedBy}, ${seconds.toFixed(2)} s.`
+      : `${methodOf(method).name} at rank ${rank}${bound}: ${stop.replace('-', ' ')} after ` +
+        `${counted(iterations, 'iteration')}, ${seconds.toFixed(2)} s. Objective ${objective.toFixed(3)}.`,
   ];
   if (truth) {
     const [error, hellinger] = [truth.relativeError, truth.hellinger].map((score) =>

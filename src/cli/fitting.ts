@@ -10,7 +10,12 @@ import { readTable } from '../formats/reading/read-table';
 import { readTestFile } from '../formats/test-file';
 import { readTruthFile, type Truth } from '../formats/truth-file';
 import type { Origin } from '../formats/writing/filled-table';
-import { FIT_OPTIONS, type FitSettings, HOLDOUT_OPTION } from '../methods/settings';
+import {
+  FIT_OPTIONS,
+  type FitSettings,
+  HOLDOUT_OPTION,
+  withUsualMethod,
+} from '../methods/settings';
 import type { FitHooks } from '../model/fit';
 import { type FitReport, withScoreWarning } from '../model/fit-report';
 import { type Model, shareOver, type Stage, train } from '../model/train';
@@ -30,6 +35,7 @@ import { withProgress } from './progress';
 import { warn } from './terminal';
 import { testWholes, type WholeTest } from '../model/details/whole';
 import { addDetailsFlags, withGivenDetails } from './details';
+import type { Runtime } from '../compute/wasm/runtime';
 
 const path = z.string().optional();
 
@@ -47,6 +53,11 @@ export const FITTING_OPTIONS = { ...FIT_OPTIONS, ...SCORING_OPTIONS, ...THREADS_
 
 export function addFitFlags(command: Command): Command {
   return addReadFlags(addDetailsFlags(addFlags(command, FITTING_OPTIONS, 'Fitting:')));
+}
+
+export function runtimeFor(flags: Flags): Runtime | undefined {
+  const threads = threadsFrom(flags);
+  return threads > 1 ? nodeTeam(threads) : undefined;
 }
 
 export interface FitResult extends FitReport {
@@ -78,19 +89,20 @@ export async function fitFile(
   flags: Flags,
   { onlyTests, checkFirst }: Needs,
 ): Promise<{ origin: Origin; result: FitResult; model: Model }> {
-  const settings = parseFlags(FIT_OPTIONS, flags);
+  const asked = parseFlags(FIT_OPTIONS, flags);
   const { holdout, test: testPath, truth: truthPath } = parseFlags(SCORING_OPTIONS, flags);
   if (holdout && testPath) {
     throw new InputError('--holdout and --test both say what to score on. Give one of them.');
   }
   const options = readOptionsFrom(flags);
-  const threads = threadsFrom(flags);
+  const runtime = runtimeFor(flags);
 
   const file = await openInput(tablePath);
   const read = await withProgress('Reading', (show) => readTable(file, options, show));
   // A reason not to fit is the error, so it is not a warning too.
   warn(read.reading.warnings.filter((warning) => warning !== unfitReason(read)));
   const { table, warnings: ofDetails } = await withGivenDetails(read, flags, { own: file });
+  const settings = withUsualMethod(asked, flags.method !== undefined, table.kind);
   checkFirst?.(table, settings);
   checkFittable(table);
 
@@ -103,7 +115,6 @@ export async function fitFile(
   const scoringWarnings = [...(testFile?.warnings ?? []), ...noiseWarnings(truth, settings)];
   warn(scoringWarnings);
 
-  const runtime = threads > 1 ? nodeTeam(threads) : undefined;
   const { first, assessment, learned } = await withProgress('Fitting', (show) => {
     const hooksFor = (stage: Stage): FitHooks => ({ runtime, onShare: shareOver(stage, show) });
     const scoring = { test: holdout ?? testFile?.held, added: testFile?.added };

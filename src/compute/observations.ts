@@ -19,6 +19,8 @@ export interface Observations extends Pattern {
   scale?: { count: number; firstYes: number };
   /** Row i and column i are the same node, and a cell is a link from one node to another. */
   isGraph?: boolean;
+  /** Each link of the graph is there in both directions, and they are one. */
+  isUndirected?: boolean;
 }
 
 export function levelCountOf({ scale }: Observations): number {
@@ -63,14 +65,8 @@ export function rowOfCell({ rowStarts }: Pattern, cell: number): number {
   return rowStarts.findIndex((start) => start > cell) - 1;
 }
 
-/** The columns in which a row has no cell. */
-export function gapsOfRow({ columns, rowStarts, columnIndices }: Pattern, row: number): number[] {
-  const gaps = [];
-  for (let column = 0, cell = rowStarts[row]; column < columns; column++) {
-    if (cell < rowStarts[row + 1] && columnIndices[cell] === column) cell++;
-    else gaps.push(column);
-  }
-  return gaps;
+export function columnsOfRow({ rowStarts, columnIndices }: Pattern, row: number): Int32Array {
+  return columnIndices.subarray(rowStarts[row], rowStarts[row + 1]);
 }
 
 /** The cells that `keep` accepts, in a matrix of the same shape. */

@@ -52,7 +52,7 @@ export function unfitReason({ observations, kind }: Answers): string | undefined
   }
   return (
     `The table holds only yeses, and a fit needs both answers. ${remedy} If it has no noes, ` +
-    'read its lines as a list (--layout list), or count its blanks as no (--blanks no).'
+    'rank its gaps as a list of yeses (--yeses-only), or count its blanks as no (--blanks no).'
   );
 }
 

@@ -1,5 +1,11 @@
 // How a graph differs from any other table: its links may run both ways, and none is to itself.
-import { findCell, type Observations } from '../compute/observations';
+import {
+  columnsOfRow,
+  filterCells,
+  findCell,
+  mapCells,
+  type Observations,
+} from '../compute/observations';
 
 /** For each cell of a graph, the first of itself and the link that runs the other way. */
 export function firstDirections(graph: Observations): Int32Array | undefined {
@@ -17,6 +23,18 @@ export function firstDirections(graph: Observations): Int32Array | undefined {
 /** The columns of a row that are no gaps: its known cells, and in a graph, the node itself. */
 export function closedColumns(known: Observations, row: number): number[] {
   if (row >= known.rows) return [];
-  const own = [...known.columnIndices.subarray(known.rowStarts[row], known.rowStarts[row + 1])];
+  const own = [...columnsOfRow(known, row)];
   return known.isGraph && !own.includes(row) ? [...own, row] : own;
+}
+
+/** The same cells as a graph's, which is undirected if every link is there both ways. */
+export function asGraphCells(cells: Observations): Observations {
+  const returned = mapCells(cells, (row, column) => findCell(cells, column, row));
+  return { ...cells, isGraph: true, isUndirected: !returned.includes(-1) || undefined };
+}
+
+export function withoutLoops(cells: Observations): Observations {
+  if (!cells.isGraph) return cells;
+  const isLoop = mapCells(cells, (row, column) => Number(row === column));
+  return filterCells(cells, (cell) => !isLoop[cell]);
 }

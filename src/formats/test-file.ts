@@ -22,8 +22,13 @@ function renumber(test: Dataset, training: Dataset): Observations {
     const places = new AxisIndex(own);
     return [...new Set([...axisOf(training, side).ids, ...own.ids])].map((id) => places.find(id));
   });
-  const { isGraph, scale } = training.observations;
-  return { ...pickedColumns(pickedRows(test.observations, rows), columns), isGraph, scale };
+  const { isGraph, isUndirected, scale } = training.observations;
+  return {
+    ...pickedColumns(pickedRows(test.observations, rows), columns),
+    isGraph,
+    isUndirected,
+    scale,
+  };
 }
 
 function overlapWarnings({ training, held }: Split): string[] {

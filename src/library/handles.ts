@@ -37,7 +37,7 @@ export function answersOf(table: Table): Dataset {
 }
 
 export function modelHandle(model: EngineModel, test?: Judgement, wholes: WholeTest[] = []): Model {
-  const { method, rank, iterations, objective, stop, warnings, details } = model.report;
+  const { method, rank, iterations, objective, stop, warnings, details, rankedBy } = model.report;
   const report = { method, rank, iterations, objective, stop, warnings };
   const wholeTests = wholes.map(({ withDetails, without, ...held }) => ({
     ...held,
@@ -47,6 +47,7 @@ export function modelHandle(model: EngineModel, test?: Judgement, wholes: WholeT
   const handle = {
     ...idsOf(model),
     ...report,
+    ...(rankedBy && { rankedBy }),
     ...(details && { details: structuredClone(details) }),
     ...(test && { test: scoresOf(test) }),
     ...(wholeTests.length > 0 && { wholeTests }),

@@ -11,7 +11,7 @@ import { readModel, writeModel } from '../formats/model-file';
 import { scoreNewRowsFile } from '../formats/new-rows';
 import { readOptionsSchema, readTable } from '../formats/reading';
 import { namedTruth } from '../formats/writing/simulation';
-import { fitSchema } from '../methods/settings';
+import { fitSchema, withUsualMethod } from '../methods/settings';
 import type { FitHooks } from '../model/fit';
 import { forecastsOf } from '../model/queries/forecasts';
 import { shareOver, type Stage, train } from '../model/train';
@@ -70,9 +70,10 @@ export async function fit(table: Table, options: FitOptions = {}): Promise<Model
   );
   const [from, to = from] = [rank].flat();
   const ranks = rank === undefined ? undefined : { from, to };
-  const settings = checked(fitSchema, { ...rest, ranks }, { ranks: 'rank' });
+  const asked = checked(fitSchema, { ...rest, ranks }, { ranks: 'rank' });
   const dataset = answersOf(table);
   checkFittable(dataset);
+  const settings = withUsualMethod(asked, options.method !== undefined, dataset.kind);
 
   signal?.throwIfAborted();
   const hooksFor = (stage: Stage): FitHooks => ({
@@ -102,17 +103,22 @@ export async function score(
 const predictSchema = z.object({
   pairs: z.array(z.tuple([z.string(), z.string()]), 'a list of [row id, column id]').optional(),
   top: z.int('a whole number from 1').min(1).optional(),
+  why: z.boolean().optional(),
 });
 
 /** Predictions, each computed when it is asked for, as a table can have billions of gaps. */
 export function predict(model: Model, options: PredictOptions = {}): IterableIterator<Prediction> {
-  const { pairs, top } = checked(predictSchema, options);
+  const { pairs, top, why } = checked(predictSchema, options);
   if (pairs && top) {
     throw new InputError('pairs and top each say what to predict. Give one of them.');
   }
-  const { rows, columns, cells, forecastAt } = forecastsOf(
+  const { rows, columns, cells, forecastAt, reasonsAt } = forecastsOf(
     modelOf(model),
-    pairs ? { kind: 'pairs', pairs } : top ? { kind: 'best', count: top } : { kind: 'gaps' },
+    pairs
+      ? { kind: 'pairs', pairs }
+      : top
+        ? { kind: 'best', count: top, saysWhy: why }
+        : { kind: 'gaps' },
   );
   const [rowLabels, columnLabels] = [rows, columns].map(labelsOf);
   function* predictions(): Generator<Prediction> {
@@ -121,6 +127,7 @@ export function predict(model: Model, options: PredictOptions = {}): IterableIte
         row: rows.ids[cell.row],
         column: columns.ids[cell.column],
         ...forecastAt(cell),
+        ...(reasonsAt && { because: reasonsAt(cell).map((column) => columns.ids[column]) }),
         ...(rowLabels && { rowLabel: rowLabels[cell.row] }),
         ...(columnLabels && { columnLabel: columnLabels[cell.column] }),
       };

@@ -47,6 +47,8 @@ export interface Scores {
 export interface Model extends Names {
   readonly method: Method;
   readonly rank: number;
+  /** From the ranker: the parts that validation chose, such as "patterns and walks". */
+  readonly rankedBy?: string;
   readonly iterations: number;
   readonly objective: number;
   readonly stop: 'converged' | 'iteration-limit' | 'diverging' | 'stalled' | 'cancelled';
@@ -82,6 +84,8 @@ export interface PredictOptions {
   pairs?: readonly (readonly [row: string, column: string])[];
   /** Each row's likeliest gaps, likeliest first. */
   top?: number;
+  /** With `top`, on a list of yeses: gives each prediction its `because`. */
+  why?: boolean;
 }
 
 export interface Prediction {
@@ -97,4 +101,6 @@ export interface Prediction {
   /** Where that side has labels. */
   rowLabel?: string;
   columnLabel?: string;
+  /** The ids of the row's yeses that add most to it, most first. */
+  because?: string[];
 }

@@ -7,6 +7,7 @@ import type { Workspace } from '../compute/wasm/workspace';
 import type { Posterior } from './bayes/posterior';
 import type { Estimate } from './estimate';
 import type { EncodedDetail } from '../data/details/encoding';
+import type { Ranking } from './ranker/ranking';
 
 /**
  * Lets runs on the same cells at several ranks decompose them once: the start at a lower rank is
@@ -46,6 +47,7 @@ export interface Iterate {
   /** From a method that keeps cuts of its own, and not the likelihood's. */
   cuts?: Cuts;
   findings?: Findings;
+  ranking?: Ranking;
   /** What the method hands back if it stops here, where that is not `factors`. It may allocate. */
   answer?: () => Factors;
 }
@@ -97,6 +99,8 @@ export interface Method<Id extends string = string> {
   takesRatings?: boolean;
   /** Whether it can learn from the rows' and the columns' details. */
   takesDetails?: boolean;
+  /** Whether it takes only a list of yeses, and that as it is, with no noes sampled. */
+  isForLists?: boolean;
   /** What its U Vᵀ holds, when that is not θ. */
   scale?: Estimate['scale'];
   /** Why it will not try a problem of this shape, if it will not. */

@@ -104,12 +104,14 @@ export function checkSolvable(observations: Observations, method: Method, rank: 
 function estimateOf(problem: Problem, iterate: Iterate, { method, sigma }: RunSettings): Estimate {
   const { workspace, cells, objective } = problem;
   const { noise, cuts } = objective.likelihood;
-  const { scale } = cells.observations;
+  const { scale, isUndirected } = cells.observations;
   const estimate = {
     factors: workspace.scope(() => (iterate.answer?.() ?? iterate.factors).copyOut()),
     scale: methodOf(method).scale ?? 'theta',
     noise,
     posterior: iterate.posterior,
+    ...(iterate.ranking && { ranking: iterate.ranking }),
+    ...(isUndirected && { isSymmetric: true }),
     ...(scale && { ordered: { cuts, ...iterate.cuts, firstYes: scale.firstYes } }),
   };
   return inUsersUnits(estimate, sigma);

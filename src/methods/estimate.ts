@@ -20,6 +20,8 @@ import {
 } from './bayes/posterior';
 import { type Axes, axisOf } from '../data/dataset';
 import { priorsOf } from './bayes/detail-prior';
+import { grownFactors } from './ranker/newcomers';
+import type { Ranking } from './ranker/ranking';
 
 /** What any method has learned, as plain data. It answers for every cell, observed or not. */
 export interface Estimate {
@@ -31,6 +33,10 @@ export interface Estimate {
   posterior?: Posterior;
   /** For ordered levels: the values of θ/σ at which one gives way to the next, and the lowest yes. */
   ordered?: Cuts & { firstYes: number };
+  /** From the ranker, whose factors are only a part of its scores. */
+  ranking?: Ranking;
+  /** Of an undirected graph: a link is predicted by the mean of its two directions. */
+  isSymmetric?: boolean;
 }
 
 /** Keeps θ finite where a modelled probability has reached 0 or 1. */
@@ -122,7 +128,8 @@ export function withFallbacks(
   const counts = { U: seen.perRow, V: seen.perColumn };
   const totals = { U: shape.rows, V: shape.columns };
   const seenOn = (side: Side): number[] => [...counts[side].keys()].filter((k) => counts[side][k]);
-  const { factors, posterior } = estimate;
+  const { factors, posterior, ranking } = estimate;
+  if (ranking) return { ...estimate, factors: grownFactors(factors, ranking, shape, added) };
   if (posterior && shape.rows === factors.rows && shape.columns === factors.columns) {
     return estimate;
   }

@@ -12,8 +12,9 @@ import { mmgnFast } from './mmgn-fast';
 import { nbmf } from './nbmf';
 import { riemannian } from './riemannian';
 import { traceNorm } from './tracenorm';
+import { ranker } from './ranker/ranker';
 
-/** Every method, in the order of menus and help texts. */
+/** Every method that fits yeses and noes, in the order of menus and help texts. */
 export const METHODS = [
   mmgn,
   traceNorm,
@@ -30,10 +31,15 @@ export const METHODS = [
   bayes,
 ];
 
-export type MethodId = (typeof METHODS)[number]['id'];
+const ALL_METHODS = [...METHODS, ranker];
 
-export const METHOD_IDS = METHODS.map((method) => method.id);
+export type MethodId = (typeof ALL_METHODS)[number]['id'];
+
+export const METHOD_IDS: MethodId[] = METHODS.map((method) => method.id);
+
+/** With the ranker, which has nothing to race. */
+export const ALL_METHOD_IDS = ALL_METHODS.map((method) => method.id);
 
 export function methodOf(id: MethodId): Method<MethodId> {
-  return METHODS[METHOD_IDS.indexOf(id)];
+  return ALL_METHODS[ALL_METHOD_IDS.indexOf(id)];
 }

@@ -2,7 +2,8 @@
 import { z } from 'zod';
 import { AS_NUMBER, type Form, numberFrom, numeric, schemaOf, wholeNumber } from '../base/options';
 import { SIMULATION_OPTIONS } from '../data/simulation-options';
-import { METHOD_IDS, METHODS } from './registry';
+import { ALL_METHOD_IDS, METHOD_IDS, METHODS } from './registry';
+import { type KindData, kindOf } from '../data/kinds';
 
 const { rank, link, sigma, seed } = SIMULATION_OPTIONS;
 
@@ -23,8 +24,8 @@ const AS_RANGE: Form = {
 export const FIT_OPTIONS = {
   method: {
     flag: '--method <id>',
-    help: METHOD_IDS.join(', '),
-    schema: z.enum(METHOD_IDS, `one of ${METHOD_IDS.join(', ')}`).default('bayes'),
+    help: `${METHOD_IDS.join(', ')}, or for a list of yeses, and the default there, ranker`,
+    schema: z.enum(ALL_METHOD_IDS, `one of ${ALL_METHOD_IDS.join(', ')}`).default('bayes'),
   },
   ranks: {
     flag: '--rank <rank>',
@@ -72,3 +73,12 @@ export const fitSchema = schemaOf(FIT_OPTIONS);
 export type FitSettings = z.infer<typeof fitSchema>;
 
 export const USUAL_FIT = fitSchema.parse({});
+
+/** The settings for answers of this kind, from a user who may have left the method open. */
+export function withUsualMethod(
+  settings: FitSettings,
+  isChosen: boolean,
+  kind: KindData,
+): FitSettings {
+  return isChosen ? settings : { ...settings, method: kindOf(kind).usualMethod };
+}

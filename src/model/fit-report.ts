@@ -16,11 +16,14 @@ import {
   WORSE_THAN_GUESSING,
 } from './warnings';
 import type { Worth } from './details/worth';
+import { partsOf } from '../methods/ranker/ranking';
 
 export interface FitReport {
   method: MethodId;
   rank: number;
   alpha?: number;
+  /** From the ranker: the parts that validation chose, such as "patterns and walks". */
+  rankedBy?: string;
   iterations: number;
   objective: number;
   stop: StopReason;
@@ -37,11 +40,11 @@ export type ModelReport = Omit<FitReport, 'seconds' | 'validation'>;
 
 /** What a user should know about how the method treated this problem. */
 export function caveatsOf(fit: Fit, settings: FitSettings, kind?: Kind): string[] {
-  const { caveat } = kind?.words ?? {};
+  const { caveat, preparation } = kind?.words ?? {};
   const method = methodOf(settings.method);
   const ignoresRidge = settings.ridge > 0 && !method.takes.includes('ridge');
   return [
-    caveat,
+    caveat && (method.isForLists ? caveat : `${caveat} ${preparation}`),
     method.caveat?.(fit.estimate.factors),
     ignoresRidge && `${method.name} takes no ridge, so none was used.`,
     ...(caveat ? [] : intervalWarnings(fit)),
@@ -56,7 +59,7 @@ function faultsOf(fit: Fit, settings: FitSettings): string[] {
   return [
     stopWarning(fit.stop, settings),
     chosen && heldOutWarning(chosen.logLoss, settings),
-    isFlat(fit) && flatWarning(settings),
+    !fit.estimate.ranking && isFlat(fit) && flatWarning(settings),
   ].filter((fault) => typeof fault === 'string');
 }
 
@@ -65,6 +68,7 @@ export function reportOf(fit: Fit, settings: FitSettings, kind: Kind): FitReport
     method: settings.method,
     rank: fit.rank,
     alpha: fit.alpha,
+    ...(fit.estimate.ranking && { rankedBy: partsOf(fit.estimate.ranking) }),
     iterations: fit.iteration,
     objective: fit.objective,
     stop: fit.stop,

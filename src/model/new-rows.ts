@@ -1,10 +1,17 @@
 // Rows that a fit never saw, scored against its columns with no refit.
 import { InputError } from '../base/errors';
-import { type Coverage, pickedColumns, pickedRows } from '../compute/observations';
-import { AxisIndex, axisOver } from '../data/axis';
+import {
+  type Coverage,
+  type Observations,
+  pickedColumns,
+  pickedRows,
+} from '../compute/observations';
+import { type Axis, AxisIndex, axisOver } from '../data/axis';
 import type { Dataset } from '../data/dataset';
 import { kindOf } from '../data/kinds';
-import { foldInRows } from '../methods/bayes/new-rows';
+import type { Estimate } from '../methods/estimate';
+import { methodOf } from '../methods/registry';
+import { predictorOf } from './predictor';
 import { USUAL_FIT } from '../methods/settings';
 import type { Model } from './train';
 
@@ -25,6 +32,18 @@ export function checkTakesNewRows({ observations, fittedPerColumn }: Model): voi
   }
 }
 
+/** The estimate of only these new rows, which are prepared as the fit's own were. */
+export function foldedIn(
+  { estimate, kind, report }: Model,
+  rows: Observations,
+  axis?: Axis,
+): Estimate {
+  const prepared = methodOf(report.method).isForLists
+    ? rows
+    : kindOf(kind).toFit(rows, USUAL_FIT.seed);
+  return predictorOf(estimate).foldIn(prepared, axis);
+}
+
 /** A model of the rows that only the model's details have, which are predicted from those alone. */
 export function modelOfFurtherRows(model: Model): Model {
   const rows = axisOver(model.rows.furtherIds ?? [], model.rows);
@@ -41,17 +60,18 @@ export function modelOfNewRows(model: Model, table: Dataset): Model {
   const given = new AxisIndex(table.columns);
   const places = columns.ids.map((id) => given.find(id));
   const matched = pickedColumns(table.observations, places);
-  const observations = { ...matched, isGraph: undefined, scale: model.observations.scale };
+  const observations = {
+    ...matched,
+    isGraph: undefined,
+    isUndirected: undefined,
+    scale: model.observations.scale,
+  };
   return {
     rows: table.rows,
     columns,
     kind,
     observations,
-    estimate: foldInRows(
-      model.estimate,
-      kindOf(kind).toFit(observations, USUAL_FIT.seed),
-      table.rows,
-    ),
+    estimate: foldedIn(model, observations, table.rows),
     fittedPerColumn: seenBy(model).perColumn,
     report,
   };

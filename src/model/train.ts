@@ -13,6 +13,10 @@ import { type FitReport, type ModelReport, reportOf, withScoreWarning } from './
 import { predictorsFor } from './predictor';
 import { detailsFor } from './details/features';
 import { withDetailsReport } from './details/report';
+import { InputError } from '../base/errors';
+import { numberedAxis } from '../data/axis';
+import { withColdRows } from '../methods/ranker/newcomers';
+import { methodOf } from '../methods/registry';
 
 /** What was learned from some answers, with something to say of every row and column, even one without any. */
 export interface Learned {
@@ -77,6 +81,18 @@ export function shareOver(
   return (share) => onShare?.((index + share) / count);
 }
 
+/** With something to say of the rows and columns that have no answers. */
+function withEveryRow(
+  estimate: Estimate,
+  known: Observations,
+  { kind, rows }: Answers & Partial<Axes>,
+): Estimate {
+  const { factors, ranking } = estimate;
+  if (!ranking) return withFallbacks(estimate, kindOf(kind).coverage(known), known);
+  const axis = rows ?? numberedAxis('', known.rows);
+  return { ...estimate, factors: withColdRows(factors, known, axis, { factors, ranking }) };
+}
+
 export function* train(
   answers: Answers & Partial<Axes>,
   settings: FitSettings,
@@ -85,12 +101,22 @@ export function* train(
   const { test, added, onlyTests, trialTolerance, hooksFor, onTested } = options;
   const kind = kindOf(answers.kind);
   const details = detailsFor(answers, settings);
+  const { isForLists, name } = methodOf(settings.method);
+  if (isForLists && kind.usualMethod !== settings.method) {
+    throw new InputError(
+      `${name} takes only a list of yeses. Use another method, or count the noes as not known (--yeses-only).`,
+    );
+  }
   const count = typeof test === 'number' && !onlyTests ? 2 : 1;
 
   function* learn(known: Observations, stage: Stage): Task<Trained['first']> {
     const hooks = { ...hooksFor?.(stage), trialTolerance, details };
-    const result = yield* fit(kind.toFit(known, settings.seed), settings, hooks);
-    const estimate = withFallbacks(result.estimate, kind.coverage(known), known);
+    const result = yield* fit(
+      isForLists ? known : kind.toFit(known, settings.seed),
+      settings,
+      hooks,
+    );
+    const estimate = withEveryRow(result.estimate, known, answers);
     const report = withDetailsReport(reportOf(result, settings, kind), answers, estimate, details);
     return { fit: result, estimate, report };
   }

@@ -10,9 +10,10 @@ import { copyOf } from '../ui/files';
 import { newKey } from '../ui/new-key';
 import { cancelActivity, exclusively } from './activity';
 import { adopt, allResults, keep, loadResults, show } from './results';
-import { DEFAULT_CHOICE, goTo, type Result, useData } from './store';
+import { DEFAULT_CHOICE, type FitChoice, goTo, type Result, useData } from './store';
 import { isSameReading } from '../../formats/dataset-key';
 import type { Choice } from '../dataset/details';
+import { type KindData, kindOf } from '../../data/kinds';
 
 async function checkOnceRead(reading: Promise<boolean>): Promise<void> {
   useData.setState({ failure: undefined });
@@ -106,6 +107,10 @@ export async function returnTo(result: Result): Promise<void> {
   if (origin && datasetKey !== yourTable.store.getState().dataset?.key) {
     const file = new File([origin.file], name);
     await yourTable.read({ file, options: origin.options, details, isSynthetic });
+    // A table of another kind has just been given its usual method.
+    if (choice && datasetKey === yourTable.store.getState().dataset?.key) {
+      useData.setState({ choice });
+    }
   }
   await shown;
 }
@@ -120,6 +125,10 @@ export function showEarlier(result: Result): Promise<void> {
   return show(result);
 }
 
+function usualMethodOf({ kind }: { kind: KindData }): FitChoice['method'] {
+  return kindOf(kind).usualMethod;
+}
+
 let restoring: Promise<void> | undefined;
 let wasForgotten = false;
 
@@ -128,13 +137,16 @@ async function restoreBoth(): Promise<void> {
   const before = useData.getState();
   const [saved] = await Promise.all([loadResults(), yourTable.restore()]);
   if (wasForgotten) return;
-  const isUntouched = useData.getState() === before;
+  const { step, result: shown } = useData.getState();
+  const isUntouched = step === before.step && shown === before.result;
   adopt(saved);
   if (!isUntouched) return;
 
   const { result } = useData.getState();
   const { dataset } = yourTable.store.getState();
-  useData.setState({ choice: result?.choice ?? DEFAULT_CHOICE });
+  const suitsTable =
+    !dataset || usualMethodOf(dataset.table) === (result && usualMethodOf(result.overview));
+  if (result?.choice && suitsTable) useData.setState({ choice: result.choice });
   if (before.step === 'load' && (result ?? dataset)) goTo(result ? 'use' : 'check');
 }
 
@@ -146,6 +158,17 @@ export function restore(): Promise<void> {
 // A fit of a table that is no longer there would be out of date as it ended.
 yourTable.store.subscribe((now, before) => {
   if (before.dataset && now.dataset?.key !== before.dataset.key) cancelActivity();
+});
+
+// Lists have a method of their own, which suits nothing else.
+yourTable.store.subscribe(({ dataset }, before) => {
+  const method = dataset && usualMethodOf(dataset.table);
+  if (
+    method &&
+    method !== (before.dataset ? usualMethodOf(before.dataset.table) : DEFAULT_CHOICE.method)
+  ) {
+    useData.setState(({ choice }) => ({ choice: { ...choice, method } }));
+  }
 });
 
 whenForgotten(() => {

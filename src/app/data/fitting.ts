@@ -78,7 +78,7 @@ async function trainOn(
 /** Holds out whole rows and columns, behind the result on show, if it has learned from details. */
 async function testDetails(
   { table }: Dataset,
-  { overview }: Result,
+  { overview, choice = DEFAULT_CHOICE }: Result,
   signal: AbortSignal,
 ): Promise<WholeTest[] | undefined> {
   const worths = overview.report.details;
@@ -90,7 +90,7 @@ async function testDetails(
     }
   };
   onReports([]);
-  const request = { dataset: table, settings: settingsOf(DEFAULT_CHOICE), worths };
+  const request = { dataset: table, settings: settingsOf(choice), worths };
   const wholes = await workers.run('testDetails', request, { signal, onReports });
   signal.throwIfAborted();
   return wholes;
@@ -123,9 +123,9 @@ export function fitDataset(dataset: Dataset, { opensUse = false } = {}): Promise
     signal.throwIfAborted();
     if (opensUse && useData.getState().step === 'fit') goTo('use');
 
-    if (choice.method === 'mmgn') return;
     const wholes = await testDetails(dataset, result, signal);
     if (wholes) await amend(result, () => ({ test: { ...test, wholes } }));
+    if (choice.method !== 'bayes') return;
     const rival = await trainOn(
       dataset,
       { ...DEFAULT_CHOICE, method: 'mmgn' },

@@ -10,7 +10,7 @@ export type Staleness = 'file' | 'reading' | 'details' | 'settings';
 export function isSameChoice(first: FitChoice, second: FitChoice): boolean {
   if (first.method !== second.method) return false;
   return (
-    first.method === 'bayes' ||
+    first.method !== 'mmgn' ||
     (first.ridge === second.ridge && first.highestRank === second.highestRank)
   );
 }

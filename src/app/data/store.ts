@@ -9,7 +9,7 @@ import type { Detailed } from '../dataset/details';
 export type Step = 'load' | 'check' | 'fit' | 'use';
 
 export interface FitChoice {
-  method: 'bayes' | 'mmgn';
+  method: 'bayes' | 'mmgn' | 'ranker';
   /** These two are MMGN's. */
   ridge: number;
   highestRank: number;

@@ -26,6 +26,8 @@ export interface Wording extends Pick<Kind, 'labels' | 'firstYes' | 'words'> {
   choices: { id: string; name: string; level: number }[];
   /** The heading of a column that shows each level's chance, where that is worth one. */
   levelsHeading?: string;
+  /** Whether a row's share of yeses says anything. */
+  hasNoes: boolean;
 }
 
 function describeChance({ probability, interval }: Forecast, outcome: string): string {
@@ -43,6 +45,7 @@ function ofChances({ labels, firstYes, words }: Kind): Wording {
     labels,
     firstYes,
     words,
+    hasNoes: true,
     aim: 'fill',
     action: 'Fit and predict',
     noun: `chance of ${words.outcome}`,
@@ -79,8 +82,9 @@ function ofLevels({ labels, values }: Ratings, usual: Wording): Partial<Wording>
 }
 
 const OF_LIST: Partial<Wording> = {
+  hasNoes: false,
   aim: 'rank',
-  action: 'Sample noes and fit',
+  action: 'Fit and rank',
   noun: 'score',
   format: (score) => formatFixed(score),
   // One half means nothing on this scale, so the colour only deepens.
@@ -91,6 +95,7 @@ const OF_LIST: Partial<Wording> = {
     levels: [YES],
     text: 'marks your pairs. A number is a score, for ranking the gaps of its row.',
   },
+  choices: [{ id: 'yes', name: 'Yes', level: YES }],
 };
 
 export function wordingOf(kind: KindData): Wording {

@@ -4,13 +4,14 @@ import styles from './controls.module.css';
 
 interface Props {
   isOn: boolean;
+  isDisabled?: boolean;
   onChange(isOn: boolean): void;
   children: ReactNode;
 }
 
-export function Switch({ isOn, onChange, children }: Props): ReactNode {
+export function Switch({ isOn, isDisabled, onChange, children }: Props): ReactNode {
   return (
-    <SwitchField isSelected={isOn} onChange={onChange}>
+    <SwitchField isSelected={isOn} isDisabled={isDisabled} onChange={onChange}>
       <SwitchButton className={styles.switch}>
         <span className={styles.knob} />
         {children}

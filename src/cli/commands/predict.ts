@@ -19,7 +19,7 @@ import { keptTextNote, type Origin } from '../../formats/writing/filled-table';
 import type { Model } from '../../model/train';
 import { describeFit } from '../describe-fit';
 import { naming, openInput, STANDARD_STREAM, withInput } from '../files';
-import { addFitFlags, fitFile, FITTING_OPTIONS } from '../fitting';
+import { addFitFlags, fitFile, FITTING_OPTIONS, runtimeFor } from '../fitting';
 import { addFlags, type Flags, givenFlags, parseFlags, readOptionsFrom, textOf } from '../flags';
 import { writeWithProgress } from '../output';
 import { checkPaths } from '../paths';
@@ -52,8 +52,12 @@ async function exportFrom(flags: Flags): Promise<ExportOf> {
   if (given.length > 1) {
     throw new InputError(`${given.join(' and ')} each say what to write. Give one of them.`);
   }
+  const saysWhy = flags.why === true;
+  if (saysWhy && !flags.top) {
+    throw new InputError('--why explains each row’s best gaps, so add --top.');
+  }
   const { pairs, top, kind = 'gaps' } = parseFlags(EXPORT_OPTIONS, flags);
-  if (!pairs) return () => (top ? { kind: 'best', count: top } : { kind });
+  if (!pairs) return () => (top ? { kind: 'best', count: top, saysWhy } : { kind });
   const pairsOf = await withInput(pairs, readPairsFile);
   return (table) => ({ kind: 'pairs', pairs: pairsOf(table) });
 }
@@ -122,7 +126,8 @@ async function predict(path: string | undefined, flags: Flags): Promise<void> {
   tell(`Writing ${counted(lines, 'line')}, about ${formatBytes(bytes)}.`);
   const keptText = chosen.kind === 'filled' && keptTextNote(origin);
   if (keptText) tell(keptText);
-  const pieces = writeExport(model, wanted, { guardFormulas: flags.guardFormulas === true });
+  const options = { guardFormulas: flags.guardFormulas === true };
+  const pieces = writeExport(model, wanted, options, model.estimate.ranking && runtimeFor(flags));
   await writeWithProgress(out, pieces, bytes);
   if (flags.json) printJson({ ...model.report, lines });
 }
@@ -133,6 +138,7 @@ export const predictCommand = new Command('predict')
   .option('--model <file>', 'use a saved model, with no refit');
 
 addFlags(predictCommand, EXPORT_OPTIONS)
+  .option('--why', 'with --top, on a list of yeses: add the known yeses behind each suggestion')
   .option('--out <file>', 'where to write (default: standard output)')
   .option('--guard-formulas', 'put an apostrophe before a label that a spreadsheet would run')
   .option('--json', 'with --out, print what was written as JSON')

@@ -55,6 +55,19 @@ export function selectColumns(source: LowRank, columns: number[]): LowRank {
   return { ...source, columns: columns.length, V: pickRows(source.V, source.rank, columns) };
 }
 
+/** (U Vᵀ + V Uᵀ) / 2, for a square matrix. */
+export function symmetrised(source: LowRank): LowRank {
+  const { rank } = source;
+  const [U, V] = SIDES.map((side) => {
+    const halves = [source[side], source[otherSide(side)]];
+    return new Float64Array(2 * source[side].length).map((_, at) => {
+      const [row, k] = [Math.floor(at / (2 * rank)), at % (2 * rank)];
+      return Math.SQRT1_2 * halves[Number(k >= rank)][row * rank + (k % rank)];
+    });
+  });
+  return { ...source, rank: 2 * rank, U, V };
+}
+
 /** U stacked on V in a workspace, so that an optimiser can treat the pair as one vector. */
 export class Factors extends Matrix {
   readonly U: Matrix;

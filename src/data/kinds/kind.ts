@@ -15,6 +15,7 @@ export interface Kind {
   words: Words;
   /** What its fits are scored against. */
   judging: 'answers' | 'yeses';
+  usualMethod: 'bayes' | 'ranker';
   /** Whether these cells have the variety that a fit needs. */
   isFittable(known: Observations): boolean;
   /** The cells that a method is given. */
@@ -45,7 +46,7 @@ export interface Words {
   note?: string;
   /** Why its results are not calibrated probabilities, if they are not. */
   caveat?: string;
-  /** What is done to its cells before a method sees them, if anything. */
+  /** What is done to its cells before a method of yeses and noes sees them, if anything. */
   preparation?: string;
 }
 

@@ -33,12 +33,12 @@ export function listOfYeses(): Kind {
       unit: 'pair',
       moreColumns: [],
       note: 'score for ranking',
-      preparation: 'A sample of its gaps stands in for noes, the same for every method.',
+      preparation: `For each yes, ${NOES_PER_YES} gaps are drawn at random to stand in for noes.`,
       caveat:
-        `The list holds only yeses, so ${NOES_PER_YES} gaps for each yes were drawn at random to stand in ` +
-        'for noes. The results are scores for ranking a row’s gaps, not calibrated probabilities.',
+        'The list holds only yeses, so the results are scores for ranking a row’s gaps, not calibrated probabilities.',
     },
     judging: 'yeses',
+    usualMethod: 'ranker',
     isFittable: ({ levels }) => levels.length > 0,
     toFit: withSampledNoes,
     toYesNo: withSampledNoes,

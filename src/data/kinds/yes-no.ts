@@ -31,6 +31,7 @@ export function yesNo(): Kind {
     firstYes: YES,
     words: { outcome: 'yes', unit: 'answer', moreColumns: [] },
     judging: 'answers',
+    usualMethod: 'bayes',
     isFittable: ({ levels }) => levels.some((level) => level !== levels[0]),
     toFit: (known) => known,
     toYesNo: asYesNo,

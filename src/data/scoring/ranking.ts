@@ -1,8 +1,8 @@
 // How well a fit of yeses alone ranks the held-out ones among each row's gaps, beside popularity.
-import { bisectLeft, bisectRight, range } from 'd3-array';
+import { bisectLeft, bisectRight, extent, groups, range, sum } from 'd3-array';
 import { InputError } from '../../base/errors';
 import type { Task } from '../../base/task';
-import { coverageOf, type Pattern } from '../../compute/observations';
+import { columnsOfRow, coverageOf, type Pattern } from '../../compute/observations';
 import { type Forecaster, scanGaps } from '../forecast';
 import type { Split } from '../split';
 import { compareGains, type Comparison, mean, standardError } from './held-out';
@@ -32,6 +32,43 @@ export interface RankingAssessment extends RankingScorecard {
   baselines: { popularity: RankingScorecard };
   /** The fit's recall against popularity's, judged row by row at two standard errors. */
   verdict: Comparison;
+  /** How many of the held-out yeses were among their rows' ten best gaps. */
+  hits: Record<'own' | 'popularity', number>;
+  /** Absent from a judgement that was stored without it. */
+  byLength?: LengthBand[];
+}
+
+/** The recall of the rows that had from `least` to `most` yeses to go by. */
+export interface LengthBand extends Record<'own' | 'popularity', number> {
+  least: number;
+  most: number;
+  rows: number;
+}
+
+/** A band of lengths ends at each of these. */
+const LENGTH_ENDS = [0, 2, 5, 10, 20, 50, 100, 200];
+
+interface ScoredRow extends Record<'own' | 'popularity', RankingScores> {
+  length: number;
+  held: number;
+}
+
+function lengthBandsOf(scored: ScoredRow[]): LengthBand[] {
+  const bands = groups(scored, ({ length }) => bisectLeft(LENGTH_ENDS, length)).sort(
+    ([a], [b]) => a - b,
+  );
+  return bands.map(([, rows]) => {
+    const [least = 0, most = 0] = extent(rows, ({ length }) => length);
+    const recallBy = (who: 'own' | 'popularity'): number =>
+      sum(rows, (row) => row[who].recallAt10) / rows.length;
+    return {
+      least,
+      most,
+      rows: rows.length,
+      own: recallBy('own'),
+      popularity: recallBy('popularity'),
+    };
+  });
 }
 
 /** `scores` holds NaN at a row's known cells. Equal scores count as one half. */
@@ -69,7 +106,7 @@ function scorecardOf(ofRows: RankingScores[]): RankingScorecard {
   };
 }
 
-function rowsToScore({ rows, columns, rowStarts }: Pattern, mostCells: number): number[] {
+export function rowsToScore({ rows, columns, rowStarts }: Pattern, mostCells: number): number[] {
   const withHeld = range(rows).filter((row) => rowStarts[row + 1] > rowStarts[row]);
   const spacing = Math.ceil((withHeld.length * columns) / mostCells);
   return withHeld.filter((_, index) => index % spacing === 0);
@@ -83,35 +120,45 @@ export function* assessRanking(
   const yesCounts = new Float64Array(held.columns);
   yesCounts.set(coverageOf(training).perColumn);
 
-  const own: RankingScores[] = [];
-  const popular: RankingScores[] = [];
-  let cells = 0;
+  const scored: ScoredRow[] = [];
 
   for (const { row, scores } of scanGaps(forecaster, training, rowsToScore(held, mostCells))) {
-    const heldColumns = [
-      ...held.columnIndices.subarray(held.rowStarts[row], held.rowStarts[row + 1]),
-    ].filter((column) => !Number.isNaN(scores[column]));
+    const heldColumns = [...columnsOfRow(held, row)].filter(
+      (column) => !Number.isNaN(scores[column]),
+    );
     if (heldColumns.length === 0) continue;
-    cells += heldColumns.length;
-    own.push(scoreRow(scores, heldColumns));
+    const own = scoreRow(scores, heldColumns);
     // Adding zero times a score carries over the NaN of a known cell.
     for (let column = 0; column < scores.length; column++) {
       scores[column] = yesCounts[column] + 0 * scores[column];
     }
-    popular.push(scoreRow(scores, heldColumns));
+    const length = row < training.rows ? columnsOfRow(training, row).length : 0;
+    scored.push({
+      own,
+      popularity: scoreRow(scores, heldColumns),
+      length,
+      held: heldColumns.length,
+    });
     yield;
   }
-  if (cells === 0) {
+  if (scored.length === 0) {
     throw new InputError(
       'No yes that was set aside lies in a gap, so there is nothing to rank. Test on other links.',
     );
   }
 
-  const gains = Float64Array.from(own, (one, index) => one.recallAt10 - popular[index].recallAt10);
+  const hitsBy = (who: 'own' | 'popularity'): number =>
+    Math.round(sum(scored, (row) => row[who].recallAt10 * row.held));
+  const gains = Float64Array.from(
+    scored,
+    ({ own, popularity }) => own.recallAt10 - popularity.recallAt10,
+  );
   return {
-    ...scorecardOf(own),
-    cells,
-    baselines: { popularity: scorecardOf(popular) },
+    ...scorecardOf(scored.map(({ own }) => own)),
+    cells: sum(scored, ({ held }) => held),
+    baselines: { popularity: scorecardOf(scored.map(({ popularity }) => popularity)) },
     verdict: compareGains(gains),
+    hits: { own: hitsBy('own'), popularity: hitsBy('popularity') },
+    byLength: lengthBandsOf(scored),
   };
 }

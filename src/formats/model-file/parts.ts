@@ -8,7 +8,7 @@ import type { Answers } from '../../data/dataset';
 import type { KindData } from '../../data/kinds';
 import { asRatings, type Ratings } from '../../data/kinds/levels';
 import { STOP_REASONS } from '../../methods/driver';
-import { METHOD_IDS } from '../../methods/registry';
+import { ALL_METHOD_IDS } from '../../methods/registry';
 import { packedArray } from './packed-array';
 
 const count = z.int().min(0);
@@ -35,7 +35,7 @@ export const lowRank = z
 function isWellFormed(cells: Observations & StoredKind): boolean {
   const { rows, columns, rowStarts, columnIndices, levels } = cells;
   if (rowStarts.length !== rows + 1 || columnIndices.length !== levels.length) return false;
-  if (cells.isGraph && rows !== columns) return false;
+  if ((cells.isGraph ?? cells.isUndirected) && rows !== columns) return false;
   if (rowStarts[0] !== 0 || rowStarts[rows] !== levels.length) return false;
   for (let row = 0; row < rows; row++) {
     if (rowStarts[row] > rowStarts[row + 1]) return false;
@@ -65,13 +65,14 @@ export const observations = z
     ratings: ratings.optional(),
     yesesOnly: z.boolean().optional(),
     isGraph: z.boolean().optional(),
+    isUndirected: z.boolean().optional(),
   })
   .refine(isWellFormed);
 
 const alpha = z.number().optional();
 
 export const report = z.object({
-  method: z.enum(METHOD_IDS),
+  method: z.enum(ALL_METHOD_IDS),
   rank: count,
   alpha,
   iterations: count,

@@ -23,6 +23,8 @@ import {
   storedKind,
 } from './parts';
 import { axisDetails, describesAll, detailPriors, storedDetails, worths } from './details';
+import type { Observations } from '../../compute/observations';
+import type { KindData } from '../../data/kinds';
 
 const variance = number.min(0);
 
@@ -55,6 +57,16 @@ const posterior = z
     return pulls.length === means.V.length && lists.every(({ length }) => length === means.rank);
   });
 
+const ranking = z.object({
+  gains: z.array(number),
+  overlaps: z.array(number),
+  walks: number,
+  neighbours: number,
+  /** Only in a model of new rows. Otherwise they are the model's own. */
+  fitted: observations.optional(),
+  detailPriors: detailPriors.optional(),
+});
+
 /** It has factors, or a posterior from which they follow. */
 const estimate = z
   .object({
@@ -64,11 +76,15 @@ const estimate = z
     posterior: posterior.optional(),
     cuts: z.array(number).refine(areRising).optional(),
     columnCuts: numberArray.optional(),
+    ranking: ranking.optional(),
   })
   .refine(({ factors, posterior }) => !factors !== !posterior)
   .refine(({ columnCuts, posterior }) => !columnCuts || posterior);
 
-const reportWithDetails = report.extend({ details: worths.optional() });
+const reportWithDetails = report.extend({
+  details: worths.optional(),
+  rankedBy: z.string().optional(),
+});
 
 const fields = z.object({
   version: z.literal(2),
@@ -101,9 +117,21 @@ function hasFittingCuts({ observations: { ratings, columns }, estimate }: File):
   return columnCuts.length === columns * cuts.length && range(columns).every(isRising);
 }
 
+function hasFittingRanking({ observations, estimate: { factors, ranking } }: File): boolean {
+  if (!ranking) return true;
+  const { gains, overlaps, neighbours, fitted = observations, detailPriors: priors } = ranking;
+  const lists = [gains, overlaps, ...SIDES.map((side) => priors?.[side]?.means ?? gains)];
+  return (
+    lists.every(({ length }) => length === factors?.rank) &&
+    fitted.columns === observations.columns &&
+    (neighbours === 0 || !!fitted.isGraph)
+  );
+}
+
 export const fileSchema = fields
   .refine(hasOneShape)
   .refine(hasFittingCuts)
+  .refine(hasFittingRanking)
   .refine(({ rowIds, rowDetails }) => describesAll(rowIds, rowDetails))
   .refine(({ columnIds, columnDetails }) => describesAll(columnIds, columnDetails))
   .refine(
@@ -132,10 +160,38 @@ function encodePosterior(source: Posterior): z.infer<typeof posterior> {
   };
 }
 
+function encodeCells(cells: Observations, kind: KindData): File['observations'] {
+  const { rows, columns, rowStarts, columnIndices, levels, isGraph, isUndirected } = cells;
+  const { ratings, yesesOnly } = storedKind(kind);
+  return {
+    rows,
+    columns,
+    rowStarts,
+    columnIndices,
+    levels,
+    ratings,
+    yesesOnly,
+    isGraph,
+    isUndirected,
+  };
+}
+
+function encodeRanking({ estimate, kind, fittedPerColumn }: Model): File['estimate']['ranking'] {
+  if (!estimate.ranking) return undefined;
+  const { gains, overlaps, walks, neighbours, fitted, detailPriors: priors } = estimate.ranking;
+  return {
+    gains,
+    overlaps,
+    walks,
+    neighbours,
+    fitted: fittedPerColumn && encodeCells(fitted, kind),
+    detailPriors: priors && detailPriors.parse(priors),
+  };
+}
+
 export function encode(model: Model): File {
-  const { rows, columns, rowStarts, columnIndices, levels, isGraph } = model.observations;
   const { factors, scale, noise, posterior, ordered } = model.estimate;
-  const { ratings, yesesOnly } = storedKind(model.kind);
+
   return {
     version: 2,
     report: reportWithDetails.parse(model.report),
@@ -143,7 +199,7 @@ export function encode(model: Model): File {
     columnIds: model.columns.ids,
     rowDetails: storedDetails(model.rows),
     columnDetails: storedDetails(model.columns),
-    observations: { rows, columns, rowStarts, columnIndices, levels, ratings, yesesOnly, isGraph },
+    observations: encodeCells(model.observations, model.kind),
     estimate: {
       scale,
       noise: { link: noise.link, sigma: noise.sigma },
@@ -152,25 +208,39 @@ export function encode(model: Model): File {
         : { factors: encodeFactors(factors) }),
       cuts: ordered?.cuts,
       columnCuts: ordered?.columnCuts,
+      ranking: encodeRanking(model),
     },
     reading: model.recipe && readOptionsSchema.parse(model.recipe),
     fittedPerColumn: model.fittedPerColumn,
   };
 }
 
-function decodeEstimate({ estimate, observations: { ratings } }: File): Estimate {
-  const { scale, noise, posterior, cuts, columnCuts } = estimate;
+function decodeEstimate(
+  { estimate, observations: { ratings } }: File,
+  own: Observations,
+): Estimate {
+  const { scale, noise, posterior, cuts, columnCuts, ranking: stored } = estimate;
+  const fitted = stored?.fitted ? answersOf(stored.fitted).observations : own;
   const factors = posterior ? factorsOf(posterior, noise.sigma) : (estimate.factors as LowRank);
   const ordered = cuts && ratings && { cuts, columnCuts, firstYes: ratings.firstYes };
-  return { factors, scale, noise, posterior, ordered };
+  return {
+    factors,
+    scale,
+    noise,
+    posterior,
+    ordered,
+    ranking: stored && { ...stored, fitted, own },
+    isSymmetric: own.isUndirected,
+  };
 }
 
 export function decode(file: File): Model {
+  const answers = answersOf(file.observations);
   return {
-    ...answersOf(file.observations),
+    ...answers,
     rows: { ids: file.rowIds, ...file.rowDetails },
     columns: { ids: file.columnIds, ...file.columnDetails },
-    estimate: decodeEstimate(file),
+    estimate: decodeEstimate(file, answers.observations),
     report: file.report,
     recipe: file.reading,
     fittedPerColumn: file.fittedPerColumn,

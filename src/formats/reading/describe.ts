@@ -9,10 +9,11 @@ import type { Field, Layout, Meaning, Role } from './types';
 import type { Interpretation } from './values/interpret';
 import { findStrays, isUsualCode } from './values/numbers';
 import { parseNumber, toValue } from './values/vocabulary';
+import { cellCountsOf } from '../../data/gaps';
 
 /** One sentence on what was understood. */
 export function summarise(layout: Layout, fields: Field[], meanings: Interpretation): string {
-  const { rows, columns, levels } = meanings.observations;
+  const { rows, columns, levels, isUndirected } = meanings.observations;
   const from = (wanted: Role): string => {
     const labels = fields.filter(({ role }) => role === wanted).map(fieldLabel);
     return labels.length > 0 ? ` (from ${inWords(labels)})` : '';
@@ -22,7 +23,8 @@ export function summarise(layout: Layout, fields: Field[], meanings: Interpretat
       ? `among ${counted(rows, 'node')}`
       : `between ${counted(rows, 'row')}${from('row id')} and ${counted(columns, 'column')}${from('column id')}`;
     const noun = meanings.observations.isGraph ? 'link' : 'pair';
-    return `A list of ${counted(levels.length, noun)} ${ends}, each of them a yes.`;
+    const { known } = cellCountsOf(meanings.observations);
+    return `A list of ${counted(known, isUndirected ? 'undirected link' : noun)} ${ends}, each of them a yes.`;
   }
   return (
     `A ${layout} table of ${counted(rows, 'row')}${from('row id')} and ` +
@@ -36,6 +38,16 @@ function describeMeanings({ values, threshold, kind }: Interpretation): string {
     const { labels, firstYes } = kind;
     const range = `from ${quote(labels[0])} to ${quote(labels[labels.length - 1])}`;
     return `, on ${labels.length} levels ${range}, where ${quote(labels[firstYes])} or more is yes`;
+  }
+  if (kind.name === 'list') {
+    const yeses = values
+      .filter(({ meaning }) => meaning === 'yes')
+      .map(({ value }) => quote(value));
+    const which =
+      threshold === undefined
+        ? listed(yeses)
+        : `a number above ${Number(threshold.toPrecision(6))}`;
+    return `, where yes is ${which || 'nothing yet'}, and all else is not known`;
   }
   if (threshold !== undefined) {
     return `, where a rating above ${Number(threshold.toPrecision(6))} is yes`;
@@ -150,9 +162,9 @@ export function valueWarnings({ values, kind, scale }: Interpretation): string[]
 }
 
 export function answerWarnings(answers: Answers): string[] {
-  const { rows, columns, levels } = answers.observations;
   return [
     unfitReason(answers),
-    levels.length === rows * columns && 'The table has no gaps, so there is nothing to fill in.',
+    cellCountsOf(answers.observations).gaps === 0 &&
+      'The table has no gaps, so there is nothing to fill in.',
   ].filter((warning) => typeof warning === 'string');
 }

@@ -99,6 +99,11 @@ export const READ_OPTIONS = {
     values,
     AS_LIST,
   ),
+  yesesOnly: option(
+    '--yeses-only',
+    'a no or a 0 means “not known”, and a count above 0 is a yes: the gaps are ranked',
+    z.boolean(),
+  ),
   undirected: option(
     '--undirected',
     'each pair of a list is a link that runs both ways',

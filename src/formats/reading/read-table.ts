@@ -21,6 +21,9 @@ import { findLikelyKey, markAgainstKey } from './values/answer-key';
 import { interpret, type Interpretation } from './values/interpret';
 import { findFullMarks, markByColumn, marksWarning } from './values/marks';
 import { axisWithTraits } from './cells/traits';
+import { asGraphCells } from '../../data/graph';
+import type { Contents } from './cells/collect';
+import { interpretAsYeses, yesesOnlyWarnings } from './values/yeses-only';
 
 /** The header and the layout are guessed from this much of the start of a file. */
 const SAMPLED_FIELDS = 100_000;
@@ -45,7 +48,7 @@ export async function readTable(
   const { matrix, meanings, warnings, ...found } =
     structure.layout === 'list'
       ? understandList(merged.matrix, structure.fields, options)
-      : understandValues(merged.matrix, options, contents.statedMarks);
+      : understandValues(merged.matrix, contents, options);
   const { observations, kind, threshold, scale } = meanings;
   const unstoredBlanks =
     structure.layout === 'wide' ? matrix.rows * matrix.columns - matrix.codes.length : 0;
@@ -70,6 +73,7 @@ export async function readTable(
       ...repeatWarnings(merged.repeats, structure.layout),
       ...(found.likelyKey === undefined ? valueWarnings(meanings) : []),
       ...codeWarnings(meanings, options),
+      ...yesesOnlyWarnings(meanings, structure.fields, options),
       ...(found.likelyKey === undefined ? answerWarnings(meanings) : []),
     ],
   };
@@ -95,13 +99,20 @@ interface Understood extends Pick<Reading, 'fullMarks' | 'likelyKey' | 'rightAns
 
 function understandValues(
   given: TextMatrix,
+  { statedMarks, structure }: Contents,
   options: ReadOptions,
-  statedMarks?: Map<string, number>,
 ): Understood {
   if (options.undirected) {
     throw new InputError(
       'Only a list of pairs can be undirected. Set the layout (--layout) to list.',
     );
+  }
+  if (options.yesesOnly) {
+    return {
+      matrix: given,
+      warnings: [],
+      meanings: interpretAsYeses(given, structure.fields, options),
+    };
   }
   if (options.answerKey !== undefined || options.rightAnswers) {
     const marked = markAgainstKey(given, options);
@@ -132,7 +143,9 @@ function understandList(given: TextMatrix, fields: Field[], options: ReadOptions
   const isGraph = undirected || looksLikeGraph(given, fields);
   const matrix = isGraph ? asGraph(given, undirected) : given;
   const meanings = interpret(matrix, {});
-  const observations = { ...meanings.observations, isGraph };
+  const observations = isGraph
+    ? asGraphCells(meanings.observations)
+    : { ...meanings.observations, isGraph };
   return { matrix, warnings: [], meanings: { ...meanings, observations, kind: { name: 'list' } } };
 }
 

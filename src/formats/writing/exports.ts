@@ -11,6 +11,9 @@ import { filledTable, type Origin } from './filled-table';
 import { predictions } from './predictions';
 import { sum } from 'd3-array';
 import { labelsOf } from '../../data/axis';
+import { cellCountsOf } from '../../data/gaps';
+import { closedColumns } from '../../data/graph';
+import type { Runtime } from '../../compute/wasm/runtime';
 
 export type Export =
   { kind: 'filled'; origin?: Origin } | CellChoice | { kind: 'summaries' } | { kind: 'factors' };
@@ -20,6 +23,7 @@ export function writeExport(
   model: Model,
   wanted: Export,
   options: CsvOptions,
+  runtime?: Runtime,
 ): Iterable<string> | AsyncIterable<string> {
   switch (wanted.kind) {
     case 'filled':
@@ -27,7 +31,7 @@ export function writeExport(
     case 'gaps':
     case 'best':
     case 'pairs':
-      return inChunks(predictions(model, wanted, options));
+      return inChunks(predictions(model, wanted, options, runtime));
     case 'summaries':
       return inChunks(summaryLines(model, options));
     case 'factors':
@@ -57,10 +61,10 @@ export function checkExportSize({ bytes }: ExportSize, mostBytes: number): void 
 
 /** The size of an export, found without writing it. Before there is an estimate, it is the least. */
 export function sizeOfExport(model: Dataset & Partial<Model>, wanted: Export): ExportSize {
-  const { rows, columns, rowStarts, levels } = model.observations;
+  const { rows, columns } = model.observations;
   const { moreColumns, note = '' } = kindOf(model.kind).words;
   const predictor = model.estimate && predictorOf(model.estimate);
-  const gaps = rows * columns - levels.length;
+  const { known, gaps } = cellCountsOf(model.observations);
   const meanLength = (ids: string[]): number =>
     ids.reduce((sum, id) => sum + id.length + 1, 0) / ids.length;
   const idBytes = meanLength(model.rows.ids) + meanLength(model.columns.ids);
@@ -77,7 +81,7 @@ export function sizeOfExport(model: Dataset & Partial<Model>, wanted: Export): E
       const { reading } = wanted.origin ?? {};
       const fields = reading && !reading.isMatrixMarket ? reading.fields.length : columns;
       return reading && reading.layout !== 'wide' && !reading.isMatrixMarket
-        ? sized(rows * columns, idBytes + BYTES.filler + fields - 3)
+        ? sized(known + gaps, idBytes + BYTES.filler + fields - 3)
         : sized(
             rows,
             idBytes + fields * BYTES.answer + (gaps / rows) * (BYTES.filler - BYTES.answer),
@@ -87,7 +91,7 @@ export function sizeOfExport(model: Dataset & Partial<Model>, wanted: Export): E
       return sized(gaps, predictionBytes);
     case 'best': {
       const gapCounts = model.rows.ids.map(
-        (_, row) => columns - rowStarts[row + 1] + rowStarts[row],
+        (_, row) => columns - closedColumns(model.observations, row).length,
       );
       const lines = gapCounts.reduce((sum, count) => sum + Math.min(count, wanted.count), 0);
       return sized(lines, predictionBytes);

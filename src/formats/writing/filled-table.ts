@@ -1,6 +1,6 @@
 // The user's own table again, with its gaps filled and marked, and every other field as it was.
 import { listed, quote } from '../../base/wording';
-import { findCell, gapsOfRow } from '../../compute/observations';
+import { findCell } from '../../compute/observations';
 import { type Axis, AxisIndex, detailOf, labelsOf } from '../../data/axis';
 import { kindOf } from '../../data/kinds';
 import type { Model } from '../../model/train';
@@ -19,6 +19,7 @@ import { sortOf, toValue } from '../reading/values/vocabulary';
 import { csvLine, type CsvOptions, inChunks } from './csv';
 import { fillerOf } from './fillers';
 import { LABEL_COLUMNS } from './members';
+import { gapsOfRow } from '../../data/gaps';
 
 /** The file that a model was fitted on, and how it was read. */
 export interface Origin {
@@ -30,6 +31,14 @@ export interface Origin {
 /** Empty, or a usual way to write so, such as NA. Any other text says something, and is kept. */
 function isBlank(text = ''): boolean {
   return text === '' || sortOf(toValue(text)) === 'missing';
+}
+
+/** Whether a gap's text may be replaced: a blank may, and so may a no that stands for "not known". */
+function opennessIn({ kind }: Model, { values }: Reading): (text?: string) => boolean {
+  const noes =
+    kindOf(kind).judging === 'yeses' ? values.filter(({ meaning }) => meaning === 'no') : [];
+  const unknown = new Set(noes.map(({ value }) => toValue(value)));
+  return (text = '') => isBlank(text) || unknown.has(toValue(text));
 }
 
 /** Fills the gaps in a table's data lines, and adds lines for the gaps that have none. */
@@ -55,6 +64,7 @@ function wideFilling(model: Model, reading: Reading): Filling {
   const answerPlaces = placesOf(reading, 'answer');
   const fillerAt = fillerOf(model, reading.values);
   const labels = addedLabels(model.rows);
+  const isOpen = opennessIn(model, reading);
   let rowNumber = 0;
   return {
     added: labels ? ['row_label'] : [],
@@ -63,9 +73,10 @@ function wideFilling(model: Model, reading: Reading): Filling {
       const row = rows.find(idByLine(id, line)) ?? rows.find(id);
       // An answer key is a line of the file but not a row of the model.
       if (row === undefined) return;
-      for (const column of gapsOfRow(model.observations, row)) {
+      // A square table has room for both directions of a link.
+      for (const column of gapsOfRow({ ...model.observations, isUndirected: false }, row)) {
         const place = answerPlaces[column];
-        if (isBlank(fields[place])) fields[place] = fillerAt(row, column);
+        if (isOpen(fields[place])) fields[place] = fillerAt(row, column);
       }
       if (labels) fields[reading.fields.length] = labels[row];
     },
@@ -104,6 +115,7 @@ function longFilling(model: Model, reading: Reading): Filling {
   const columns = idColumns(model.columns, withRole(reading.fields, 'column id'));
   const [valuePlace = reading.fields.length] = placesOf(reading, 'value');
   const fillerAt = fillerOf(model, reading.values);
+  const isOpen = opennessIn(model, reading);
   const withLines = new Set<number>();
   const keyOf = (row: number, column: number): number => row * model.columns.ids.length + column;
   const isList = reading.layout === 'list';
@@ -123,7 +135,7 @@ function longFilling(model: Model, reading: Reading): Filling {
       label(fields, row, column);
       if (isList) fields[valuePlace] ||= 'yes';
       if (findCell(model.observations, row, column) >= 0) return;
-      if (isBlank(fields[valuePlace])) fields[valuePlace] = fillerAt(row, column);
+      if (isOpen(fields[valuePlace])) fields[valuePlace] = fillerAt(row, column);
       withLines.add(keyOf(row, column));
     },
     *remaining() {
@@ -152,7 +164,8 @@ function* rebuiltTable(model: Model): Iterable<string[]> {
   for (const [row, id] of model.rows.ids.entries()) {
     const answers = model.columns.ids.map((_, column) => {
       const cell = findCell(known, row, column);
-      return cell < 0 ? fillerAt(row, column) : labels[known.levels[cell]];
+      if (cell >= 0) return labels[known.levels[cell]];
+      return known.isGraph && row === column ? '' : fillerAt(row, column);
     });
     yield [id, ...answers, ...(names ? [names[row]] : [])];
   }

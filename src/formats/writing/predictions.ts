@@ -7,9 +7,10 @@ import { type CellChoice, forecastsOf } from '../../model/queries/forecasts';
 import type { Model } from '../../model/train';
 import { csvFields, csvLine, type CsvOptions, formatInterval, formatProbability } from './csv';
 import type { Side } from '../../compute/linalg/factors';
-import type { Axis } from '../../data/axis';
+import { type Axis, namesOf } from '../../data/axis';
 import { type Axes, SIDE_NOUNS } from '../../data/dataset';
 import { basesOf, LABEL_COLUMNS, labelFields } from './members';
+import type { Runtime } from '../../compute/wasm/runtime';
 
 const COLUMNS = ['row', 'column', 'probability', 'low', 'high', 'note'];
 
@@ -46,20 +47,32 @@ export function* predictions(
   model: Model,
   choice: CellChoice,
   options: CsvOptions,
+  runtime?: Runtime,
 ): Iterable<string> {
-  const { rows, columns, cells, forecastAt } = forecastsOf(model, choice);
+  const { rows, columns, cells, forecastAt, reasonsAt } = forecastsOf(model, choice, runtime);
   const [rowFields, columnFields] = [rows, columns].map(({ ids }) => csvFields(ids, options));
   const noteAt = noteWriter(model, { rows, columns }, options);
   const hasLabels = Boolean(rows.label ?? columns.label);
   const [rowLabels, columnLabels] = [rows, columns].map((axis) => labelFields(axis, options));
 
+  const columnNames = reasonsAt ? namesOf(columns) : [];
   const { moreColumns } = kindOf(model.kind).words;
-  yield csvLine([...COLUMNS, ...moreColumns, ...(hasLabels ? LABEL_COLUMNS : [])], options);
+  yield csvLine(
+    [
+      ...COLUMNS,
+      ...moreColumns,
+      ...(hasLabels ? LABEL_COLUMNS : []),
+      ...(reasonsAt ? ['because'] : []),
+    ],
+    options,
+  );
   for (const cell of cells) {
     const { probability, interval, levels, expected } = forecastAt(cell);
     const numbers = `${formatProbability(probability)},${formatInterval(interval)}`;
     let line = `${rowFields[cell.row]},${columnFields[cell.column]},${numbers},${noteAt(cell)}`;
     if (levels) line += `,${expected?.toFixed(4)},${levels.map(formatProbability).join(',')}`;
-    yield hasLabels ? `${line},${rowLabels[cell.row]},${columnLabels[cell.column]}` : line;
+    if (hasLabels) line += `,${rowLabels[cell.row]},${columnLabels[cell.column]}`;
+    const reasons = reasonsAt?.(cell).map((column) => columnNames[column]);
+    yield reasons ? `${line},${csvLine([reasons.join(' | ')], options)}` : line;
   }
 }

@@ -3,7 +3,12 @@ import { group, range } from 'd3-array';
 import { InputError } from '../../base/errors';
 import { Cells } from '../../compute/cells';
 import { type LowRank, type Side } from '../../compute/linalg/factors';
-import { type Observations, pickedRows, transposeCells } from '../../compute/observations';
+import {
+  columnsOfRow,
+  type Observations,
+  pickedRows,
+  transposeCells,
+} from '../../compute/observations';
 import { Workspace } from '../../compute/wasm/workspace';
 import { type Estimate, withPosterior } from '../estimate';
 import { standardised } from './features';
@@ -93,13 +98,11 @@ export function foldInRows(
   const posterior = estimate.posterior ?? posteriorAround(estimate);
   const { gapPrior, detailPriors, level } = posterior;
   const usual = averageOf(posterior, 'U', range(posterior.means.rows));
-  const answeredBy = (row: number): Int32Array =>
-    known.columnIndices.subarray(known.rowStarts[row], known.rowStarts[row + 1]);
 
   const width = posterior.means.rank;
   const [means, variances] = [0, 1].map(() => new Float64Array(known.rows * width));
   const priors = priorsOf(axis, detailPriors?.U, usual, (start, row) =>
-    gapPrior ? priorGiven(gapPrior, answeredBy(row), start) : start,
+    gapPrior ? priorGiven(gapPrior, columnsOfRow(known, row), start) : start,
   );
   // Few variances differ: only by having details, and by falling short of the fewest answers.
   for (const rows of group(range(known.rows), (row) => priors[row].variances.join()).values()) {
@@ -113,10 +116,13 @@ export function foldInRows(
   }
 
   const withRows = (part: LowRank, U: Float64Array): LowRank => ({ ...part, rows: known.rows, U });
-  return withPosterior(estimate, {
-    means: withRows(posterior.means, means),
-    variances: withRows(posterior.variances, variances),
-    level,
-    detailPriors,
-  });
+  return withPosterior(
+    { ...estimate, isSymmetric: undefined },
+    {
+      means: withRows(posterior.means, means),
+      variances: withRows(posterior.variances, variances),
+      level,
+      detailPriors,
+    },
+  );
 }

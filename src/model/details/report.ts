@@ -11,11 +11,18 @@ import { leakWarning } from './leaks';
 import { worthsOf } from './worth';
 import type { Axis } from '../../data/axis';
 import { encodingsOf } from '../../data/details/encoding';
+import type { Posterior } from '../../methods/bayes/posterior';
 
 function roomWarning(axis: Axis): string | undefined {
   const left = encodingsOf(axis).crowdedOut;
   if (left.length === 0) return undefined;
   return `The fit had no room for ${listed(left.map(({ name }) => quote(name)))}. Choose fewer details to inform it.`;
+}
+
+/** The ranker's factors are exact, as far as their worth goes. */
+function asPosterior({ factors, ranking }: Estimate): Posterior | undefined {
+  const variances = { ...factors, U: factors.U.map(() => 0), V: factors.V.map(() => 0) };
+  return ranking && { means: factors, variances, level: 0, detailPriors: ranking.detailPriors };
 }
 
 export function withDetailsReport(
@@ -34,7 +41,7 @@ export function withDetailsReport(
     const caveat = `${name} cannot learn from details, so they only name and group. Bayes can.`;
     return { ...report, warnings: [...report.warnings, caveat] };
   }
-  const { posterior } = estimate;
+  const posterior = estimate.posterior ?? asPosterior(estimate);
   if (!posterior || !features) return report;
 
   const strongest = leadingPatterns(estimate, 1);

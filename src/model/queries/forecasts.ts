@@ -1,22 +1,27 @@
 // Which cells of a model are asked for, and what it predicts of them.
-import { gapsOfRow, type Observations } from '../../compute/observations';
+import type { Observations } from '../../compute/observations';
+import { gapsOfRow } from '../../data/gaps';
 import { AxisIndex, axisOver } from '../../data/axis';
 import { addedTo, type Axes } from '../../data/dataset';
-import { type Cell, type Forecast, scanGaps } from '../../data/forecast';
+import { type Cell, type Forecast, type Forecaster, scanGaps } from '../../data/forecast';
 import { kindOf } from '../../data/kinds';
 import { seenBy } from '../new-rows';
-import { predictorOf } from '../predictor';
+import { type Predictor, predictorOf } from '../predictor';
 import type { Model } from '../train';
 import { likeliestColumns } from './gaps';
-import type { Filters } from '../../data/details/groups';
-import { forecasterWithin } from './filtered';
+import type { Runtime } from '../../compute/wasm/runtime';
+
+import { InputError } from '../../base/errors';
 
 export type Pair = [rowId: string, columnId: string];
+
+/** How many yeses are given as the reasons for a suggestion. */
+export const REASONS = 3;
 
 export type CellChoice =
   | { kind: 'gaps' }
   /** Each row's likeliest gaps, likeliest first. */
-  | { kind: 'best'; count: number }
+  | { kind: 'best'; count: number; saysWhy?: boolean }
   /** In their own order, known cells and new ids included. */
   | { kind: 'pairs'; pairs: Pair[] };
 
@@ -24,6 +29,8 @@ export type CellChoice =
 export interface Forecasts extends Axes {
   cells: Iterable<Cell>;
   forecastAt(cell: Cell): Forecast;
+  /** The columns of the row's yeses that add most to a cell, where that was asked for. */
+  reasonsAt?(cell: Cell): number[];
 }
 
 function* everyGap(known: Observations): Iterable<Cell> {
@@ -33,25 +40,50 @@ function* everyGap(known: Observations): Iterable<Cell> {
 }
 
 export function* bestGaps(
-  model: Model,
+  forecaster: Forecaster,
+  known: Observations,
   count: number,
   rows?: number[],
-  filters?: Filters,
 ): Iterable<Cell> {
-  for (const scanned of scanGaps(forecasterWithin(model, filters), model.observations, rows)) {
+  for (const scanned of scanGaps(forecaster, known, rows)) {
     for (const column of likeliestColumns(scanned, count)) yield { row: scanned.row, column };
   }
 }
 
-export function forecastsOf(model: Model, choice: CellChoice): Forecasts {
+/** Many rows share a suggestion, and its reasons cost the same for all of them, so all cells come first. */
+function withReasons(plain: Forecasts, predictor: Predictor): Forecasts {
+  if (!predictor.reasonsFor) {
+    throw new InputError(
+      'Only the ranker, on a list of yeses, can say why. Ask for the best gaps alone.',
+    );
+  }
+  const known = new Map(Array.from(plain.cells, (cell) => [cell, plain.forecastAt(cell)]));
+  const cells = [...known.keys()];
+  const reasons = new Map(
+    predictor.reasonsFor(cells, REASONS).map((own, place) => [cells[place], own]),
+  );
+  return {
+    ...plain,
+    cells,
+    forecastAt: (cell) => known.get(cell) ?? plain.forecastAt(cell),
+    reasonsAt: (cell) => reasons.get(cell) ?? [],
+  };
+}
+
+export function forecastsOf(model: Model, choice: CellChoice, runtime?: Runtime): Forecasts {
   const { forecast } = kindOf(model.kind);
-  const predictor = predictorOf(model.estimate);
+  const predictor = predictorOf(model.estimate, runtime);
   if (choice.kind !== 'pairs') {
     const cells =
-      choice.kind === 'best' ? bestGaps(model, choice.count) : everyGap(model.observations);
-    return { ...model, cells, forecastAt: (cell) => forecast(predictor, cell) };
+      choice.kind === 'best'
+        ? bestGaps(predictor, model.observations, choice.count)
+        : everyGap(model.observations);
+    const plain = { ...model, cells, forecastAt: (cell: Cell) => forecast(predictor, cell) };
+    return choice.kind === 'best' && choice.saysWhy ? withReasons(plain, predictor) : plain;
   }
-  const indexes = [new AxisIndex(model.rows), new AxisIndex(model.columns)];
+  // A graph's new node is both a row and a column.
+  const ofRows = new AxisIndex(model.rows);
+  const indexes = [ofRows, model.observations.isGraph ? ofRows : new AxisIndex(model.columns)];
   const cells = choice.pairs.map(([rowId, columnId]) => ({
     row: indexes[0].findOrAdd(rowId),
     column: indexes[1].findOrAdd(columnId),
@@ -62,5 +94,6 @@ export function forecastsOf(model: Model, choice: CellChoice): Forecasts {
   ];
   const shape = { rows: rows.ids.length, columns: columns.ids.length };
   const grown = predictor.grownTo(shape, seenBy(model), addedTo(model, { rows, columns }));
+  grown.expect?.(cells);
   return { rows, columns, cells, forecastAt: (cell) => forecast(grown, cell) };
 }

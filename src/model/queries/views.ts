@@ -5,30 +5,41 @@ import type { LowRank, Side } from '../../compute/linalg/factors';
 import { findCell, type Observations } from '../../compute/observations';
 import type { Cell, Forecast } from '../../data/forecast';
 import { kindOf } from '../../data/kinds';
-import { USUAL_FIT } from '../../methods/settings';
+import { foldedIn } from '../new-rows';
 import { predictorOf } from '../predictor';
 import type { Model } from '../train';
-import { bestGaps } from './forecasts';
+import { bestGaps, REASONS } from './forecasts';
 import { leastCertainGaps, mostSurprising } from './gaps';
 import { summariesOf, type Summary } from './summaries';
 import type { Filters } from '../../data/details/groups';
 import { answersWithin, forecasterWithin } from './filtered';
+import { cellCountsOf } from '../../data/gaps';
 
 /** All but the numbers. The page keeps this, and leaves the model itself to a worker. */
 export interface ModelOverview extends Pick<Model, 'rows' | 'columns' | 'kind' | 'report'> {
   known: number;
+  /** Absent from a result that was stored without it. */
+  gaps?: number;
   isOfNewRows?: boolean;
 }
 
 export function overviewOf(model: Model): ModelOverview {
   const { rows, columns, kind, report, observations, fittedPerColumn } = model;
-  const known = observations.levels.length;
-  return { rows, columns, kind, report, known, isOfNewRows: fittedPerColumn && true };
+  return {
+    rows,
+    columns,
+    kind,
+    report,
+    ...cellCountsOf(observations),
+    isOfNewRows: fittedPerColumn && true,
+  };
 }
 
 export interface Prediction extends Cell, Forecast {
   /** The answer, where it is known. */
   level?: number;
+  /** The columns of the row's yeses that add most to it. */
+  reasons?: number[];
 }
 
 function predictionsAt(
@@ -43,10 +54,11 @@ function predictionsAt(
 }
 
 export function cellsOf(model: Model, asked: { rows: number[]; columns: number[] }): Prediction[] {
-  return predictionsAt(
-    model,
-    cross(asked.rows, asked.columns, (row, column) => ({ row, column })),
-  );
+  const { observations } = model;
+  const isCell = ({ row, column }: Cell): boolean =>
+    !observations.isGraph || row !== column || findCell(observations, row, column) >= 0;
+  const cells = cross(asked.rows, asked.columns, (row, column) => ({ row, column }));
+  return predictionsAt(model, cells.filter(isCell));
 }
 
 interface Search {
@@ -55,7 +67,13 @@ interface Search {
 }
 
 export function bestGapsOf(model: Model, asked: Search & { rows: number[] }): Prediction[] {
-  return predictionsAt(model, bestGaps(model, asked.count, asked.rows, asked.filters));
+  const forecaster = forecasterWithin(model, asked.filters);
+  const best = predictionsAt(
+    model,
+    bestGaps(forecaster, model.observations, asked.count, asked.rows),
+  );
+  const reasons = predictorOf(model.estimate).reasonsFor?.(best, REASONS);
+  return reasons ? best.map((gap, place) => ({ ...gap, reasons: reasons[place] })) : best;
 }
 
 export async function leastCertain(
@@ -100,8 +118,7 @@ export function rowOf(answers: Answer[], columns: number): Observations {
 
 /** The forecast at every column for a new row, in which each column may be answered once. */
 export function newRow(model: Model, { answers }: { answers: Answer[] }): Forecast[] {
-  const { forecast, toFit } = kindOf(model.kind);
-  const row = toFit(rowOf(answers, model.columns.ids.length), USUAL_FIT.seed);
-  const folded = predictorOf(model.estimate).foldIn(row);
+  const { forecast } = kindOf(model.kind);
+  const folded = predictorOf(foldedIn(model, rowOf(answers, model.columns.ids.length)));
   return model.columns.ids.map((_, column) => forecast(folded, { row: 0, column }));
 }

@@ -1,6 +1,5 @@
 // What the file's values mean: yes and no, ordered levels, or in a list, yes alone.
 import type { ReactNode } from 'react';
-import { NOES_PER_YES } from '../../../data/kinds/sampled-noes';
 import type { ReadOptions, Table } from '../../../formats/reading';
 import { Card, ChoiceField, Hint, Select, Switch } from '../../ui';
 import styles from './Check.module.css';
@@ -15,26 +14,23 @@ interface Props {
   onChange(options: ReadOptions): void;
 }
 
-function YesesOnly({ options, onChange }: Props): ReactNode {
+function YesesOnly({ options, table, onChange }: Props): ReactNode {
   return (
     <Card title="Only yeses">
       <div className={styles.explanation}>
         <p>
-          This list says what happened, and never what did not. A model of it alone would call
-          everything a yes.
+          This list says what happened, and never what did not. Most of its gaps are really noes,
+          and some are yeses that have yet to be seen.
         </p>
         <p>
-          Most gaps are really noes, though. So Onebit can draw {NOES_PER_YES} of a row’s gaps for
-          each of its yeses, always the same ones, and treat them as noes.
-        </p>
-        <p>
-          The results are then <strong>scores for ranking</strong> a row’s gaps, and not calibrated
+          The results are <strong>scores for ranking</strong> a row’s gaps, and not calibrated
           probabilities. They are tested by how many hidden yeses they find.
         </p>
       </div>
       <Hint hint="For friendships and other links without a direction, listed once each.">
         <Switch
-          isOn={options.undirected ?? false}
+          isOn={options.undirected ?? table.observations.isUndirected ?? false}
+          isDisabled={!options.undirected && table.observations.isUndirected}
           onChange={(isOn) => onChange({ ...options, undirected: isOn || undefined })}
         >
           Each pair also holds the other way round
@@ -47,13 +43,23 @@ function YesesOnly({ options, onChange }: Props): ReactNode {
 export function Answers(props: Props): ReactNode {
   const { options, table, onChange } = props;
   const { reading, kind } = table;
-  if (kind.name === 'list') return <YesesOnly {...props} />;
+  if (reading.layout === 'list') return <YesesOnly {...props} />;
   const ratings = kind.name === 'levels' ? kind : undefined;
 
   const possible = possibleLevels(reading);
   return (
     <Card title="Values">
-      {(ratings ?? possible) && (
+      {!ratings && !reading.rightAnswers && (
+        <Hint hint="For sightings, purchases or known links, where a 0 or a no only says that nothing was recorded. The gaps are then ranked.">
+          <Switch
+            isOn={!!options.yesesOnly}
+            onChange={(isOn) => onChange({ ...options, yesesOnly: isOn || undefined })}
+          >
+            A no only means “not known”
+          </Switch>
+        </Hint>
+      )}
+      {!options.yesesOnly && (ratings ?? possible) && (
         <Hint hint="Cutting ratings to yes and no throws information away. As levels, each gap also gets an expected rating.">
           <Switch
             isOn={ratings !== undefined}

@@ -21,13 +21,14 @@ import { Rivals } from './Rivals';
 import { ScoreInstead } from './ScoreInstead';
 import { DetailsButton } from '../details/DetailsButton';
 import { ReuseDetails } from './ReuseDetails';
+import { cellCountsOf } from '../../../data/gaps';
 
 function headlineOf({ observations, kind }: Table): string {
-  const { rows, columns, levels } = observations;
+  const { known, gaps: gapCount } = cellCountsOf(observations);
   const { words, aim } = wordingOf(kind);
-  const gapCount = rows * columns - levels.length;
+
   const gaps = gapCount > 0 ? counted(gapCount, 'gap') : 'no gaps';
-  return `${counted(levels.length, words.unit)}, and ${gaps} to ${aim}`;
+  return `${counted(known, words.unit)}, and ${gaps} to ${aim}`;
 }
 
 export function Check({ dataset }: { dataset: Dataset }): ReactNode {

@@ -13,6 +13,7 @@ interface Props {
 /** A warning names the flag of its remedy. */
 function remedyFor(warning: string, { likelyKey }: Reading): [string, ReadOptions] | undefined {
   if (warning.includes('(--merge-rows)')) return ['Merge them', { mergeRows: true }];
+  if (warning.includes('(--yeses-only)')) return ['Keep only the yeses', { yesesOnly: true }];
   if (!warning.includes('(--answer-key)') || !likelyKey) return undefined;
   return ['Use it as the key', { answerKey: likelyKey }];
 }

@@ -1,6 +1,5 @@
 import { ArrowRight, ChartLine } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { LIMITS } from '../../../base/limits';
 import { kindOf } from '../../../data/kinds';
 import type { Assessment } from '../../../data/scoring/assessment';
 import { methodOf } from '../../../methods/registry';
@@ -10,24 +9,14 @@ import { exploreTable } from '../../dataset/tables';
 import { useExplore } from '../../explore/store';
 import { openTab } from '../../shell/route';
 import { usePalette } from '../../shell/theme';
-import {
-  Button,
-  Card,
-  Hint,
-  Notice,
-  NumberField,
-  Progress,
-  Segmented,
-  ThreadsNote,
-  Warnings,
-} from '../../ui';
+import { Button, Card, Notice, Progress, ThreadsNote, Warnings } from '../../ui';
 import { returnTo } from '../actions';
 import { cancelActivity } from '../activity';
 import { fitDataset } from '../fitting';
 import { Lead } from '../Lead';
 import { OutOfDate } from '../OutOfDate';
 import { isFitOf } from '../staleness';
-import { type FitChoice, goTo, useData } from '../store';
+import { goTo, useData } from '../store';
 import { calibrationFigure, learningFigure } from './figures';
 import styles from './Fit.module.css';
 import { Scores } from './Scores';
@@ -35,56 +24,8 @@ import { isSameReading } from '../../../formats/dataset-key';
 import { withoutFlags } from '../../ui/failure';
 import { DetailsButton } from '../details/DetailsButton';
 import { Worths } from './Worths';
-
-const METHODS = [
-  { id: 'bayes', name: 'Bayes' },
-  { id: 'mmgn', name: 'MMGN' },
-] as const;
-
-function MethodChoice({ dataset }: { dataset: Dataset }): ReactNode {
-  const choice = useData((state) => state.choice);
-  const refit = (change: Partial<FitChoice>): void => {
-    useData.setState({ choice: { ...choice, ...change } });
-    void fitDataset(dataset);
-  };
-  return (
-    <div className={styles.choice}>
-      <Hint
-        placement="bottom start"
-        hint="Bayes has nothing to tune, and gives intervals. MMGN is the paper’s method: the single likeliest matrix."
-      >
-        <Segmented
-          label="Method"
-          options={METHODS}
-          value={choice.method}
-          onChange={(method) => refit({ method })}
-        />
-      </Hint>
-      {choice.method === 'mmgn' && (
-        <>
-          <NumberField
-            label="Ridge"
-            symbol="λ"
-            hint="A penalty on large factors. Without one, MMGN is overconfident on most real tables."
-            least={0}
-            most={1e6}
-            value={choice.ridge}
-            onChange={(ridge) => refit({ ridge })}
-          />
-          <NumberField
-            label="Highest rank"
-            hint="Validation tries every rank from 1 to this."
-            isWhole
-            least={1}
-            most={LIMITS.rank}
-            value={choice.highestRank}
-            onChange={(highestRank) => refit({ highestRank })}
-          />
-        </>
-      )}
-    </div>
-  );
-}
+import { ByLength } from './ByLength';
+import { MethodChoice } from './MethodChoice';
 
 interface ChartsProps {
   curve: number[];
@@ -134,6 +75,7 @@ export function Fit({ dataset }: { dataset: Dataset }): ReactNode {
   const judgement = test?.own?.assessment;
   const kind = kindOf(dataset.table.kind);
   const verdict = judgement && kind.account(judgement);
+  const method = methodOf((result?.choice ?? choice).method);
   const isCurrent = !!result && result === ready;
 
   const actions = (
@@ -187,11 +129,14 @@ export function Fit({ dataset }: { dataset: Dataset }): ReactNode {
       <Warnings texts={test?.own?.report.warnings.map(withoutFlags)} />
       {test?.own && <Scores kind={kind} own={test.own} rival={test.rival} />}
       <Worths kind={kind} worths={result?.overview.report.details} wholes={test?.wholes} />
+      {judgement && 'hits' in judgement && judgement.byLength && (
+        <ByLength bands={judgement.byLength} method={method} />
+      )}
       {test && !kind.words.caveat && (
         <Charts
           curve={test.curve}
           assessment={judgement && 'calibration' in judgement ? judgement : undefined}
-          colour={methodOf((result?.choice ?? choice).method).colour}
+          colour={method.colour}
         />
       )}
     </>

@@ -8,16 +8,29 @@ import { useSearch } from './useSearch';
 import styles from './Use.module.css';
 import { useWindow } from './useWindow';
 import { useFilters } from './filters';
-import { Name, namesIn, remsFor } from './names';
+import { Name, nameAt, namesIn, remsFor } from './names';
+import { inWords } from '../../../base/wording';
+import type { Axis } from '../../../data/axis';
 
 const PLACES = ['Likeliest', 'Second', 'Third', 'Fourth', 'Fifth'];
 
+const REMS_WITH_REASONS = 3.25;
+
+function Reasons({ axis, reasons }: { axis: Axis; reasons: number[] }): ReactNode {
+  const text =
+    reasons.length > 0
+      ? `from ${inWords(reasons.map((place) => nameAt(axis, place)))}`
+      : 'not from any of its yeses';
+  return <small title={text}>{text}</small>;
+}
+
 export function BestGaps({ result }: { result: Result }): ReactNode {
-  const { rows, columns } = result.overview;
+  const { rows, columns, report } = result.overview;
   const nameRems = remsFor(namesIn(rows), 4, 14);
   const { noun, format, describe, tint } = useWording();
   const search = useSearch(result.overview, 'U');
-  const shown = useWindow(search.found);
+  const saysWhy = !!report.rankedBy;
+  const shown = useWindow(search.found, saysWhy ? { rems: REMS_WITH_REASONS } : {});
   const { value = [], failure } = useAnswer('bestGapsOf', {
     model: result.model,
     rows: shown.items,
@@ -28,7 +41,7 @@ export function BestGaps({ result }: { result: Result }): ReactNode {
   return (
     <>
       <Intro
-        text={`For each row, the gaps with the highest ${noun}. Known answers are never listed.`}
+        text={`For each row, the gaps with the highest ${noun}${saysWhy ? ', each over the row’s own yeses that add most to it.' : '. Known answers are never listed.'}`}
       >
         {search.box}
       </Intro>
@@ -38,7 +51,12 @@ export function BestGaps({ result }: { result: Result }): ReactNode {
         className={`${styles.best} ${columns.label ? styles.twoLines : ''}`}
         isList={false}
         head={['Row', ...PLACES]}
-        style={{ '--id-rems': nameRems } as CSSProperties}
+        style={
+          {
+            '--id-rems': nameRems,
+            ...(saysWhy && { '--row-height': `${REMS_WITH_REASONS}rem` }),
+          } as CSSProperties
+        }
         window={shown}
       >
         {shown.items.map((row) => (
@@ -54,6 +72,7 @@ export function BestGaps({ result }: { result: Result }): ReactNode {
                     <Name axis={columns} place={gap.column} />{' '}
                     <strong>{format(gap.probability)}</strong>
                   </span>
+                  {gap.reasons && <Reasons axis={columns} reasons={gap.reasons} />}
                 </td>
               ))}
           </tr>

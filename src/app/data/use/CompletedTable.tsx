@@ -46,7 +46,7 @@ function Grid({
     remsFor(labels, 3, 10) + 1,
   );
   const down = useWindow(rows);
-  const across = useWindow(columns, { of: down, rems: cellRems });
+  const across = useWindow(columns, { across: down, rems: cellRems });
   const { value = [], failure } = useAnswer('cellsOf', {
     model: result.model,
     rows: down.items,

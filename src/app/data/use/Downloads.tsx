@@ -37,6 +37,7 @@ export function Downloads({ result }: { result: Result }): ReactNode {
   const { noun, example, levelsHeading } = useWording();
   const [count, setCount] = useState(10);
   const [guardFormulas, setGuardFormulas] = useState(true);
+  const saysWhy = !!result.overview.report.rankedBy;
   const hasDetails = !!(result.overview.rows.details ?? result.overview.columns.details);
   const staleness = useStaleness(result);
   const stem = stemOf(name) + (staleness && staleness !== 'details' ? '-out-of-date' : '');
@@ -68,12 +69,12 @@ export function Downloads({ result }: { result: Result }): ReactNode {
       </DownloadRow>
       <DownloadRow
         title="Each row’s best gaps"
-        description="The same lines, for each row’s likeliest gaps only."
+        description={`The same lines, for each row’s likeliest gaps only${saysWhy ? ', with the yeses behind each' : ''}.`}
         controls={
           <NumberInput label="Gaps per row" isWhole least={1} value={count} onChange={setCount} />
         }
       >
-        {exporter({ kind: 'best', count })}
+        {exporter({ kind: 'best', count, saysWhy })}
       </DownloadRow>
       <ChosenPairs exporter={exporter} />
       <DownloadRow

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Side } from '../../../compute/linalg/factors';
-import { axisOf } from '../../../data/dataset';
+import { axisOf, SIDE_NOUNS } from '../../../data/dataset';
 import type { Summary } from '../../../model/queries/summaries';
 import { formatCount, formatFixed, formatPercent } from '../../ui/format';
 import { type Sort, SortableHeader, sortedBy } from '../../ui/sorting';
@@ -40,7 +40,7 @@ function SummaryTable({ lines, axis, side }: { lines: Line[]; axis: Axis; side: 
     [lines, sort],
   );
   const shown = useWindow(sorted);
-  const { noun } = useWording();
+  const { noun, hasNoes } = useWording();
   const sorting = { sort, onSort: setSort };
   const [own, others] = side === 'U' ? ['Row', 'columns'] : ['Column', 'rows'];
 
@@ -50,11 +50,13 @@ function SummaryTable({ lines, axis, side }: { lines: Line[]; axis: Axis; side: 
         {own}
       </SortableHeader>
       <SortableHeader column="answers" isNumeric {...sorting}>
-        Answers
+        {hasNoes ? 'Answers' : 'Yeses'}
       </SortableHeader>
-      <SortableHeader column="share" isNumeric {...sorting}>
-        Share of yes
-      </SortableHeader>
+      {hasNoes && (
+        <SortableHeader column="share" isNumeric {...sorting}>
+          Share of yes
+        </SortableHeader>
+      )}
       <SortableHeader column="level" isNumeric {...sorting}>
         Level
       </SortableHeader>
@@ -76,11 +78,13 @@ function SummaryTable({ lines, axis, side }: { lines: Line[]; axis: Axis; side: 
             <Name axis={axis} place={line.place} />
           </th>
           <td data-numeric>{formatCount(line.answers)}</td>
+          {hasNoes && (
+            <td data-numeric>
+              {line.answers > 0 ? formatPercent(line.yeses / line.answers) : 'no data'}
+            </td>
+          )}
           <td data-numeric>
-            {line.answers > 0 ? formatPercent(line.yeses / line.answers) : 'no data'}
-          </td>
-          <td data-numeric>
-            {formatFixed(line.level)}
+            {formatFixed(line.level, hasNoes ? 2 : 3)}
             {line.deviation !== undefined && <small> ± {formatFixed(line.deviation)}</small>}
           </td>
           <td>
@@ -93,6 +97,7 @@ function SummaryTable({ lines, axis, side }: { lines: Line[]; axis: Axis; side: 
 }
 
 export function Summaries({ result, side }: { result: Result; side: Side }): ReactNode {
+  const { hasNoes } = useWording();
   const axis = axisOf(result.overview, side);
   const { found, box, noMatch } = useSearch(result.overview, side);
   const answer = useAnswer('summaries', { model: result.model, side });
@@ -105,7 +110,15 @@ export function Summaries({ result, side }: { result: Result; side: Side }): Rea
   );
   return (
     <>
-      <Intro text={INTRODUCTIONS[side]}>{box}</Intro>
+      <Intro
+        text={
+          hasNoes
+            ? INTRODUCTIONS[side]
+            : `How many yeses each ${SIDE_NOUNS[side]} has, and how highly its cells score.`
+        }
+      >
+        {box}
+      </Intro>
       {lines ? (
         <SummaryTable lines={lines} axis={axis} side={side} />
       ) : (

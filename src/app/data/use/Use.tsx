@@ -27,6 +27,8 @@ import { FurtherRows } from './FurtherRows';
 interface View {
   name: string;
   needsGaps?: boolean;
+  /** Whether a list of yeses lacks it, since a score says nothing of doubt. */
+  needsNoes?: boolean;
   /** Whether a model of new rows lacks it. */
   needsFit?: boolean;
   show(result: Result): ReactNode;
@@ -35,7 +37,12 @@ interface View {
 const VIEWS: View[] = [
   { name: 'Table', show: (result) => <CompletedTable result={result} /> },
   { name: 'Best gaps', needsGaps: true, show: (result) => <BestGaps result={result} /> },
-  { name: 'Ask next', needsGaps: true, show: (result) => <AskNext result={result} /> },
+  {
+    name: 'Ask next',
+    needsGaps: true,
+    needsNoes: true,
+    show: (result) => <AskNext result={result} />,
+  },
   { name: 'Surprises', show: (result) => <Surprises result={result} /> },
   { name: 'Rows', show: (result) => <Summaries result={result} side="U" /> },
   { name: 'Columns', needsFit: true, show: (result) => <Summaries result={result} side="V" /> },
@@ -45,11 +52,12 @@ const VIEWS: View[] = [
 ];
 
 export function Use({ result }: { result: Result }): ReactNode {
-  const { rows, columns, kind, known, report, isOfNewRows } = result.overview;
-  const hasGaps = known < rows.ids.length * columns.ids.length;
-  const views = VIEWS.filter(({ needsGaps }) => hasGaps || !needsGaps).filter(
-    ({ needsFit }) => !isOfNewRows || !needsFit,
-  );
+  const { rows, columns, kind, known, gaps, report, isOfNewRows } = result.overview;
+  const hasGaps = (gaps ?? rows.ids.length * columns.ids.length - known) > 0;
+  const wording = wordingOf(kind);
+  const views = VIEWS.filter(({ needsNoes }) => wording.hasNoes || !needsNoes)
+    .filter(({ needsGaps }) => hasGaps || !needsGaps)
+    .filter(({ needsFit }) => !isOfNewRows || !needsFit);
   const [view, setView] = useState<Key>(hasGaps ? 'Table' : 'Rows');
 
   const [chosen, setFilters] = useState<Filters>({});
@@ -71,7 +79,7 @@ export function Use({ result }: { result: Result }): ReactNode {
     </>
   );
   return (
-    <WordingContext value={wordingOf(kind)}>
+    <WordingContext value={wording}>
       <OutOfDate result={result} />
       <Verdict result={result} actions={actions} />
       <Warnings texts={report.warnings.map(withoutFlags)} />

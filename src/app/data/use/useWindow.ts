@@ -14,15 +14,14 @@ export interface Window<Item> {
 /** The height of a table's row in table.module.css. */
 const ROW_REMS = 2.125;
 
-/** `across` makes it the columns of a table whose rows are in another window. */
+/** `rems` is the size of each. `across` makes it the columns of a table whose rows are in another window. */
 export function useWindow<Item>(
   all: Item[],
-  across?: { of: Window<unknown>; rems: number },
+  { across, rems = ROW_REMS }: { across?: Window<unknown>; rems?: number } = {},
 ): Window<Item> {
   const [own, attach] = useState<HTMLElement | null>(null);
-  const scroller = across?.of.scroller ?? own;
-  const size =
-    (across?.rems ?? ROW_REMS) * parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const scroller = across?.scroller ?? own;
+  const size = rems * parseFloat(getComputedStyle(document.documentElement).fontSize);
   // eslint-disable-next-line react-hooks/incompatible-library -- only plain values leave this hook
   const shown = useVirtualizer({
     count: all.length,

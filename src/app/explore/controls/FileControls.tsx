@@ -59,7 +59,9 @@ export function FileControls(): ReactNode {
           <p>
             {withoutFlags(dataset.table.reading.summary)} <CheckLink slot={exploreTable} />
           </p>
-          {file.kind.words.preparation && <p>{file.kind.words.preparation}</p>}
+          {file.kind.words.preparation && (
+            <p>{file.kind.words.preparation} Every method gets the same ones.</p>
+          )}
           <ReadingProgress slot={exploreTable}>
             <FileButton onFile={(chosen) => void exploreTable.open(chosen)}>
               Another file

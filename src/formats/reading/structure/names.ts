@@ -76,6 +76,15 @@ export function namesCode(name: string): boolean {
   return isIdName(name) || CODE_WORDS.includes(tokens(name).at(-1) ?? '');
 }
 
+const COUNT_WORDS = words(
+  'count counts plays playcount listens visits views clicks quantity qty purchases times abundance',
+);
+
+/** Such as "plays" and "visit_count". */
+export function namesCount(name: string): boolean {
+  return tokens(name).some((part) => COUNT_WORDS.includes(part));
+}
+
 const LABEL_WORDS = words('name title label text body wording statement question description');
 
 /** How well a column's name suits a label to show, from 0 for the best, or -1 if it does not. */

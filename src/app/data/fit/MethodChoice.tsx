@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import { LIMITS } from '../../../base/limits';
+import { kindOf } from '../../../data/kinds';
+import { methodOf } from '../../../methods/registry';
+import type { Dataset } from '../../dataset/table-slot';
+import { Hint, NumberField, Segmented } from '../../ui';
+import { fitDataset } from '../fitting';
+import { type FitChoice, useData } from '../store';
+import styles from './Fit.module.css';
+
+const HINTS = {
+  ranker:
+    'Ranker is made for lists, and counts every gap. The others take a sample of the gaps for noes.',
+  bayes:
+    'Bayes has nothing to tune, and gives intervals. MMGN is the paper’s method: the single likeliest matrix.',
+};
+
+export function MethodChoice({ dataset }: { dataset: Dataset }): ReactNode {
+  const choice = useData((state) => state.choice);
+  const { usualMethod } = kindOf(dataset.table.kind);
+  const methods = [...new Set([usualMethod, 'bayes', 'mmgn'] as const)];
+  const refit = (change: Partial<FitChoice>): void => {
+    useData.setState({ choice: { ...choice, ...change } });
+    void fitDataset(dataset);
+  };
+  return (
+    <div className={styles.choice}>
+      <Hint placement="bottom start" hint={HINTS[usualMethod]}>
+        <Segmented
+          label="Method"
+          options={methods.map((id) => ({ id, name: methodOf(id).name }))}
+          value={choice.method}
+          onChange={(method) => refit({ method })}
+        />
+      </Hint>
+      {choice.method === 'mmgn' && (
+        <>
+          <NumberField
+            label="Ridge"
+            symbol="λ"
+            hint="A penalty on large factors. Without one, MMGN is overconfident on most real tables."
+            least={0}
+            most={1e6}
+            value={choice.ridge}
+            onChange={(ridge) => refit({ ridge })}
+          />
+          <NumberField
+            label="Highest rank"
+            hint="Validation tries every rank from 1 to this."
+            isWhole
+            least={1}
+            most={LIMITS.rank}
+            value={choice.highestRank}
+            onChange={(highestRank) => refit({ highestRank })}
+          />
+        </>
+      )}
+    </div>
+  );
+}

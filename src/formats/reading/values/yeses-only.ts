@@ -1,0 +1,85 @@
+// A table in which a no only means "not known", as where drug targets or sightings are recorded.
+import { sort, sum } from 'd3-array';
+import { InputError } from '../../../base/errors';
+import { countYes, filterCells, YES } from '../../../compute/observations';
+import { asGraphCells } from '../../../data/graph';
+import type { TextMatrix } from '../cells/cell-list';
+import type { ReadOptions } from '../options';
+import { namesCount } from '../structure/names';
+import type { Field, ValueCount } from '../types';
+import { interpret, type Interpretation } from './interpret';
+import { parseNumber } from './vocabulary';
+import { LIMITS } from '../../../base/limits';
+
+/** A full table with no more than this share of yeses may well be a list of them. */
+const FEW_YESES = 0.2;
+
+/** Counts are whole, and thin out from 1 upwards, where ratings and marks pile up further on. */
+function areCounts(values: ValueCount[], fields: Field[]): boolean {
+  const numbers = values.flatMap(({ value, count }) => {
+    const number = parseNumber(value);
+    return number ? [{ number, count }] : [];
+  });
+  if (numbers.length < 2 || numbers.some(({ number }) => number < 0 || !Number.isInteger(number))) {
+    return false;
+  }
+  if (fields.some(({ role, name }) => role === 'value' && namesCount(name))) return true;
+  const [first, second, ...rest] = sort(numbers, ({ number }) => number);
+  const thinsOut = first.count > second.count && rest.every(({ count }) => count <= second.count);
+  const isLongTailed =
+    numbers.length > LIMITS.levels &&
+    first.count * numbers.length > 2 * sum(numbers, ({ count }) => count);
+  return first.number === 1 && (thinsOut || isLongTailed);
+}
+
+/** A square table whose rows and columns have the same names holds the links of a graph. */
+function isAdjacency({ rowIds, columnIds }: TextMatrix): boolean {
+  const areSame =
+    rowIds.length === columnIds.length && rowIds.every((id, place) => id === columnIds[place]);
+  return areSame && rowIds.some((id) => parseNumber(id) === undefined);
+}
+
+/** Keeps only the yeses. Unless the user says otherwise, any count above 0 is one. */
+export function interpretAsYeses(
+  matrix: TextMatrix,
+  fields: Field[],
+  options: ReadOptions,
+): Interpretation {
+  if (options.ordinal ?? options.levels) {
+    throw new InputError(
+      'A list of yeses has no levels. Choose one of the two (--yeses-only, --ordinal).',
+    );
+  }
+  const guessed = interpret(matrix, options);
+  const isOpen = options.threshold === undefined && !options.yes?.length;
+  const hasZeros = guessed.values.some(({ value }) => parseNumber(value) === 0);
+  const countsAll =
+    isOpen && (areCounts(guessed.values, fields) || (hasZeros && guessed.threshold !== undefined));
+  const meanings = countsAll ? interpret(matrix, { ...options, threshold: 0 }) : guessed;
+
+  const { levels } = meanings.observations;
+  const yeses = filterCells(meanings.observations, (cell) => levels[cell] === YES);
+  const observations = isAdjacency(matrix) ? asGraphCells(yeses) : yeses;
+  return { ...meanings, observations, kind: { name: 'list' }, scale: undefined };
+}
+
+/** Offers that reading where a table looks as if it wants it. */
+export function yesesOnlyWarnings(
+  { observations, kind, values }: Interpretation,
+  fields: Field[],
+  options: ReadOptions,
+): string[] {
+  if (kind.name !== 'yes-no' || options.yesesOnly !== undefined) return [];
+  const { rows, columns, levels } = observations;
+  const remedy = 'keep only the yeses and rank the rest (--yeses-only).';
+  if (options.threshold === undefined && !options.yes?.length && areCounts(values, fields)) {
+    return [
+      `The numbers look like counts, as of plays or visits. To take any count above 0 as a yes, ${remedy}`,
+    ];
+  }
+  const isSparseAndFull =
+    levels.length === rows * columns && countYes(observations) <= FEW_YESES * levels.length;
+  return isSparseAndFull && countYes(observations) > 0
+    ? [`The table has few yeses and no gaps. If a no only means “not known”, ${remedy}`]
+    : [];
+}

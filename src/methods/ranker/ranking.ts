@@ -1,0 +1,35 @@
+// What the ranker has learned beside its factors, as plain data.
+import type { Side } from '../../compute/linalg/factors';
+import type { Observations } from '../../compute/observations';
+import type { DetailPrior } from '../bayes/posterior';
+import { inWords } from '../../base/wording';
+
+/** How much each part counts in a score. */
+export interface Blend {
+  /** For each pattern. A row's factors are its weighted yeses times the columns', times these. */
+  gains: number[];
+  /** For each pattern, the share of it that the walks already hold. */
+  overlaps: number[];
+  /** Of walks of three steps: to a yes, to another row with that yes, and on to one of its yeses. */
+  walks: number;
+  /** In a graph, of walks of two steps, through a shared neighbour. */
+  neighbours: number;
+}
+
+export interface Ranking extends Blend {
+  /** The yeses that are walked along. */
+  fitted: Observations;
+  /** Those that the walks start from: the same, or those of new rows. */
+  own: Observations;
+  detailPriors?: Partial<Record<Side, DetailPrior>>;
+}
+
+/** Which parts validation chose, in words. */
+export function partsOf({ overlaps, walks, neighbours }: Blend): string {
+  const parts = [
+    overlaps.some((overlap) => overlap !== 1) && 'patterns',
+    walks > 0 && 'walks',
+    neighbours > 0 && 'shared neighbours',
+  ];
+  return inWords(parts.filter((part) => part !== false));
+}
