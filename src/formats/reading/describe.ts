@@ -161,10 +161,12 @@ export function valueWarnings({ values, kind, scale }: Interpretation): string[]
   ];
 }
 
-export function answerWarnings(answers: Answers): string[] {
+/** An offer to keep only the yeses already has a remedy for a lack of gaps. */
+export function answerWarnings(answers: Answers, hasOffer = false): string[] {
   return [
     unfitReason(answers),
-    cellCountsOf(answers.observations).gaps === 0 &&
+    !hasOffer &&
+      cellCountsOf(answers.observations).gaps === 0 &&
       'The table has no gaps, so there is nothing to fill in.',
   ].filter((warning) => typeof warning === 'string');
 }

@@ -53,6 +53,7 @@ export async function readTable(
   const unstoredBlanks =
     structure.layout === 'wide' ? matrix.rows * matrix.columns - matrix.codes.length : 0;
 
+  const offers = yesesOnlyWarnings(meanings, structure.fields, options);
   const reading: Reading = {
     ...source.format,
     ...structure,
@@ -73,8 +74,8 @@ export async function readTable(
       ...repeatWarnings(merged.repeats, structure.layout),
       ...(found.likelyKey === undefined ? valueWarnings(meanings) : []),
       ...codeWarnings(meanings, options),
-      ...yesesOnlyWarnings(meanings, structure.fields, options),
-      ...(found.likelyKey === undefined ? answerWarnings(meanings) : []),
+      ...offers,
+      ...(found.likelyKey === undefined ? answerWarnings(meanings, offers.length > 0) : []),
     ],
   };
   onProgress(1);

@@ -74,7 +74,9 @@ export function* testWholes(
 ): Task<WholeTest[]> {
   // A graph's node cannot be held out as a row and kept as a column.
   if (dataset.observations.isGraph) return [];
-  const sides = SIDES.filter(
+  // A list is scored row by row, where new columns would only be lost among the known ones.
+  const testable = kindOf(dataset.kind).judging === 'yeses' ? (['U'] as const) : SIDES;
+  const sides = testable.filter(
     (side) =>
       axisOf(dataset, side).ids.length >= FEWEST &&
       worths.some(({ of, isUsed }) => isUsed && of === SIDE_NOUNS[side]),

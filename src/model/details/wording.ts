@@ -44,7 +44,7 @@ export function describeWholeTest(
     .flatMap(({ id, name, format }) => {
       const [own, plain] = [withDetails, without].map((scores: Scores) => scores[id]);
       return typeof own === 'number' && typeof plain === 'number'
-        ? `${name} ${format(own)} (${format(plain)} without them)`
+        ? `${name} of ${format(own)} (${format(plain)} without them)`
         : [];
     });
   return `With every ${words.unit} of ${counted(count, of)} held out, their details alone give ${inWords(scores)}.`;

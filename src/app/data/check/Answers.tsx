@@ -49,16 +49,6 @@ export function Answers(props: Props): ReactNode {
   const possible = possibleLevels(reading);
   return (
     <Card title="Values">
-      {!ratings && !reading.rightAnswers && (
-        <Hint hint="For sightings, purchases or known links, where a 0 or a no only says that nothing was recorded. The gaps are then ranked.">
-          <Switch
-            isOn={!!options.yesesOnly}
-            onChange={(isOn) => onChange({ ...options, yesesOnly: isOn || undefined })}
-          >
-            A no only means “not known”
-          </Switch>
-        </Hint>
-      )}
       {!options.yesesOnly && (ratings ?? possible) && (
         <Hint hint="Cutting ratings to yes and no throws information away. As levels, each gap also gets an expected rating.">
           <Switch
@@ -96,6 +86,16 @@ export function Answers(props: Props): ReactNode {
             }
           />
           <MeaningOptions {...props} />
+          {!reading.rightAnswers && (
+            <Hint hint="For sightings, purchases or known links, where a 0 or a no only says that nothing was recorded. The gaps are then ranked.">
+              <Switch
+                isOn={!!options.yesesOnly}
+                onChange={(isOn) => onChange({ ...options, yesesOnly: isOn || undefined })}
+              >
+                A no only means “not known”
+              </Switch>
+            </Hint>
+          )}
         </>
       )}
     </Card>
