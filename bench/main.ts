@@ -16,6 +16,7 @@ import { benchHuge, benchScale } from './scale';
 import { benchSmallFiles } from './small-files';
 import { benchThreads } from './threads';
 import { benchDetails } from './details';
+import { benchLists, benchListScale } from './lists';
 
 const SECTIONS = {
   kernels: benchKernels,
@@ -35,6 +36,8 @@ const SECTIONS = {
   visit: benchFirstVisit,
   accuracy: benchAccuracy,
   details: benchDetails,
+  lists: benchLists,
+  'list-scale': benchListScale,
   huge: benchHuge,
 };
 
@@ -49,6 +52,8 @@ const NEED_REAL_DATA = [
   'profile',
   'accuracy',
   'details',
+  'lists',
+  'list-scale',
 ];
 
 const named = process.argv.slice(2);

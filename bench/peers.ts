@@ -1,4 +1,4 @@
-// SciPy, LIBMF and mirt, each as a process that answers a line of settings with a line of numbers.
+// SciPy, NumPy, LIBMF and mirt, each as a process that answers a line of settings with a line of numbers.
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -11,6 +11,7 @@ const ENVIRONMENT = resolve(process.env.ONEBIT_PEERS ?? 'node_modules/.cache/pee
 
 const PEERS = {
   SciPy: { program: 'python', script: 'bench/peers/lbfgsb.py', needs: 'bin/python' },
+  NumPy: { program: 'python', script: 'bench/peers/lists.py', needs: 'bin/python' },
   LIBMF: { program: 'Rscript', script: 'bench/peers/libmf.R', needs: 'lib/R/library/recosystem' },
   mirt: { program: 'Rscript', script: 'bench/peers/mirt.R', needs: 'lib/R/library/mirt' },
 };

@@ -10,7 +10,7 @@ import { rounded, Timed, timeInterleaved } from './timing';
 const COMMIT = process.env.ONEBIT_RELEASE ?? '8f6d4c7';
 
 /** The path of its command, built with the packages that it was released with. */
-function buildRelease(): string {
+export function buildRelease(): string {
   const folder = join(tmpdir(), `onebit-${COMMIT}`);
   const command = join(folder, 'dist/cli/onebit.js');
   if (existsSync(command)) return command;

@@ -57,15 +57,48 @@ test('a list of yeses is explained, and then ranked against popularity', async (
   await page.getByRole('button', { name: 'Purchases' }).click();
   await expect(page.getByText('never what did not')).toBeVisible();
   await expectAccessible(page);
-  await button(page, 'Sample noes and fit').click();
+  await button(page, 'Fit and rank').click();
   await expect(tab(page, 'Best gaps')).toBeVisible();
   await expect(headline(page)).toContainText('ten best gaps find');
   await expect(page.getByText('clearly better than popularity')).toBeVisible();
   await expect(page.getByText('not calibrated probabilities')).toBeVisible();
   expectSamePredictions(
     await downloadExport(page, 'Each row’s best gaps'),
-    outputOf('predict - --top 10', { input }),
+    outputOf('predict - --top 10 --why', { input }),
   );
+  await tab(page, 'Best gaps').click();
+  await expect(page.getByText(/^from Product \d+/).first()).toBeVisible();
   await button(page, 'See the scores').click();
   await expect(scoreNames(page)).toHaveText(['Predicting by', 'Recall at 10', 'AUC']);
+  await expect(
+    page.getByRole('img', { name: /Recall against popularity’s: .*yeses/ }),
+  ).toBeVisible();
+});
+
+test('a 0 can mean not known, and each kind of table gets its own method', async ({ page }) => {
+  const lines = Array.from({ length: 40 }, (_, row) =>
+    [
+      `d${row}`,
+      ...Array.from({ length: 12 }, (_, column) =>
+        Number(row % 4 === column % 4 && (row + column) % 3 > 0),
+      ),
+    ].join(),
+  );
+  const header = ['drug', ...Array.from({ length: 12 }, (_, column) => `t${column}`)].join();
+  await upload(page, textFile('targets.csv', [header, ...lines].join('\n')));
+  await button(page, 'Keep only the yeses').click();
+  await button(page, 'Fit and rank').click();
+  await expect(headline(page)).toContainText('ten best gaps find');
+  await expect(tab(page, 'Rows')).toBeVisible();
+  await page.reload();
+  await tab(page, 'Rows').click();
+  await expect(page.getByRole('tabpanel')).toContainText('Mean score');
+  await expect(page.getByRole('tabpanel')).not.toContainText('%');
+  await expect(page.getByText('Out of date')).toHaveCount(0);
+
+  await button(page, 'Check').click();
+  await page.getByText('A no only means').click();
+  await button(page, 'Fit and predict').click();
+  await button(page, 'See the scores').click();
+  await expect(page.getByRole('rowheader', { name: /^Bayes, rank/ })).toBeVisible();
 });

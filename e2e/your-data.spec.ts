@@ -187,6 +187,6 @@ test('labels stay text in the page, the map and the downloads', async ({ page })
 test('on a phone, each step opens at its top', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 600 });
   await page.getByRole('button', { name: 'Purchases' }).click();
-  await expect(button(page, 'Sample noes and fit')).toBeVisible();
+  await expect(button(page, 'Fit and rank')).toBeVisible();
   await expect(page.getByRole('navigation', { name: 'Steps' })).toBeInViewport();
 });

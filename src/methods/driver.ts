@@ -128,7 +128,7 @@ function snapshotOf(
   return {
     ...clock,
     objective,
-    rank: findings?.strengths.length ?? settings.rank,
+    rank: iterate.ranking?.gains.length ?? findings?.strengths.length ?? settings.rank,
     estimate,
     findings,
   };

@@ -35,7 +35,10 @@ const gapsOf = (model) =>
 describe.each(['model-v1', 'model-v1-ratings', 'model-v1-list'])('the saved file %s', (name) => {
   it('predicts as it did but for the mended tails, and the same once saved again', async () => {
     const model = await open(fixture(`${name}.json`));
-    expect(changesSinceRelease(gapsOf(model), fixture(`${name}-gaps.csv`))).toEqual([]);
+    // It wrongly listed each node of a graph as its own gap.
+    const released = fixture(`${name}-gaps.csv`);
+    const gaps = model.observations.isGraph ? released.replace(/^([^,]+),\1,.*\n/gm, '') : released;
+    expect(changesSinceRelease(gapsOf(model), gaps)).toEqual([]);
     expect(gapsOf(await open(writeModel(model)))).toBe(gapsOf(model));
   });
 
@@ -50,7 +53,7 @@ describe.each(['model-v1', 'model-v1-ratings', 'model-v1-list'])('the saved file
   });
 });
 
-it.each(['model-v2', 'model-v2-ratings', 'model-v2-mmgn', 'model-v2-details'])(
+it.each(['model-v2', 'model-v2-ratings', 'model-v2-mmgn', 'model-v2-details', 'model-v2-ranker'])(
   'the saved file %s opens with the predictions that it was saved with, and is saved again the same',
   async (name) => {
     const model = await open(fixture(`${name}.json`));

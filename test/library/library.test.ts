@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import * as library from '../../src/library';
-import { METHOD_IDS } from '../../src/methods/registry';
+import { ALL_METHOD_IDS } from '../../src/methods/registry';
 import { jsonOf, outputOf } from '../support/command';
 
 const { fit, load, predict, read, save, simulate } = library;
@@ -32,7 +32,7 @@ it('scores new rows as the model’s table was read', async () => {
 it('names every method in its types, and every option that the command line has', () => {
   const types = readFileSync('dist/types/generated.d.ts', 'utf8');
   const [, union] = types.match(/type Method =([^;]+);/);
-  expect(union.match(/[\w-]+/g)).toEqual(METHOD_IDS);
+  expect(union.match(/[\w-]+/g)).toEqual(ALL_METHOD_IDS);
   for (const field of ['answerKey?: string', 'blanksAsNo?: boolean', 'columnMeanings?: Array<{']) {
     expect(types).toContain(field);
   }

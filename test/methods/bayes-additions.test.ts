@@ -83,7 +83,7 @@ describe('the gap pattern', () => {
             column: columnIndices[cell],
             level: levels[cell],
           }));
-          const folded = one.foldIn(rowOf(answers, 300));
+          const folded = predictorOf(one.foldIn(rowOf(answers, 300)));
           return upTo(300).map((column) =>
             Math.abs(folded.probabilityAt(0, column) - predictor.probabilityAt(row, column)),
           );

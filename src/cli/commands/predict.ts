@@ -26,6 +26,7 @@ import { checkPaths } from '../paths';
 import { printJson, tell, warn } from '../terminal';
 import { SIDES } from '../../compute/linalg/factors';
 import { DETAILS_OPTIONS, detailsFrom, detailsPaths, withGivenDetails } from '../details';
+import { checkCanSayWhy } from '../../model/queries/forecasts';
 
 const EXPORT_OPTIONS = {
   pairs: {
@@ -100,8 +101,10 @@ async function modelFrom(
     throw new InputError('Give either a table to fit, or a saved model with --model.');
   }
   const { result, origin, model } = await fitFile(path, flags, {
-    checkFirst: (table) =>
-      checkExportSize(sizeOfExport(table, exportOf(table)), LIMITS.exportBytes),
+    checkFirst(table, { method }) {
+      checkExportSize(sizeOfExport(table, exportOf(table)), LIMITS.exportBytes);
+      if (flags.why) checkCanSayWhy(method);
+    },
   });
   tell(describeFit(result, model.kind).join('\n'));
   return { model, origin };
@@ -119,6 +122,7 @@ async function predict(path: string | undefined, flags: Flags): Promise<void> {
 
   const exportOf = await exportFrom(flags);
   const { model, origin } = await modelFrom(path, flags, exportOf);
+  if (flags.why) checkCanSayWhy(model.report.method);
   const chosen = exportOf(model);
   const wanted = chosen.kind === 'filled' ? { ...chosen, origin } : chosen;
   const { lines, bytes } = sizeOfExport(model, wanted);

@@ -80,12 +80,12 @@ export function formatWarnings({ format }: Source, options: ReadOptions): string
   return warnings;
 }
 
-export function repeatWarnings({ cells, example }: Repeats, layout: Layout): string[] {
+export function repeatWarnings({ cells, example }: Repeats, isList: boolean): string[] {
   if (!example) return [];
   return [
     `The file repeats ${counted(cells, 'cell')}, such as row ${quote(example[0])}, ` +
       `column ${quote(example[1])}. ` +
-      (layout === 'list' ? 'Each counts once.' : 'A repeated cell keeps its last line.'),
+      (isList ? 'Each counts once.' : 'A repeated cell keeps its last line.'),
   ];
 }
 

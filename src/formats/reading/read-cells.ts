@@ -7,6 +7,7 @@ import type { ReadOptions } from './options';
 import { readContents } from './read-contents';
 import { MATRIX_MARKET_BANNER, type Source } from './source/source';
 import type { FileRecord, OnProgress } from './types';
+import { saysNothing } from './values/yeses-only';
 
 /** More repeated cells than this share are more than slips. */
 const FEW_REPEATS = 0.05;
@@ -19,8 +20,12 @@ interface Cells {
   merged: { matrix: TextMatrix; repeats: Repeats };
 }
 
-function merge(contents: Contents): Cells {
-  return { contents, merged: contents.cells.toMatrix(contents.rowIds, contents.columnIds) };
+function merge(contents: Contents, { yesesOnly }: ReadOptions): Cells {
+  const { cells, rowIds, columnIds } = contents;
+  return {
+    contents,
+    merged: cells.toMatrix(rowIds, columnIds, yesesOnly ? saysNothing : undefined),
+  };
 }
 
 async function linesOfSomeRows(source: Source, { contents, merged }: Cells): Promise<FileRecord[]> {
@@ -44,9 +49,10 @@ export async function readCells(
   if (MATRIX_MARKET_BANNER.test(start[0]?.fields[0] ?? '')) {
     return merge(
       await readMatrixMarket(start[0], source.records(onProgress), options.layout === 'list'),
+      options,
     );
   }
-  const first = merge(await readContents(source, start, options, onProgress));
+  const first = merge(await readContents(source, start, options, onProgress), options);
   const { layout, fields } = first.contents.structure;
   const { matrix, repeats } = first.merged;
 
@@ -58,5 +64,5 @@ export async function readCells(
     return first;
   }
   const evidence = await linesOfSomeRows(source, first);
-  return merge(await readContents(source, start, options, () => onProgress(1), evidence));
+  return merge(await readContents(source, start, options, () => onProgress(1), evidence), options);
 }

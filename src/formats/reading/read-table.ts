@@ -71,7 +71,7 @@ export async function readTable(
       ...contents.warnings,
       ...warnings,
       ...[matrix.rowIds, matrix.columnIds].flatMap(lookAlikeWarnings),
-      ...repeatWarnings(merged.repeats, structure.layout),
+      ...repeatWarnings(merged.repeats, kind.name === 'list'),
       ...(found.likelyKey === undefined ? valueWarnings(meanings) : []),
       ...codeWarnings(meanings, options),
       ...offers,

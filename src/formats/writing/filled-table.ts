@@ -33,11 +33,13 @@ function isBlank(text = ''): boolean {
   return text === '' || sortOf(toValue(text)) === 'missing';
 }
 
-/** Whether a gap's text may be replaced: a blank may, and so may a no that stands for "not known". */
+/** Whether a gap's text may be replaced: a blank may, and so may a 0 or a no that stands for "not known". A refund or a low rating is kept. */
 function opennessIn({ kind }: Model, { values }: Reading): (text?: string) => boolean {
   const noes =
     kindOf(kind).judging === 'yeses' ? values.filter(({ meaning }) => meaning === 'no') : [];
-  const unknown = new Set(noes.map(({ value }) => toValue(value)));
+  const unknown = new Set(
+    noes.map(({ value }) => toValue(value)).filter((value) => !value || typeof value === 'string'),
+  );
   return (text = '') => isBlank(text) || unknown.has(toValue(text));
 }
 

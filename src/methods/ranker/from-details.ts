@@ -1,7 +1,14 @@
 // The factors of a row or a column that has no yeses to go by, from a regression on its details.
 import { range, sum } from 'd3-array';
 import { Matrix as SmallMatrix, solve } from 'ml-matrix';
-import { averageRow, type LowRank, pickRows, type Side, SIDES } from '../../compute/linalg/factors';
+import {
+  averageRow,
+  type LowRank,
+  otherSide,
+  pickRows,
+  type Side,
+  SIDES,
+} from '../../compute/linalg/factors';
 import { Matrix, product } from '../../compute/linalg/matrix';
 import { coverageOf, type Observations } from '../../compute/observations';
 import { Workspace } from '../../compute/wasm/workspace';
@@ -33,13 +40,21 @@ function featuresOf(workspace: Workspace, details: EncodedDetail[], rows: number
   return X;
 }
 
-/** The ridge weights of Y on X, a row for each feature, and the share of Y that they explain. */
-function regress(X: Matrix, Y: Matrix): { weights: number[][]; explained: number } {
+/** The ridge weights of Y on X, a row for each feature, and the share of Y that they explain, with each column counting by its size in the scores. */
+function regress(
+  X: Matrix,
+  Y: Matrix,
+  sizes: number[],
+): { weights: number[][]; explained: number } {
   const small = (A: Matrix): SmallMatrix => SmallMatrix.from1DArray(A.rows, A.columns, A.values);
   const [gram, pulls] = [X, Y].map((other) => small(product(X.transposed, other)));
   const ridge = (IMAGINED_ROWS * gram.trace()) / (X.rows * X.columns) || 1;
   const weights = solve(gram.add(SmallMatrix.eye(X.columns, X.columns, ridge)), pulls);
-  return { weights: weights.to2DArray(), explained: weights.dot(pulls) / Y.dot(Y) };
+  const explained = weights.dot(pulls.mulRowVector(sizes));
+  return {
+    weights: weights.to2DArray(),
+    explained: explained / Y.clone().scaleColumns(sizes).dot(Y),
+  };
 }
 
 function priorOf(
@@ -58,8 +73,10 @@ function priorOf(
     factors.rank,
     known.map((value, at) => value - means[at % factors.rank]),
   );
+  const squares = factors[otherSide(side)].map((value) => value ** 2);
+  const sizes = [...averageRow(squares, factors.rank)];
   const regressedOn = (some: EncodedDetail[]): ReturnType<typeof regress> =>
-    workspace.scope(() => regress(featuresOf(workspace, some, rows), Y));
+    workspace.scope(() => regress(featuresOf(workspace, some, rows), Y, sizes));
 
   const kept = details.filter(
     (detail) =>

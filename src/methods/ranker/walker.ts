@@ -125,8 +125,8 @@ export class Walker {
   addPopularity(scores: Float64Array, yesCount: number): void {
     const { columnCounts } = this;
     const share = (POPULARITY * (yesCount + 1)) / Math.max(1, this.yeses.levels.length);
-    for (let column = 0; column < columnCounts.length; column++) {
-      scores[column] += share * (columnCounts[column] + 1);
+    for (let column = 0; column < scores.length; column++) {
+      scores[column] += share * (column < columnCounts.length ? columnCounts[column] + 1 : 1);
     }
   }
 }

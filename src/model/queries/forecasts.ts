@@ -12,6 +12,7 @@ import { likeliestColumns } from './gaps';
 import type { Runtime } from '../../compute/wasm/runtime';
 
 import { InputError } from '../../base/errors';
+import { type MethodId, methodOf } from '../../methods/registry';
 
 export type Pair = [rowId: string, columnId: string];
 
@@ -50,17 +51,19 @@ export function* bestGaps(
   }
 }
 
+export function checkCanSayWhy(method: MethodId): void {
+  if (methodOf(method).isForLists) return;
+  throw new InputError(
+    'Only the ranker, on a list of yeses, can say why. Ask for the best gaps alone.',
+  );
+}
+
 /** Many rows share a suggestion, and its reasons cost the same for all of them, so all cells come first. */
 function withReasons(plain: Forecasts, predictor: Predictor): Forecasts {
-  if (!predictor.reasonsFor) {
-    throw new InputError(
-      'Only the ranker, on a list of yeses, can say why. Ask for the best gaps alone.',
-    );
-  }
   const known = new Map(Array.from(plain.cells, (cell) => [cell, plain.forecastAt(cell)]));
   const cells = [...known.keys()];
   const reasons = new Map(
-    predictor.reasonsFor(cells, REASONS).map((own, place) => [cells[place], own]),
+    predictor.reasonsFor?.(cells, REASONS).map((own, place) => [cells[place], own]),
   );
   return {
     ...plain,
@@ -79,7 +82,9 @@ export function forecastsOf(model: Model, choice: CellChoice, runtime?: Runtime)
         ? bestGaps(predictor, model.observations, choice.count)
         : everyGap(model.observations);
     const plain = { ...model, cells, forecastAt: (cell: Cell) => forecast(predictor, cell) };
-    return choice.kind === 'best' && choice.saysWhy ? withReasons(plain, predictor) : plain;
+    if (choice.kind !== 'best' || !choice.saysWhy) return plain;
+    checkCanSayWhy(model.report.method);
+    return withReasons(plain, predictor);
   }
   // A graph's new node is both a row and a column.
   const ofRows = new AxisIndex(model.rows);

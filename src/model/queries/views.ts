@@ -1,5 +1,5 @@
 // The questions that screens put to a model. Each answer is about the size of what one screen shows.
-import { cross } from 'd3-array';
+import { cross, sort } from 'd3-array';
 import { type JobContext, runTask } from '../../compute/job';
 import type { LowRank, Side } from '../../compute/linalg/factors';
 import { findCell, type Observations } from '../../compute/observations';
@@ -86,10 +86,10 @@ export async function leastCertain(
 }
 
 export function surprises(model: Model, { count, filters }: Search): Prediction[] {
-  return predictionsAt(
-    model,
-    mostSurprising(predictorOf(model.estimate), answersWithin(model, filters), count),
-  );
+  const cells = mostSurprising(predictorOf(model.estimate), answersWithin(model, filters), count);
+  const found = predictionsAt(model, cells);
+  // The ranker finds them by its patterns alone, and they are listed by their whole scores.
+  return model.estimate.ranking ? sort(found, ({ probability }) => probability) : found;
 }
 
 export function summaries(model: Model, { side }: { side: Side }): Summary[] {

@@ -18,7 +18,14 @@ export function ScoreInstead({
   const { attempt, cancel, failure } = useAttempt();
   if (!result || (result.datasetKey && staleness !== 'file')) return null;
   const { rows, columns, isOfNewRows } = result.overview;
-  if (isOfNewRows || !isMostlyIn(table.columns, columns) || isMostlyIn(table.rows, rows)) {
+  // A graph takes no new rows.
+  const isGraph = rows.ids.join() === columns.ids.join();
+  if (
+    isOfNewRows ||
+    isGraph ||
+    !isMostlyIn(table.columns, columns) ||
+    isMostlyIn(table.rows, rows)
+  ) {
     return null;
   }
 

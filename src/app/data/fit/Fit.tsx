@@ -128,7 +128,12 @@ export function Fit({ dataset }: { dataset: Dataset }): ReactNode {
       {failure && <Notice kind="error">{failure}</Notice>}
       <Warnings texts={test?.own?.report.warnings.map(withoutFlags)} />
       {test?.own && <Scores kind={kind} own={test.own} rival={test.rival} />}
-      <Worths kind={kind} worths={result?.overview.report.details} wholes={test?.wholes} />
+      <Worths
+        kind={kind}
+        worths={result?.overview.report.details}
+        wholes={test?.wholes}
+        isByRanker={method.isForLists}
+      />
       {judgement && 'hits' in judgement && judgement.byLength && (
         <ByLength bands={judgement.byLength} method={method} />
       )}

@@ -35,10 +35,11 @@ interface Props {
   kind: Kind;
   worths?: Worth[];
   wholes?: WholeTest[];
+  isByRanker?: boolean;
 }
 
 /** What each side's details were worth to the fit. */
-export function Worths({ kind, worths = [], wholes = [] }: Props): ReactNode {
+export function Worths({ kind, worths = [], wholes = [], isByRanker }: Props): ReactNode {
   if (worths.length === 0) return null;
   return (
     <div className={styles.cards}>
@@ -47,6 +48,7 @@ export function Worths({ kind, worths = [], wholes = [] }: Props): ReactNode {
           <div className={styles.worths}>
             <div>
               <p>{describeWorths(own)}</p>
+              {isByRanker && <p>Ranker uses details only to predict {noun}s that have no yeses.</p>}
               {wholes
                 .filter(({ of }) => of === noun)
                 .map((test) => (

@@ -41,7 +41,7 @@ export function BestGaps({ result }: { result: Result }): ReactNode {
   return (
     <>
       <Intro
-        text={`For each row, the gaps with the highest ${noun}${saysWhy ? ', each over the row’s own yeses that add most to it.' : '. Known answers are never listed.'}`}
+        text={`For each row, the gaps with the highest ${noun}. ${saysWhy ? 'Under each are the row’s yeses that led to it most.' : 'Known answers are never listed.'}`}
       >
         {search.box}
       </Intro>

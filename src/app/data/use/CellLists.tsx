@@ -78,6 +78,7 @@ export function AskNext({ result }: { result: Result }): ReactNode {
 }
 
 export function Surprises({ result }: { result: Result }): ReactNode {
+  const { hasNoes } = useWording();
   const answer = useAnswer('surprises', {
     model: result.model,
     count: LISTED,
@@ -85,7 +86,13 @@ export function Surprises({ result }: { result: Result }): ReactNode {
   });
   return (
     <>
-      <Intro text="Your answers that the model finds least likely. They may be slips, lucky guesses or real exceptions." />
+      <Intro
+        text={
+          hasNoes
+            ? 'Your answers that the model finds least likely. They may be slips, lucky guesses or real exceptions.'
+            : 'The yeses that fit their row’s other yeses least.'
+        }
+      />
       {answer.value ? (
         <CellList label="The most surprising answers" cells={answer.value} result={result} />
       ) : (

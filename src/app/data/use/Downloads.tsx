@@ -79,7 +79,7 @@ export function Downloads({ result }: { result: Result }): ReactNode {
       <ChosenPairs exporter={exporter} />
       <DownloadRow
         title="Summaries"
-        description="The level of every row and column, with its uncertainty."
+        description="The level of every row and column, with its uncertainty where the method gives one."
       >
         {exporter({ kind: 'summaries' })}
       </DownloadRow>

@@ -48,8 +48,12 @@ export class CellList {
     this.block[this.used++] = this.values.add(text);
   }
 
-  /** Sorts the cells into rows, and empties the list. A repeated cell keeps its last value. */
-  toMatrix(rowIds: string[], columnIds: string[]): { matrix: TextMatrix; repeats: Repeats } {
+  /** Sorts the cells into rows, and empties the list. A repeated cell keeps its last value, unless `yields` says that it gives way. */
+  toMatrix(
+    rowIds: string[],
+    columnIds: string[],
+    yields?: (text: string) => boolean,
+  ): { matrix: TextMatrix; repeats: Repeats } {
     const blocks = this.blocks.splice(0).slice(0, -1).concat(this.block.subarray(0, this.used));
     const rowStarts = new Int32Array(rowIds.length + 1);
     for (const block of blocks) {
@@ -68,12 +72,18 @@ export class CellList {
       }
     }
     const shape = { rows: rowIds.length, columns: columnIds.length, rowIds, columnIds };
-    return mergeRows({ ...shape, rowStarts, columnIndices, codes, texts: this.values.texts });
+    return mergeRows(
+      { ...shape, rowStarts, columnIndices, codes, texts: this.values.texts },
+      yields,
+    );
   }
 }
 
-/** Puts each row's cells in order of column, in place, keeping only the last of any repeats. */
-function mergeRows(matrix: TextMatrix): { matrix: TextMatrix; repeats: Repeats } {
+/** Puts each row's cells in order of column, in place, keeping only one of any repeats. */
+function mergeRows(
+  matrix: TextMatrix,
+  yields?: (text: string) => boolean,
+): { matrix: TextMatrix; repeats: Repeats } {
   const { rows, columns, rowStarts, columnIndices, codes, rowIds, columnIds } = matrix;
   const repeats: Repeats = { cells: 0 };
   const timesSeen = new Int32Array(columns);
@@ -85,7 +95,9 @@ function mergeRows(matrix: TextMatrix): { matrix: TextMatrix; repeats: Repeats }
     rowStarts[row] = kept;
     for (let cell = first; cell < end; cell++) {
       const column = columnIndices[cell];
-      lastCodes[column] = codes[cell];
+      if (timesSeen[column] === 0 || !yields?.(matrix.texts[codes[cell]])) {
+        lastCodes[column] = codes[cell];
+      }
       if (timesSeen[column]++ === 0) columnIndices[kept++] = column;
     }
     columnIndices.subarray(rowStarts[row], kept).sort();

@@ -8,28 +8,50 @@ import type { ReadOptions } from '../options';
 import { namesCount } from '../structure/names';
 import type { Field, ValueCount } from '../types';
 import { interpret, type Interpretation } from './interpret';
-import { parseNumber } from './vocabulary';
+import { parseNumber, toValue, wordMeaning } from './vocabulary';
 import { LIMITS } from '../../../base/limits';
+import { isUsualCode } from './numbers';
 
 /** A full table with no more than this share of yeses may well be a list of them. */
 const FEW_YESES = 0.2;
 
+/** Among counts, up to this share may be negative, as refunds are. */
+const REFUND_SHARE = 0.1;
+
+/** Whether a value is plainly no yes, and so should not undo an earlier line's. */
+export function saysNothing(text: string): boolean {
+  const value = toValue(text);
+  if (typeof value === 'number') return value <= 0;
+  return ['no', 'missing'].includes(wordMeaning(value, new Set()) ?? '');
+}
+
 /** Counts are whole, and thin out from 1 upwards, where ratings and marks pile up further on. */
 function areCounts(values: ValueCount[], fields: Field[]): boolean {
-  const numbers = values.flatMap(({ value, count }) => {
+  const all = values.flatMap(({ value, count }) => {
     const number = parseNumber(value);
     return number ? [{ number, count }] : [];
   });
-  if (numbers.length < 2 || numbers.some(({ number }) => number < 0 || !Number.isInteger(number))) {
+  const numbers = all.filter(({ number }) => number > 0);
+  const cellsOf = (some: typeof all): number => sum(some, ({ count }) => count);
+  const areWhole = all.every(({ number }) => Number.isInteger(number));
+  if (numbers.length < 2 || !areWhole || cellsOf(numbers) < (1 - REFUND_SHARE) * cellsOf(all)) {
     return false;
   }
   if (fields.some(({ role, name }) => role === 'value' && namesCount(name))) return true;
   const [first, second, ...rest] = sort(numbers, ({ number }) => number);
   const thinsOut = first.count > second.count && rest.every(({ count }) => count <= second.count);
   const isLongTailed =
-    numbers.length > LIMITS.levels &&
-    first.count * numbers.length > 2 * sum(numbers, ({ count }) => count);
+    numbers.length > LIMITS.levels && first.count * numbers.length > 2 * cellsOf(numbers);
   return first.number === 1 && (thinsOut || isLongTailed);
+}
+
+/** Where 0 is "not known", any number above it is a yes, unless the only others are codes such as 99. */
+function standBesideZeros(values: ValueCount[]): boolean {
+  const numbers = values.flatMap(({ value }) => parseNumber(value) ?? []);
+  return (
+    numbers.includes(0) &&
+    numbers.some((number) => number > 0 && number !== 1 && !isUsualCode(number))
+  );
 }
 
 /** A square table whose rows and columns have the same names holds the links of a graph. */
@@ -52,9 +74,8 @@ export function interpretAsYeses(
   }
   const guessed = interpret(matrix, options);
   const isOpen = options.threshold === undefined && !options.yes?.length;
-  const hasZeros = guessed.values.some(({ value }) => parseNumber(value) === 0);
   const countsAll =
-    isOpen && (areCounts(guessed.values, fields) || (hasZeros && guessed.threshold !== undefined));
+    isOpen && (areCounts(guessed.values, fields) || standBesideZeros(guessed.values));
   const meanings = countsAll ? interpret(matrix, { ...options, threshold: 0 }) : guessed;
 
   const { levels } = meanings.observations;
