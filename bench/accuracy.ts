@@ -14,12 +14,9 @@ const FITS = [
   ['movielens-1m/ratings.csv.gz', '--holdout 0.05'],
   ['movielens-1m/ratings.csv.gz', '--holdout 0.05 --ordinal'],
   ['movielens-small/ratings.csv', '--holdout 0.1 --ordinal'],
-  ['movielens-100k/u.data', '--holdout 0.2 --layout list'],
-  ['graphs/karate.mtx', '--holdout 0.2'],
-  ['graphs/as20graph.txt', '--holdout 0.1'],
 ];
 
-const SCORES = ['accuracy', 'logLoss', 'auc', 'rmse', 'recallAt10'];
+const SCORES = ['accuracy', 'logLoss', 'auc', 'rmse'];
 
 function describe(scorecards: object[]): string {
   const present = SCORES.filter((name) => typeof scorecards[0][name] === 'number');
@@ -31,7 +28,7 @@ export function benchAccuracy(): void {
   for (const [path, flags] of FITS) {
     const words = ['fit', realDataPath(`data/${path}`), ...flags.split(' ')];
     const tests = ['1', '2', '3', '4', '5'].map((seed) => jsonOf([...words, '--seed', seed]).test);
-    const rule = tests[0].bestBaseline ?? 'popularity';
+    const rule = tests[0].bestBaseline;
     console.log(`${path} ${flags}\n  bayes: ${describe(tests)}`);
     console.log(`  ${rule}: ${describe(tests.map(({ baselines }) => baselines[rule]))}`);
   }
