@@ -35,8 +35,8 @@ export function useSearch(axes: Axes, side: Side, label = `Find ${SIDE_NOUNS[sid
     box: <SearchInput label={label} value={text} onChange={setText} />,
     noMatch: found.length === 0 && (
       <p className={styles.noMatch} role="status">
-        No {SIDE_NOUNS[side]} {filter && 'in this group'} has that in its{' '}
-        {axis.label ? 'name or id' : 'id'}.
+        No {SIDE_NOUNS[side]}
+        {filter && ' in this group'} has that in its {axis.label ? 'name or id' : 'id'}.
       </p>
     ),
   };
