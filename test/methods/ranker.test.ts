@@ -18,7 +18,7 @@ import { predictorOf } from '../../src/model/predictor';
 import { forecastsOf } from '../../src/model/queries/forecasts';
 import { train } from '../../src/model/train';
 import { detailed, fileOf, modelOf } from '../support/details';
-import { hasRealData, realDataPath, SKIPPED_WITHOUT_DATA } from '../support/real-data';
+import { hasRealData, realDataPath, runsLarge, SKIPPED_WITHOUT_DATA } from '../support/real-data';
 
 const RANKER = { method: 'ranker' };
 
@@ -224,7 +224,7 @@ it('refuses a table of yeses and noes, with the remedy', async () => {
 describe.skipIf(!hasRealData)(`on real lists (${SKIPPED_WITHOUT_DATA})`, () => {
   it.each([
     ['movielens-100k/u.data', 1.95, 'patterns and walks'],
-    ['movielens-small/ratings.csv', 1.95, 'patterns and walks'],
+    ...(runsLarge ? [['movielens-small/ratings.csv', 1.95, 'patterns and walks']] : []),
     ['graphs/as20graph.txt', 1.33, 'shared neighbours'],
   ])('%s has %f times the hits of popularity', async (path, wanted, parts) => {
     const table = await readTable(await openAsBlob(realDataPath(`data/${path}`)), {
