@@ -2,7 +2,13 @@
 import { InputError } from '../base/errors';
 import { counted } from '../base/wording';
 import { SIDES } from '../compute/linalg/factors';
-import { findCell, type Observations, pickedColumns, pickedRows } from '../compute/observations';
+import {
+  columnsOfRow,
+  findCell,
+  type Observations,
+  pickedColumns,
+  pickedRows,
+} from '../compute/observations';
 import { AxisIndex } from '../data/axis';
 import { type Axes, axisOf, type Dataset } from '../data/dataset';
 import type { Split } from '../data/split';
@@ -35,10 +41,7 @@ function overlapWarnings({ training, held }: Split): string[] {
   let repeated = 0;
   let unseen = 0;
   for (let row = 0; row < held.rows; row++) {
-    for (const column of held.columnIndices.subarray(
-      held.rowStarts[row],
-      held.rowStarts[row + 1],
-    )) {
+    for (const column of columnsOfRow(held, row)) {
       if (row >= training.rows || column >= training.columns) unseen++;
       else if (findCell(training, row, column) >= 0) repeated++;
     }

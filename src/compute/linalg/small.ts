@@ -6,7 +6,7 @@ import {
 } from 'ml-matrix';
 import { Matrix } from './matrix';
 
-function copyOut(A: Matrix): SmallMatrix {
+export function copyOut(A: Matrix): SmallMatrix {
   return SmallMatrix.from1DArray(A.rows, A.columns, A.values);
 }
 

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { LIMITS } from '../../base/limits';
 import { areRising } from '../../compute/links/cuts';
 import { LINK_NAMES } from '../../compute/links/links';
-import type { Observations } from '../../compute/observations';
+import { columnsOfRow, type Observations } from '../../compute/observations';
 import type { Answers } from '../../data/dataset';
 import type { KindData } from '../../data/kinds';
 import { asRatings, type Ratings } from '../../data/kinds/levels';
@@ -39,7 +39,7 @@ function isWellFormed(cells: Observations & StoredKind): boolean {
   if (rowStarts[0] !== 0 || rowStarts[rows] !== levels.length) return false;
   for (let row = 0; row < rows; row++) {
     if (rowStarts[row] > rowStarts[row + 1]) return false;
-    const own = columnIndices.subarray(rowStarts[row], rowStarts[row + 1]);
+    const own = columnsOfRow(cells, row);
     if (own.some((column, k) => column <= (own[k - 1] ?? -1) || column >= columns)) return false;
   }
   return levels.every((level) => level < (cells.ratings?.labels.length ?? 2));

@@ -10,6 +10,7 @@ import {
   SIDES,
 } from '../../compute/linalg/factors';
 import { Matrix, product } from '../../compute/linalg/matrix';
+import { copyOut } from '../../compute/linalg/small';
 import { coverageOf, type Observations } from '../../compute/observations';
 import { Workspace } from '../../compute/wasm/workspace';
 import type { EncodedDetail } from '../../data/details/encoding';
@@ -46,8 +47,7 @@ function regress(
   Y: Matrix,
   sizes: number[],
 ): { weights: number[][]; explained: number } {
-  const small = (A: Matrix): SmallMatrix => SmallMatrix.from1DArray(A.rows, A.columns, A.values);
-  const [gram, pulls] = [X, Y].map((other) => small(product(X.transposed, other)));
+  const [gram, pulls] = [X, Y].map((other) => copyOut(product(X.transposed, other)));
   const ridge = (IMAGINED_ROWS * gram.trace()) / (X.rows * X.columns) || 1;
   const weights = solve(gram.add(SmallMatrix.eye(X.columns, X.columns, ridge)), pulls);
   const explained = weights.dot(pulls.mulRowVector(sizes));
