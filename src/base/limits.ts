@@ -43,6 +43,10 @@ export const LIMITS = {
   rank: 64,
   /** Ordered levels. */
   levels: 11,
+  /** Columns of a short test. */
+  picks: 500,
+  /** Of rows, each with a colour of its own. */
+  groups: 8,
   simulatedSide: 1e6,
   /** Rows × columns. A simulation visits every cell once, observed or not. */
   simulatedCells: 1e9,

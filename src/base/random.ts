@@ -2,7 +2,16 @@ import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 
 /** Each use has its own stream, so that changing one setting leaves the other draws alone. */
-const STREAMS = ['truth', 'mask', 'noise', 'start', 'holdout', 'validation', 'noes'] as const;
+const STREAMS = [
+  'truth',
+  'mask',
+  'noise',
+  'start',
+  'holdout',
+  'validation',
+  'noes',
+  'findings',
+] as const;
 
 export interface Random {
   /** Uniform on (0, 1). */

@@ -51,3 +51,8 @@ export function formatBytes(bytes: number): string {
 export function capitalised(text: string): string {
   return text.replace(/^[a-z]/, (letter) => letter.toUpperCase());
 }
+
+/** A remedy names its flag in brackets for the command line. A page has no use for that. */
+export function withoutFlags(message: string): string {
+  return message.replace(/ \(--[\w, -]+\)/g, '');
+}

@@ -9,7 +9,7 @@ import { aligned } from './terminal';
 import { group } from 'd3-array';
 import { describeWholeTest, describeWorths } from '../model/details/wording';
 
-function describeTest(test: Judgement, { account, words }: Kind): string[] {
+export function describeTest(test: Judgement, { account, words }: Kind): string[] {
   const { headline, detail, rivals } = account(test);
   const scores = scoresIn(test);
   const own: Scoreline = { name: 'this fit', scorecard: test };

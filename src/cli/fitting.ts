@@ -6,6 +6,7 @@ import { finish } from '../base/task';
 import { type Noise, noiseOr } from '../compute/links/links';
 import { checkFittable, type Dataset, unfitReason } from '../data/dataset';
 import type { Judgement } from '../data/kinds/kind';
+import { usualHoldout } from '../data/split';
 import { readTable } from '../formats/reading/read-table';
 import { readTestFile } from '../formats/test-file';
 import { readTruthFile, type Truth } from '../formats/truth-file';
@@ -70,6 +71,8 @@ export interface FitResult extends FitReport {
 interface Needs {
   /** Whether no model is wanted, so that a holdout needs no second fit. */
   onlyTests?: boolean;
+  /** Whether to hold out the usual share, if no flag says what to score on. */
+  needsTest?: boolean;
   /** It may refuse the table before any time is spent on fitting it. */
   checkFirst?(table: Dataset, settings: FitSettings): void;
 }
@@ -87,7 +90,7 @@ function noiseWarnings(truth: Truth | undefined, assumed: Noise): string[] {
 export async function fitFile(
   tablePath: string,
   flags: Flags,
-  { onlyTests, checkFirst }: Needs,
+  { onlyTests, needsTest, checkFirst }: Needs,
 ): Promise<{ origin: Origin; result: FitResult; model: Model }> {
   const asked = parseFlags(FIT_OPTIONS, flags);
   const { holdout, test: testPath, truth: truthPath } = parseFlags(SCORING_OPTIONS, flags);
@@ -117,7 +120,8 @@ export async function fitFile(
 
   const { first, assessment, learned } = await withProgress('Fitting', (show) => {
     const hooksFor = (stage: Stage): FitHooks => ({ runtime, onShare: shareOver(stage, show) });
-    const scoring = { test: holdout ?? testFile?.held, added: testFile?.added };
+    const usual = needsTest ? usualHoldout(table.observations) : undefined;
+    const scoring = { test: holdout ?? testFile?.held ?? usual, added: testFile?.added };
     return finish(train(table, settings, { ...scoring, onlyTests, hooksFor }));
   });
   const wholeTests =

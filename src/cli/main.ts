@@ -6,6 +6,7 @@ import { experimentCommand } from './commands/experiment';
 import { fitCommand } from './commands/fit';
 import { inspectCommand } from './commands/inspect';
 import { mergeCommand } from './commands/merge';
+import { pickCommand } from './commands/pick';
 import { predictCommand } from './commands/predict';
 import { serveCommand } from './commands/serve';
 import { simulateCommand } from './commands/simulate';
@@ -27,6 +28,7 @@ const COMMANDS = [
   inspectCommand,
   fitCommand,
   predictCommand,
+  pickCommand,
   experimentCommand,
   mergeCommand,
 ];

@@ -17,6 +17,8 @@ export interface Dataset extends Answers {
   columns: Axis;
   /** The reader's options under which a further file means what this one did. */
   recipe?: object;
+  /** Where the answers were marked against a key: each known cell's place among the options. */
+  choices?: { options: string[]; codes: Int32Array };
 }
 
 export type Axes = Pick<Dataset, 'rows' | 'columns'>;

@@ -1,5 +1,5 @@
 // The cells that a user asks about: a table with a column of row ids and one of column ids.
-import { greatest, mean, sort, sum } from 'd3-array';
+import { greatest, max, mean, range, sort, sum } from 'd3-array';
 import { InputError } from '../base/errors';
 import type { Dataset } from '../data/dataset';
 import type { Pair } from '../model/queries/forecasts';
@@ -16,8 +16,15 @@ const MOST_TRIED_COLUMNS = 12;
 /** What a reading earns for each of its two columns whose ids the table has, on top of its own points. */
 const KNOWN_POINTS = 12;
 
-/** Gives the pairs, in the file's order. A table's ids settle what the file alone leaves in doubt. */
-export type PairsFile = (table: Pick<Dataset, 'rows' | 'columns'>) => Pair[];
+export interface Pairs {
+  /** In the file's order. */
+  pairs: Pair[];
+  /** The file's other columns, one of which may hold the answers. */
+  others: { name: string; position: number; texts: string[] }[];
+}
+
+/** A table's ids settle what the file alone leaves in doubt. */
+export type PairsFile = (table: Pick<Dataset, 'rows' | 'columns'>) => Pairs;
 
 /** The columns that make up one id. */
 type IdColumns = { position: number }[];
@@ -31,8 +38,20 @@ function pairAt({ fields, line }: FileRecord, ids: IdColumns[]): Pair {
   );
 }
 
+function pairsIn(lines: FileRecord[], ids: IdColumns[], names: string[]): Pairs {
+  const width = Math.min(MOST_TRIED_COLUMNS, max(lines, ({ fields }) => fields.length) ?? 0);
+  const others = range(width)
+    .filter((place) => !ids.flat().some(({ position }) => position === place + 1))
+    .map((place) => ({
+      name: names[place] ?? '',
+      position: place + 1,
+      texts: lines.map(({ fields }) => fields[place] ?? ''),
+    }));
+  return { pairs: lines.map((record) => pairAt(record, ids)), others };
+}
+
 /** The pairs of a file with any other header, or with none. */
-function guessPairs(records: FileRecord[], known: Set<string>[]): Pair[] {
+function guessPairs(records: FileRecord[], known: Set<string>[]): Pairs {
   const start = records.slice(0, SAMPLED_RECORDS);
   const startsWithIds = known.every((ids) => start[0]?.fields.some((field) => ids.has(field)));
   const frame = findFrame(start, startsWithIds ? false : undefined);
@@ -60,7 +79,8 @@ function guessPairs(records: FileRecord[], known: Set<string>[]): Pair[] {
       'A pairs file needs a column of row ids and one of column ids, such as "row,column".',
     );
   }
-  return lines.map((record) => pairAt(record, best.ids));
+  const names = sample.profiles.map(({ name }) => name);
+  return pairsIn(lines, best.ids, names);
 }
 
 export async function readPairsFile(file: Blob): Promise<PairsFile> {
@@ -74,6 +94,6 @@ export async function readPairsFile(file: Blob): Promise<PairsFile> {
     return ({ rows, columns }) => guessPairs(records, [new Set(rows.ids), new Set(columns.ids)]);
   }
   const ids = places.map((place) => [{ position: place + 1 }]);
-  const pairs = records.slice(1).map((record) => pairAt(record, ids));
+  const pairs = pairsIn(records.slice(1), ids, records[0].fields);
   return () => pairs;
 }

@@ -72,6 +72,10 @@ export async function readTestFile(
   if (test.observations.levels.length === 0) {
     throw new InputError('The test file has no answers. Write it as the training file is written.');
   }
+  return testSplitOf(test, training);
+}
+
+export function testSplitOf(test: Dataset, training: Dataset): TestSplit {
   const [rows, columns] = SIDES.map((side) => {
     const [fitted, fresh] = [axisOf(training, side), axisOf(test, side)];
     const known = new Set(fitted.ids);

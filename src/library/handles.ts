@@ -10,6 +10,7 @@ import type { WholeTest } from '../model/details/whole';
 
 const tables = new WeakMap<Table, Dataset>();
 const models = new WeakMap<Model, EngineModel>();
+const tests = new WeakMap<Model, Judgement>();
 
 function idsOf({ rows, columns }: Dataset): Names {
   const [rowLabels, columnLabels] = [rows, columns].map(labelsOf);
@@ -53,6 +54,7 @@ export function modelHandle(model: EngineModel, test?: Judgement, wholes: WholeT
     ...(wholeTests.length > 0 && { wholeTests }),
   };
   models.set(handle, model);
+  if (test) tests.set(handle, test);
   return handle;
 }
 
@@ -62,7 +64,11 @@ export function modelOf(handle: Model): EngineModel {
   throw new InputError('That is not a model. Pass what fit or load returned, not a copy.');
 }
 
-function scoresOf(judgement: Judgement): Scores {
+export function testOf(handle: Model): Judgement | undefined {
+  return tests.get(handle);
+}
+
+export function scoresOf(judgement: Judgement): Scores {
   const scores = Object.entries(judgement).filter(
     ([name, score]) => scoresIn(judgement).some(({ id }) => id === name) && score !== null,
   );

@@ -9,13 +9,15 @@ import { simulate as drawSimulation } from '../data/simulate';
 import { simulationSchema } from '../data/simulation-options';
 import { readModel, writeModel } from '../formats/model-file';
 import { scoreNewRowsFile } from '../formats/new-rows';
+import { readPairsFile } from '../formats/pairs-file';
+import { testOnPairs } from '../formats/pairs-test';
 import { readOptionsSchema, readTable } from '../formats/reading';
 import { namedTruth } from '../formats/writing/simulation';
 import { fitSchema, withUsualMethod } from '../methods/settings';
 import type { FitHooks } from '../model/fit';
 import { forecastsOf } from '../model/queries/forecasts';
 import { shareOver, type Stage, train } from '../model/train';
-import { answersOf, modelHandle, modelOf, tableHandle } from './handles';
+import { answersOf, modelHandle, modelOf, scoresOf, tableHandle } from './handles';
 import { blobOf, checked } from './inputs';
 import { LIBRARY_FIT_OPTIONS } from './options';
 import type {
@@ -26,6 +28,7 @@ import type {
   Prediction,
   PredictOptions,
   ReadOptions,
+  Scores,
   SimulateOptions,
   Simulation,
   Source,
@@ -36,6 +39,7 @@ import { warningsOf, withDetails } from '../formats/details';
 import { testWholes } from '../model/details/whole';
 import { choicesIn, detailsSchema, fittedDetailsSchema } from './details';
 
+export { alike, factors, groups, pick, report, summaries } from './findings';
 export type * from './types.js';
 
 /** Reads a table in any of the formats that the app does, guessing what `options` leaves open. */
@@ -134,6 +138,16 @@ export function predict(model: Model, options: PredictOptions = {}): IterableIte
     }
   }
   return predictions();
+}
+
+/** Scores the model on lines that each have a row, a column and an answer. */
+export async function evaluate(model: Model, source: Source): Promise<Scores> {
+  const own = modelOf(model);
+  const test = await testOnPairs(own, (await readPairsFile(blobOf(source)))(own));
+  if (test) return scoresOf(test.judgement);
+  throw new InputError(
+    'These pairs have no answers that the model can be scored on. Write them as its table did.',
+  );
 }
 
 /** The text of a model file, which the app and the command line open too. */

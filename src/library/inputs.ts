@@ -8,6 +8,13 @@ import type { Source } from './types.js';
 /** One line that starts or ends as a path or an address does. A table of one line does neither. */
 const PATH = /^(\.{0,2}\/|~\/|[a-z]:\\|[a-z]+:\/\/).*$|^.*\.[a-z][a-z\d]*$/i;
 
+const isLine = (line: unknown): boolean => typeof line === 'object' && line !== null;
+
+function asPlainJson(_: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return String(value);
+  return ArrayBuffer.isView(value) ? [...(value as Float64Array)] : (value ?? null);
+}
+
 export function blobOf(source: Source): Blob {
   if (source instanceof Blob) return source;
   if (typeof source === 'string' && PATH.test(source)) {
@@ -17,7 +24,12 @@ export function blobOf(source: Source): Blob {
   }
   if (typeof source === 'string') return new Blob([source]);
   if (source instanceof Uint8Array) return new Blob([new Uint8Array(source)]);
-  throw new InputError('Pass the contents of a file: a Blob, a Uint8Array or its text.');
+  if (Array.isArray(source) && source.length > 0 && source.every(isLine)) {
+    return new Blob(source.map((line) => `${JSON.stringify(line, asPlainJson)}\n`));
+  }
+  throw new InputError(
+    'Pass the contents of a file (a Blob, a Uint8Array or its text), or a list of arrays or of records.',
+  );
 }
 
 function isObject(given: unknown): given is object {

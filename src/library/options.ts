@@ -8,7 +8,9 @@ import type { Source } from './types.js';
 const { ranks, ...settings } = FIT_OPTIONS;
 const RANK = 'a number, or a range as [from, to]';
 
-const source = z.custom<Source>().meta({ typeName: 'Blob | Uint8Array | string' });
+const source = z
+  .custom<Source>()
+  .meta({ typeName: 'Blob | Uint8Array | string | readonly object[]' });
 const [ofRows, ofColumns] = ['row', 'column'].map((noun) => detailsOptionsFor(noun, source));
 
 export const LIBRARY_DETAILS_OPTIONS = {

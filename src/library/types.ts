@@ -1,10 +1,14 @@
 // The library's public types. They import none of the engine's own, which can so change freely.
 import type { DetailsOptions, Method } from './generated.js';
 
+export type * from './finding-types.js';
 export type * from './generated.js';
 
-/** A file's contents: a Blob or File, its bytes, or its text. */
-export type Source = Blob | Uint8Array | string;
+/** A gap is null, undefined or NaN. */
+export type Value = string | number | boolean | null | undefined;
+
+/** A file's contents (a Blob or File, its bytes, or its text), or its lines as arrays or records. */
+export type Source = Blob | Uint8Array | string | readonly ArrayLike<Value>[] | readonly object[];
 
 /** A column of a file: its name, its position from 1, or where several may be given, "2-8". */
 export type Column = string | number;

@@ -110,6 +110,21 @@ export function mapFactors(estimate: Estimate, change: (part: LowRank) => LowRan
   };
 }
 
+/** An estimate's own, or for a point estimate, one of exact rows and columns with no offsets. */
+export function posteriorOf({ factors, noise, posterior }: Estimate): Posterior {
+  if (posterior) return posterior;
+  const { rank } = factors;
+  const widened = (vectors: Float64Array, scale: number, ends: number[]): Float64Array =>
+    new Float64Array((vectors.length / rank) * (rank + 2)).map((_, position) => {
+      const [index, k] = [Math.floor(position / (rank + 2)), position % (rank + 2)];
+      return k < rank ? scale * vectors[index * rank + k] : ends[k - rank];
+    });
+  const U = widened(factors.U, 1 / noise.sigma, [0, 1]);
+  const V = widened(factors.V, 1, [1, 0]);
+  const means = { ...factors, rank: rank + 2, U, V };
+  return { means, variances: { ...means, U: U.map(() => 0), V: V.map(() => 0) }, level: 0 };
+}
+
 export function withPosterior(estimate: Estimate, posterior: Posterior): Estimate {
   return { ...estimate, factors: factorsOf(posterior, estimate.noise.sigma), posterior };
 }

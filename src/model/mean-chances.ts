@@ -1,5 +1,6 @@
-// The mean of each row's chances of a yes, over all of its cells, and how sure that mean is.
-import { range } from 'd3-array';
+// The mean of each row's chances of a yes, its share of yeses once completed, and how sure each is.
+import { range, sum } from 'd3-array';
+import { evenlySpaced } from '../base/sampling';
 import {
   averageRow,
   entryOf,
@@ -7,8 +8,9 @@ import {
   selectColumns,
   type Side,
 } from '../compute/linalg/factors';
-import { LINKS } from '../compute/links/links';
-import type { Chance } from '../data/forecast';
+import { type Link, LINKS } from '../compute/links/links';
+import { asYesNo, columnsOfRow, type Observations, transposeCells } from '../compute/observations';
+import type { Chance, RowScores } from '../data/forecast';
 import { type Posterior, varianceAlong, varianceFactors } from '../methods/bayes/posterior';
 import { type Estimate, mapFactors, NINETY_PERCENT, withOneThreshold } from '../methods/estimate';
 import { scanRows } from './scan';
@@ -17,21 +19,31 @@ import { scanRows } from './scan';
 const MOST_VISITED_CELLS = 50_000_000;
 const FEWEST_COLUMNS = 500;
 
+/** The direction in which a row's doubt moves a mean is found from this many of its cells. */
+const DOUBTED_CELLS = 400;
+
+export interface MeanChances extends Chance {
+  /** The share of yeses in the completed row, with its known answers counted as they are. */
+  completed: Chance;
+}
+
 function transposed({ rows, columns, rank, U, V }: LowRank): LowRank {
   return { rows: columns, columns: rows, rank, U: V, V: U };
 }
 
-function sampledColumns({ rows, columns }: LowRank): number[] {
-  const count = Math.min(columns, Math.max(FEWEST_COLUMNS, Math.floor(MOST_VISITED_CELLS / rows)));
-  return range(count).map((index) => Math.floor((index * columns) / count));
-}
-
-/** The standard deviation of Σ slopeⱼ θⱼ/σ along a row, from the doubt about that row alone. */
-function deviationOfSum(posterior: Posterior, row: number, slopes: Float64Array): number {
+/** The standard deviation of the mean chance of some cells, from the doubt about their row alone. */
+function deviationOfMean(
+  posterior: Posterior,
+  link: Link,
+  { row, scores }: RowScores,
+  cells: number[],
+): number {
   const { rank, V } = posterior.means;
+  const sample = evenlySpaced(cells, DOUBTED_CELLS);
   const gradient = new Float64Array(rank);
-  for (let column = 0; column < slopes.length; column++) {
-    for (let k = 0; k < rank; k++) gradient[k] += slopes[column] * V[column * rank + k];
+  for (const column of sample) {
+    const slope = link.density(scores[column]) / sample.length;
+    for (let k = 0; k < rank; k++) gradient[k] += slope * V[column * rank + k];
   }
   return Math.sqrt(varianceAlong(posterior, 'U', row, gradient));
 }
@@ -51,29 +63,73 @@ function intervalAround(probability: number, deviation: number): [number, number
   return [fromLogOdds(quantile(probability) - reach), fromLogOdds(quantile(probability) + reach)];
 }
 
-/** One for each row, or for each column. The interval is by the delta method. */
-export function meanChancesOf(source: Estimate, side: Side): Chance[] {
+/** Some cells' mean chance of a yes, and the mean variance of their answers. */
+function momentsOf(chances: Float64Array, cells: number[]): { mean: number; variance: number } {
+  let [total, squares] = [0, 0];
+  for (const cell of cells) {
+    total += chances[cell];
+    squares += chances[cell] ** 2;
+  }
+  return { mean: total / cells.length, variance: (total - squares) / cells.length };
+}
+
+/** `deviation` is that of the gaps' mean chance, which they share. Each answer adds its own luck. */
+function completedShare(
+  { rowStarts, levels, columns }: Observations,
+  row: number,
+  { mean, variance }: { mean: number; variance: number },
+  deviation?: number,
+): Chance {
+  const own = levels.subarray(rowStarts[row], rowStarts[row + 1]);
+  const gaps = columns - own.length;
+  const yeses = sum(own);
+  const shareAt = (filled: number): number =>
+    (yeses + Math.min(gaps, Math.max(0, filled))) / columns;
+  const probability = shareAt(gaps * mean);
+  if (deviation === undefined) return { probability };
+  const spread = Math.sqrt(gaps * variance + gaps * (gaps - 1) * deviation ** 2);
+  const reach = NINETY_PERCENT * spread;
+  return { probability, interval: [shareAt(gaps * mean - reach), shareAt(gaps * mean + reach)] };
+}
+
+/** One for each row, or for each column. The intervals are by the delta method. */
+export function meanChancesOf(source: Estimate, side: Side, answers: Observations): MeanChances[] {
   const whole = withOneThreshold(source);
   const upright = side === 'U' ? whole : mapFactors(whole, transposed);
-  const columns = sampledColumns(upright.factors);
+  const known = asYesNo(side === 'U' ? answers : transposeCells(answers));
+  const columns = evenlySpaced(
+    range(known.columns),
+    Math.max(FEWEST_COLUMNS, Math.floor(MOST_VISITED_CELLS / known.rows)),
+  );
   const estimate = mapFactors(upright, (part) => selectColumns(part, columns));
-  const { factors, posterior, scale, noise } = estimate;
+  const { posterior, scale, noise } = estimate;
   const link = LINKS[noise.link];
   const chanceOf =
     scale === 'theta' ? link.probability : (score: number) => Math.min(1, score + 0.5);
-
   const doubtOf = posterior && typicalVariances(posterior);
 
-  return Array.from(scanRows(estimate, range(factors.rows)), ({ row, scores }) => {
-    let sum = 0;
-    for (let column = 0; column < scores.length; column++) sum += chanceOf(scores[column]);
-    const probability = sum / columns.length;
-    if (!posterior || !doubtOf) return { probability };
+  const all = range(columns.length);
+  const chances = new Float64Array(columns.length);
+  const lastAnswerer = new Int32Array(known.columns).fill(-1);
+  return Array.from(scanRows(estimate, range(known.rows)), (scanned) => {
+    const { row, scores } = scanned;
+    for (const column of columnsOfRow(known, row)) lastAnswerer[column] = row;
+    for (let cell = 0; cell < scores.length; cell++) chances[cell] = chanceOf(scores[cell]);
+    const open = all.filter((cell) => lastAnswerer[columns[cell]] !== row);
+    const gaps = open.length > 0 ? open : all;
+    const [probability, ofGaps] = [momentsOf(chances, all).mean, momentsOf(chances, gaps)];
+    if (!posterior || !doubtOf) {
+      return { probability, completed: completedShare(known, row, ofGaps) };
+    }
 
     // Doubt flattens the link's slope as it does the chance itself.
     const flattening = Math.sqrt(1 + link.varianceWeight * doubtOf(row));
-    const deviation =
-      deviationOfSum(posterior, row, scores.map(link.density)) / (flattening * columns.length);
-    return { probability, interval: intervalAround(probability, deviation) };
+    const deviationOf = (cells: number[]): number =>
+      deviationOfMean(posterior, link, scanned, cells) / flattening;
+    return {
+      probability,
+      interval: intervalAround(probability, deviationOf(all)),
+      completed: completedShare(known, row, ofGaps, deviationOf(gaps)),
+    };
   });
 }

@@ -1,6 +1,6 @@
 // A Plotly update takes tens of milliseconds. Charts therefore take turns, each drawing only its
 // newest figure, with a rest between turns in which the page answers the user.
-import type { Config, Data, Layout } from 'plotly.js';
+import type { Config, Data, Layout, PlotlyHTMLElement } from 'plotly.js';
 
 export interface Figure {
   data: Data[];
@@ -11,6 +11,8 @@ export interface Figure {
   roomy?: Figure;
   /** A header and records for its CSV, where the traces' own coordinates would not do. */
   table?: (string | number)[][];
+  /** Called with the `customdata` of a point that is clicked. */
+  onPoint?(value: number): void;
 }
 
 /** Bars of length zero count as nothing too. */
@@ -37,6 +39,13 @@ const waiting = new Map<HTMLElement, Figure | undefined>();
 let isDrawing = false;
 let hasDrawn = false;
 
+function listenForClicks(chart: PlotlyHTMLElement, { onPoint }: Figure): void {
+  chart.removeAllListeners('plotly_click');
+  chart.on('plotly_click', ({ points: [{ customdata }] }) => {
+    if (typeof customdata === 'number') onPoint?.(customdata);
+  });
+}
+
 async function drawAll(): Promise<void> {
   const { default: Plotly } = await import('./plotly');
   for (const [element, figure] of waiting) {
@@ -45,7 +54,8 @@ async function drawAll(): Promise<void> {
     const { clientWidth: width, clientHeight: height } = element;
     if (!figure) Plotly.purge(element);
     else if (width > 0 && height > 0) {
-      await Plotly.react(element, figure.data, { ...figure.layout, width, height }, CONFIG);
+      const layout = { ...figure.layout, width, height };
+      listenForClicks(await Plotly.react(element, figure.data, layout, CONFIG), figure);
     }
     await new Promise((resume) => setTimeout(resume, REST_SHARE * (performance.now() - startedAt)));
   }

@@ -2,25 +2,20 @@ import { Check as Tick, Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Button as AriaButton } from 'react-aria-components';
 import { useSlot, yourTable } from '../dataset/tables';
-import { addressOf, useRoute } from '../shell/route';
+
 import { forgetSaved, useCannotSave } from '../shell/storage';
 import { Button, Notice, Popover } from '../ui';
-import { restore } from './actions';
+
 import { Check } from './check/Check';
 import { EarlierFits } from './EarlierFits';
 import { Fit } from './fit/Fit';
 import { Load } from './load/Load';
 import { useStaleness } from './staleness';
+import { reachableSteps, STEPS } from './steps';
 import { goTo, type Step, useData } from './store';
 import { Use } from './use/Use';
+import { useStepAddress } from './useStepAddress';
 import styles from './YourData.module.css';
-
-const STEPS: { id: Step; name: string }[] = [
-  { id: 'load', name: 'Load' },
-  { id: 'check', name: 'Check' },
-  { id: 'fit', name: 'Fit' },
-  { id: 'use', name: 'Use' },
-];
 
 interface StepsProps {
   reachable: Record<Step, boolean>;
@@ -68,17 +63,6 @@ function Forget(): ReactNode {
   );
 }
 
-/** Brings back the last visit's work. Another tab's link to #/data/check opens that step. */
-function useArrival(): void {
-  useEffect(() => {
-    if (useRoute.getState().page === 'check') {
-      if (yourTable.store.getState().dataset) goTo('check');
-      history.replaceState(null, '', addressOf('data'));
-    }
-    void restore();
-  }, []);
-}
-
 export function YourData(): ReactNode {
   const step = useData((state) => state.step);
   const result = useData((state) => state.result);
@@ -86,7 +70,7 @@ export function YourData(): ReactNode {
   const isStale = !!useStaleness(result);
   const cannotSave = useCannotSave();
   const page = useRef<HTMLDivElement>(null);
-  useArrival();
+  useStepAddress();
   // The button that ends a step may be far down it.
   useEffect(() => void page.current?.scrollIntoView(), [step]);
 
@@ -95,10 +79,7 @@ export function YourData(): ReactNode {
   return (
     <div ref={page} className={styles.page} data-step={step}>
       <div className={styles.bar}>
-        <Steps
-          reachable={{ load: true, check: !!dataset, fit: !!dataset, use: !!result }}
-          isStale={isStale}
-        />
+        <Steps reachable={reachableSteps(!!dataset, !!result)} isStale={isStale} />
         <div className={styles.file}>
           <span className={styles.name}>{name}</span>
           {isSynthetic && <span className={styles.tag}>synthetic</span>}

@@ -10,6 +10,7 @@ import { copyOf } from '../ui/files';
 import { newKey } from '../ui/new-key';
 import { cancelActivity, exclusively } from './activity';
 import { adopt, allResults, keep, loadResults, show } from './results';
+import { askedStep } from './steps';
 import { DEFAULT_CHOICE, type FitChoice, goTo, type Result, useData } from './store';
 import { isSameReading } from '../../formats/dataset-key';
 import type { Choice } from '../dataset/details';
@@ -147,7 +148,8 @@ async function restoreBoth(): Promise<void> {
   const suitsTable =
     !dataset || usualMethodOf(dataset.table) === (result && usualMethodOf(result.overview));
   if (result?.choice && suitsTable) useData.setState({ choice: result.choice });
-  if (before.step === 'load' && (result ?? dataset)) goTo(result ? 'use' : 'check');
+  if (before.step === 'load' && (result ?? dataset))
+    goTo(askedStep() ?? (result ? 'use' : 'check'));
 }
 
 /** Brings back the last visit's table and results, once. */

@@ -5,6 +5,8 @@ import type { Forecast } from '../../data/forecast';
 import { type KindData, kindOf, YES_NO } from '../../data/kinds';
 import type { Kind } from '../../data/kinds/kind';
 import type { Ratings } from '../../data/kinds/levels';
+import { type Nouns, PLAIN_NOUNS } from '../../data/nouns';
+import { outcomeOf } from '../../model/findings/wording';
 import { tintOf } from '../charts/paint';
 import { formatChance, formatFixed } from '../ui/format';
 
@@ -26,6 +28,9 @@ export interface Wording extends Pick<Kind, 'labels' | 'firstYes' | 'words'> {
   choices: { id: string; name: string; level: number }[];
   /** The heading of a column that shows each level's chance, where that is worth one. */
   levelsHeading?: string;
+  nouns: Nouns;
+  /** What a yes is called: "yes", "right", "4 or more". */
+  outcome: string;
   /** Whether a row's share of yeses says anything. */
   hasNoes: boolean;
 }
@@ -40,8 +45,10 @@ function describeLevels({ levels = [], expected = 0 }: Forecast, labels: string[
   return [`Expected rating ${formatFixed(expected)}`, ...chances].join('\n');
 }
 
-function ofChances({ labels, firstYes, words }: Kind): Wording {
+function ofChances({ labels, firstYes, words }: Kind, nouns: Nouns, outcome: string): Wording {
   return {
+    nouns,
+    outcome,
     labels,
     firstYes,
     words,
@@ -74,7 +81,7 @@ function ofLevels({ labels, values }: Ratings, usual: Wording): Partial<Wording>
     key: {
       levels: [NO, labels.length - 1],
       joint: 'to',
-      text: `are your answers. A number is the expected rating, ${range}. Point at it for each level’s chance.`,
+      text: `are your answers. A number is the expected rating, ${range}. Click it for each level’s chance.`,
     },
     choices: labels.map((name, level) => ({ id: String(level), name, level })),
     levelsHeading: 'Expected',
@@ -98,8 +105,8 @@ const OF_LIST: Partial<Wording> = {
   choices: [{ id: 'yes', name: 'Yes', level: YES }],
 };
 
-export function wordingOf(kind: KindData): Wording {
-  const usual = ofChances(kindOf(kind));
+export function wordingOf(kind: KindData, nouns = PLAIN_NOUNS): Wording {
+  const usual = ofChances(kindOf(kind), nouns, outcomeOf(kind, nouns));
   if (kind.name === 'levels') return { ...usual, ...ofLevels(kind, usual) };
   return kind.name === 'list' ? { ...usual, ...OF_LIST } : usual;
 }

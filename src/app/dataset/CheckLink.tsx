@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import { counted } from '../../base/wording';
+import { counted, withoutFlags } from '../../base/wording';
 import { addressOf } from '../shell/route';
 import { Button, Popover, Warnings } from '../ui';
-import { withoutFlags } from '../ui/failure';
 import type { TableSlot } from './table-slot';
 import { handOver, useSlot, useTableOrYours, yourTable } from './tables';
 

@@ -39,7 +39,7 @@ export function App(): ReactNode {
   return (
     <div className={styles.app}>
       {!isEmbedded && <Header />}
-      <main key={`${tab}/${page}`} className={styles.main} tabIndex={-1}>
+      <main key={tab === 'data' ? tab : `${tab}/${page}`} className={styles.main} tabIndex={-1}>
         <ErrorBoundary>
           <Suspense>
             <Page />

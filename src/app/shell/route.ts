@@ -59,6 +59,14 @@ export function openTab(tab: TabId): void {
   location.hash = addressOf(tab);
 }
 
+/** Moves within the tab. Back returns to what was there before, unless this `replaces` it. */
+export function navigate(to: { page: string; query?: string }, { replaces = false } = {}): void {
+  const address = addressOf(useRoute.getState().tab, to);
+  if (address !== location.hash)
+    history[replaces ? 'replaceState' : 'pushState'](null, '', address);
+  useRoute.setState({ query: '', ...to });
+}
+
 /** Changes that follow each other this closely, as in a drag, make one step of history. */
 const SAME_GESTURE_MS = 700;
 

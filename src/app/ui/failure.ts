@@ -1,4 +1,5 @@
 import { isOutOfMemory } from '../../base/errors';
+import { withoutFlags } from '../../base/wording';
 
 const OUT_OF_MEMORY =
   'The browser ran out of memory. Close other tabs, use a smaller table or a lower rank, ' +
@@ -14,9 +15,4 @@ export function failureOf(error: unknown): string | undefined {
   if (error.name === 'AbortError') return undefined;
   if (FILE_GONE_NAMES.includes(error.name)) return FILE_GONE;
   return isOutOfMemory(error) ? OUT_OF_MEMORY : withoutFlags(error.message);
-}
-
-/** The reader's remedies name a flag in brackets for the command line. Here there is a control. */
-export function withoutFlags(message: string): string {
-  return message.replace(/ \(--[\w, -]+\)/g, '');
 }

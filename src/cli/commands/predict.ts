@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { Command } from 'commander';
 import { z } from 'zod';
 import { InputError } from '../../base/errors';
@@ -5,9 +6,12 @@ import { LIMITS } from '../../base/limits';
 import { numeric } from '../../base/options';
 import { counted, formatBytes } from '../../base/wording';
 import type { Dataset } from '../../data/dataset';
+import { kindOf } from '../../data/kinds';
+import type { Judgement } from '../../data/kinds/kind';
 import { readModel } from '../../formats/model-file';
 import { scoreNewRowsFile } from '../../formats/new-rows';
-import { readPairsFile } from '../../formats/pairs-file';
+import { type Pairs, readPairsFile } from '../../formats/pairs-file';
+import { testOnPairs } from '../../formats/pairs-test';
 import { READ_OPTIONS } from '../../formats/reading/options';
 import {
   checkExportSize,
@@ -17,7 +21,7 @@ import {
 } from '../../formats/writing/exports';
 import { keptTextNote, type Origin } from '../../formats/writing/filled-table';
 import type { Model } from '../../model/train';
-import { describeFit } from '../describe-fit';
+import { describeFit, describeTest } from '../describe-fit';
 import { naming, openInput, STANDARD_STREAM, withInput } from '../files';
 import { addFitFlags, fitFile, FITTING_OPTIONS, runtimeFor } from '../fitting';
 import { addFlags, type Flags, givenFlags, parseFlags, readOptionsFrom, textOf } from '../flags';
@@ -31,7 +35,7 @@ import { checkCanSayWhy } from '../../model/queries/forecasts';
 const EXPORT_OPTIONS = {
   pairs: {
     flag: '--pairs <file>',
-    help: 'only the cells in this table of row ids and column ids',
+    help: 'only the cells in this table of row ids and column ids; any answers in it are scored',
     schema: z.string().optional(),
   },
   top: numeric(
@@ -41,12 +45,17 @@ const EXPORT_OPTIONS = {
   ),
   kind: {
     flag: '--export <kind>',
-    help: 'instead, write the filled table, the summaries or the factors',
-    schema: z.enum(['filled', 'summaries', 'factors'], 'filled, summaries or factors').optional(),
+    help: 'instead, write the filled table, the summaries, the item analysis, the factors, or an HTML report',
+    schema: z
+      .enum(
+        ['filled', 'summaries', 'items', 'factors', 'report'],
+        'filled, summaries, items, factors or report',
+      )
+      .optional(),
   },
 };
 
-type ExportOf = (table: Dataset) => Export;
+type ExportOf = (table: Dataset) => Export & Partial<Pairs>;
 
 async function exportFrom(flags: Flags): Promise<ExportOf> {
   const given = givenFlags(EXPORT_OPTIONS, flags).map(({ long }) => long);
@@ -60,7 +69,7 @@ async function exportFrom(flags: Flags): Promise<ExportOf> {
   const { pairs, top, kind = 'gaps' } = parseFlags(EXPORT_OPTIONS, flags);
   if (!pairs) return () => (top ? { kind: 'best', count: top, saysWhy } : { kind });
   const pairsOf = await withInput(pairs, readPairsFile);
-  return (table) => ({ kind: 'pairs', pairs: pairsOf(table) });
+  return (table) => ({ kind: 'pairs', ...pairsOf(table) });
 }
 
 /** The saved model itself, or given a table, a model of that table's rows. */
@@ -90,7 +99,7 @@ async function modelFrom(
   path: string | undefined,
   flags: Flags,
   exportOf: ExportOf,
-): Promise<{ model: Model; origin?: Origin }> {
+): Promise<{ model: Model; origin?: Origin; test?: Judgement }> {
   const modelPath = textOf(flags.model);
   if (modelPath) {
     const model = await savedModel(modelPath, path, flags);
@@ -101,13 +110,27 @@ async function modelFrom(
     throw new InputError('Give either a table to fit, or a saved model with --model.');
   }
   const { result, origin, model } = await fitFile(path, flags, {
+    needsTest: flags.export === 'report',
     checkFirst(table, { method }) {
       checkExportSize(sizeOfExport(table, exportOf(table)), LIMITS.exportBytes);
       if (flags.why) checkCanSayWhy(method);
     },
   });
   tell(describeFit(result, model.kind).join('\n'));
-  return { model, origin };
+  return { model, origin, test: result.test };
+}
+
+/** Tells how the model does on any answers among the pairs. */
+async function scorePairs(
+  model: Model,
+  { pairs, others }: Partial<Pairs>,
+): Promise<Judgement | undefined> {
+  const test = pairs && others && (await testOnPairs(model, { pairs, others }));
+  if (!test) return undefined;
+  tell(`The pairs have answers, in ${test.source}.`);
+  warn(test.warnings);
+  tell(describeTest(test.judgement, kindOf(model.kind)).join('\n'));
+  return test.judgement;
 }
 
 async function predict(path: string | undefined, flags: Flags): Promise<void> {
@@ -121,19 +144,22 @@ async function predict(path: string | undefined, flags: Flags): Promise<void> {
   await checkPaths({ inputs: [path, ...otherInputs, ...detailsPaths(flags)], outputs: [out] });
 
   const exportOf = await exportFrom(flags);
-  const { model, origin } = await modelFrom(path, flags, exportOf);
+  const { model, origin, test } = await modelFrom(path, flags, exportOf);
   if (flags.why) checkCanSayWhy(model.report.method);
   const chosen = exportOf(model);
-  const wanted = chosen.kind === 'filled' ? { ...chosen, origin } : chosen;
+  const name = path && path !== STANDARD_STREAM ? basename(path) : undefined;
+  const wanted = { ...chosen, origin, name, reading: origin?.reading, test };
   const { lines, bytes } = sizeOfExport(model, wanted);
   checkExportSize({ lines, bytes }, LIMITS.exportBytes);
-  tell(`Writing ${counted(lines, 'line')}, about ${formatBytes(bytes)}.`);
+  const ofPairs = await scorePairs(model, chosen);
+  if (chosen.kind !== 'report')
+    tell(`Writing ${counted(lines, 'line')}, about ${formatBytes(bytes)}.`);
   const keptText = chosen.kind === 'filled' && keptTextNote(origin);
   if (keptText) tell(keptText);
   const options = { guardFormulas: flags.guardFormulas === true };
   const pieces = writeExport(model, wanted, options, model.estimate.ranking && runtimeFor(flags));
   await writeWithProgress(out, pieces, bytes);
-  if (flags.json) printJson({ ...model.report, lines });
+  if (flags.json) printJson({ ...model.report, lines, test: ofPairs });
 }
 
 export const predictCommand = new Command('predict')

@@ -1,5 +1,5 @@
 // A detail as a few groups, to colour or filter by.
-import { bisectLeft, group, quantileSorted, range } from 'd3-array';
+import { bisectLeft, group, quantileSorted, range, rollup, sort } from 'd3-array';
 import { LIMITS } from '../../base/limits';
 import type { Side } from '../../compute/linalg/factors';
 import { type Axis, detailOf } from '../axis';
@@ -52,6 +52,20 @@ export function groupingOf(
     names: common.map(([name]) => name).sort(collator.compare),
     of: (place) => categoriesIn(texts[place], type),
   };
+}
+
+/** For each group of rows, how many fall under each name of a detail, the commonest first. */
+export function crossed(
+  { groupOf, sizes }: { groupOf: (number | undefined)[]; sizes: number[] },
+  { of }: Grouping,
+): [string, number][][] {
+  return sizes.map((_, group) => {
+    const names = groupOf.flatMap((own, row) => (own === group ? of(row) : []));
+    return sort(
+      rollup(names, ({ length }) => length, String),
+      ([, count]) => -count,
+    );
+  });
 }
 
 /** The details that sort an axis's ids into groups. */

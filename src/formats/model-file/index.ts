@@ -41,11 +41,12 @@ function arraysOf({ factors, posterior, ordered }: Estimate): Float64Array[] {
  * factors of `leastRank`.
  */
 export function checkModelSize(model: Dataset & Partial<Model>, leastRank = 1): void {
-  const { rows, columns, observations, estimate } = model;
+  const { rows, columns, observations, estimate, choices } = model;
   const factorCount = leastRank * (rows.ids.length + columns.ids.length);
   const estimateBytes = estimate ? sum(arraysOf(estimate), packedBytes) : (4 / 3) * 8 * factorCount;
   const { rowStarts, columnIndices, levels } = observations;
-  const cellBytes = sum([rowStarts, columnIndices, levels], packedBytes);
+  const choiceBytes = choices ? packedBytes(choices.codes) + jsonBytesOf(choices.options) : 0;
+  const cellBytes = sum([rowStarts, columnIndices, levels], packedBytes) + choiceBytes;
   const idBytes = sum([rows, columns].flatMap(textsOf), jsonBytesOf);
   const recipeBytes = new Blob([JSON.stringify(model.recipe ?? {})]).size;
   const bytes = estimateBytes + cellBytes + idBytes + recipeBytes + SMALL_PARTS_BYTES;

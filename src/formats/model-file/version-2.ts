@@ -96,6 +96,9 @@ const fields = z.object({
   observations,
   estimate,
   reading: readOptionsSchema.optional(),
+  choices: z
+    .object({ options: z.array(z.string()), codes: packedArray<Int32Array>(Int32Array) })
+    .optional(),
   fittedPerColumn: packedArray<Int32Array>(Int32Array).optional(),
 });
 type File = z.infer<typeof fields>;
@@ -128,10 +131,18 @@ function hasFittingRanking({ observations, estimate: { factors, ranking } }: Fil
   );
 }
 
+function hasFittingChoices({ choices, observations }: File): boolean {
+  if (!choices) return true;
+  const { codes, options } = choices;
+  const isOption = (code: number): boolean => code >= 0 && code < options.length;
+  return codes.length === observations.levels.length && codes.every(isOption);
+}
+
 export const fileSchema = fields
   .refine(hasOneShape)
   .refine(hasFittingCuts)
   .refine(hasFittingRanking)
+  .refine(hasFittingChoices)
   .refine(({ rowIds, rowDetails }) => describesAll(rowIds, rowDetails))
   .refine(({ columnIds, columnDetails }) => describesAll(columnIds, columnDetails))
   .refine(
@@ -211,6 +222,7 @@ export function encode(model: Model): File {
       ranking: encodeRanking(model),
     },
     reading: model.recipe && readOptionsSchema.parse(model.recipe),
+    choices: model.choices && { options: model.choices.options, codes: model.choices.codes },
     fittedPerColumn: model.fittedPerColumn,
   };
 }
@@ -243,6 +255,7 @@ export function decode(file: File): Model {
     estimate: decodeEstimate(file, answers.observations),
     report: file.report,
     recipe: file.reading,
+    choices: file.choices,
     fittedPerColumn: file.fittedPerColumn,
   };
 }

@@ -45,7 +45,7 @@ export async function readTable(
   const sample = await takeSample(source);
   const { contents, merged } = await readCells(source, sample, options, onProgress);
   const { structure } = contents;
-  const { matrix, meanings, warnings, ...found } =
+  const { matrix, meanings, warnings, choices, ...found } =
     structure.layout === 'list'
       ? understandList(merged.matrix, structure.fields, options)
       : understandValues(merged.matrix, contents, options);
@@ -89,6 +89,7 @@ export async function readTable(
     }),
     reading,
     recipe: { ...optionsLike(reading, given), sheet: undefined },
+    ...(choices && { choices }),
   };
 }
 
@@ -96,6 +97,7 @@ interface Understood extends Pick<Reading, 'fullMarks' | 'likelyKey' | 'rightAns
   matrix: TextMatrix;
   meanings: Interpretation;
   warnings: string[];
+  choices?: Table['choices'];
 }
 
 function understandValues(
@@ -116,8 +118,9 @@ function understandValues(
     };
   }
   if (options.answerKey !== undefined || options.rightAnswers) {
-    const marked = markAgainstKey(given, options);
-    return { ...marked, meanings: interpret(marked.matrix, options) };
+    const { choicesIn, ...marked } = markAgainstKey(given, options);
+    const meanings = interpret(marked.matrix, options);
+    return { ...marked, meanings, choices: choicesIn(meanings.observations) };
   }
   const fullMarks = findFullMarks(given, options, statedMarks);
   if (fullMarks.length > 0) {

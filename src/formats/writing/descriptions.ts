@@ -2,6 +2,7 @@
 import { SIDES } from '../../compute/linalg/factors';
 import { coverageOf } from '../../compute/observations';
 import { axisOf, SIDE_NOUNS } from '../../data/dataset';
+import type { Chance } from '../../data/forecast';
 import { predictorOf } from '../../model/predictor';
 import { summariesOf } from '../../model/queries/summaries';
 import type { Model } from '../../model/train';
@@ -12,15 +13,21 @@ function noteOf(answers: number, basis: string): string {
   return answers === 0 ? `no answers${basis}` : '';
 }
 
+/** A share is a count, so unlike a chance it may be exactly 0 or 1. */
+function shareFields(share: Chance | undefined): (string | undefined)[] {
+  const [low, high] = share?.interval ?? [];
+  return [share?.probability, low, high].map((value) => value?.toFixed(6));
+}
+
 export function* summaryLines(model: Model, options: CsvOptions): Iterable<string> {
-  yield 'kind,id,answers,yes,level,level_sd,probability,low,high,note,label';
+  yield 'kind,id,answers,yes,level,level_sd,probability,low,high,note,label,share,share_low,share_high,slope,infit,outfit,group';
   for (const side of SIDES) {
     const axis = axisOf(model, side);
     const [ids, labels] = [csvFields(axis.ids, options), labelFields(axis, options)];
     const bases = basesOf(model, side, axis);
     // A column that no new row has answered is still predicted from the fit's answers.
     const fitted = side === 'V' ? model.fittedPerColumn : undefined;
-    const lines = summariesOf(predictorOf(model.estimate), model.observations, side);
+    const lines = summariesOf(model, side);
     for (const [index, summary] of lines.entries()) {
       yield [
         SIDE_NOUNS[side],
@@ -33,6 +40,9 @@ export function* summaryLines(model: Model, options: CsvOptions): Iterable<strin
         formatInterval(summary.interval),
         noteOf(summary.answers, fitted?.[index] ? '' : bases[index]),
         labels[index],
+        ...shareFields(summary.completed),
+        ...[summary.slope, summary.infit, summary.outfit].map((value) => value?.toFixed(4)),
+        summary.group === undefined ? '' : summary.group + 1,
       ].join(',');
     }
   }

@@ -3,8 +3,10 @@ import { checkIn, type JobContext, runTask } from '../../compute/job';
 import { LIMITS } from '../../base/limits';
 import { simulate } from '../../data/simulate';
 import type { SimulationSettings } from '../../data/simulation-options';
+import type { Pick } from '../../model/findings/short-test';
 import type { Model } from '../../model/train';
 import { readPairsFile } from '../pairs-file';
+import { type PairsTest, testOnPairs } from '../pairs-test';
 import { type CsvOptions, inChunks } from './csv';
 import {
   checkExportSize,
@@ -13,6 +15,7 @@ import {
   sizeOfExport,
   writeExport,
 } from './exports';
+import { pickLines } from './items';
 import { answerLines, truthJson } from './simulation';
 
 /** An export as the page asks for it, with any pairs still in their file. */
@@ -22,9 +25,21 @@ export type ExportRequest =
 /** Without it, Excel reads UTF-8 as another encoding and garbles any label beyond ASCII. */
 const BYTE_ORDER_MARK = '\uFEFF';
 
+function csvFile(parts: Blob[], isAscii: boolean): Blob {
+  return new Blob(isAscii ? parts : [BYTE_ORDER_MARK, ...parts], { type: 'text/csv' });
+}
+
 async function resolve(model: Model, request: ExportRequest): Promise<Export> {
   if (request.kind !== 'pairs') return request;
-  return { kind: 'pairs', pairs: (await readPairsFile(request.file))(model) };
+  return { kind: 'pairs', pairs: (await readPairsFile(request.file))(model).pairs };
+}
+
+/** How the model does on any answers that a file of pairs holds. */
+export async function scorePairs(
+  model: Model,
+  { file }: { file: Blob; key: string },
+): Promise<PairsTest | null> {
+  return (await testOnPairs(model, (await readPairsFile(file))(model))) ?? null;
 }
 
 export async function exportSize(
@@ -35,7 +50,7 @@ export async function exportSize(
 }
 
 /** Reports the bytes written so far. */
-export async function exportCsv(
+export async function exportFile(
   model: Model,
   input: { request: ExportRequest; options: CsvOptions },
   { signal, report }: JobContext<number>,
@@ -53,7 +68,14 @@ export async function exportCsv(
     report((bytes += part.size));
     await checkIn(signal);
   }
-  return new Blob(isAscii ? parts : [BYTE_ORDER_MARK, ...parts], { type: 'text/csv' });
+  if (wanted.kind === 'report') return new Blob(parts, { type: 'text/html' });
+  return csvFile(parts, isAscii);
+}
+
+export function picksFile(model: Model, { picks }: { picks: Pick[] }): Blob {
+  const text = [...inChunks(pickLines(model, picks, { guardFormulas: true }))].join('');
+  const file = new Blob([text]);
+  return csvFile([file], file.size === text.length);
 }
 
 /** The files that `onebit simulate` writes for the same settings. */

@@ -1,13 +1,15 @@
-// Every CSV that a model can be turned into, for the app and the command line alike.
+// Every file that a model can be turned into, for the app and the command line alike.
 import { formatBytes, pastLimit } from '../../base/wording';
 import type { Dataset } from '../../data/dataset';
 import { kindOf } from '../../data/kinds';
 import { predictorOf } from '../../model/predictor';
 import type { CellChoice } from '../../model/queries/forecasts';
 import type { Model } from '../../model/train';
+import { type Background, reportOf } from '../report';
 import { type CsvOptions, inChunks } from './csv';
 import { factorLines, summaryLines } from './descriptions';
 import { filledTable, type Origin } from './filled-table';
+import { itemLines } from './items';
 import { predictions } from './predictions';
 import { sum } from 'd3-array';
 import { labelsOf } from '../../data/axis';
@@ -16,9 +18,12 @@ import { closedColumns } from '../../data/graph';
 import type { Runtime } from '../../compute/wasm/runtime';
 
 export type Export =
-  { kind: 'filled'; origin?: Origin } | CellChoice | { kind: 'summaries' } | { kind: 'factors' };
+  | { kind: 'filled'; origin?: Origin }
+  | CellChoice
+  | { kind: 'summaries' | 'factors' | 'items' }
+  | ({ kind: 'report' } & Background);
 
-/** The CSV in pieces, each computed only when it is asked for. */
+/** The file in pieces, each computed only when it is asked for. */
 export function writeExport(
   model: Model,
   wanted: Export,
@@ -36,6 +41,10 @@ export function writeExport(
       return inChunks(summaryLines(model, options));
     case 'factors':
       return inChunks(factorLines(model, options));
+    case 'items':
+      return inChunks(itemLines(model, options));
+    case 'report':
+      return [reportOf(model, wanted)];
   }
 }
 
@@ -47,7 +56,10 @@ export interface ExportSize {
 }
 
 /** About how long each kind of field is written, with its comma. */
-const BYTES = { probability: 9, filler: 21, answer: 3, summary: 60, factor: 20 };
+const BYTES = { probability: 9, filler: 21, answer: 3, summary: 110, item: 60, factor: 20 };
+
+/** A report lists only so much, however large the table. */
+const REPORT_BYTES = 100e3;
 
 /** Refuses an export that is estimated at over `mostBytes`. */
 export function checkExportSize({ bytes }: ExportSize, mostBytes: number): void {
@@ -100,6 +112,10 @@ export function sizeOfExport(model: Dataset & Partial<Model>, wanted: Export): E
       return sized(wanted.pairs.length, predictionBytes);
     case 'summaries':
       return sized(rows + columns, BYTES.summary);
+    case 'items':
+      return sized(columns, BYTES.item);
+    case 'report':
+      return { lines: 0, bytes: REPORT_BYTES };
     case 'factors': {
       const written = predictor?.vectors('U').names.length ?? 1;
       return sized(rows + columns, idBytes + BYTES.factor * written);

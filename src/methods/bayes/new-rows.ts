@@ -10,7 +10,7 @@ import {
   transposeCells,
 } from '../../compute/observations';
 import { Workspace } from '../../compute/wasm/workspace';
-import { type Estimate, withPosterior } from '../estimate';
+import { type Estimate, posteriorOf, withPosterior } from '../estimate';
 import { standardised } from './features';
 import { priorGiven } from './gap-prior';
 import { NEW, Population } from './population';
@@ -25,20 +25,6 @@ const CONJUGATE_STEPS = 4;
 
 /** A step that moves no mean by this much is the last. */
 const SETTLED = 1e-3;
-
-/** A point estimate as a posterior: exact rows and columns, with no offsets. */
-function posteriorAround({ factors, noise }: Estimate): Posterior {
-  const { rank } = factors;
-  const widened = (vectors: Float64Array, scale: number, ends: number[]): Float64Array =>
-    new Float64Array((vectors.length / rank) * (rank + 2)).map((_, position) => {
-      const [index, k] = [Math.floor(position / (rank + 2)), position % (rank + 2)];
-      return k < rank ? scale * vectors[index * rank + k] : ends[k - rank];
-    });
-  const U = widened(factors.U, 1 / noise.sigma, [0, 1]);
-  const V = widened(factors.V, 1, [1, 0]);
-  const means = { ...factors, rank: rank + 2, U, V };
-  return { means, variances: { ...means, U: U.map(() => 0), V: V.map(() => 0) }, level: 0 };
-}
 
 /** A population that starts at these posteriors, and has their means, and the first one's variances, as its prior. */
 function populationAt(cells: Cells, width: number, start: Gaussian): Population {
@@ -95,7 +81,7 @@ export function foldInRows(
   if (estimate.scale === 'probability') {
     throw new InputError('An NBMF-MM model cannot take a new row. Fit with another method.');
   }
-  const posterior = estimate.posterior ?? posteriorAround(estimate);
+  const posterior = posteriorOf(estimate);
   const { gapPrior, detailPriors, level } = posterior;
   const usual = averageOf(posterior, 'U', range(posterior.means.rows));
 

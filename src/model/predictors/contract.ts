@@ -5,6 +5,7 @@ import type { Axis } from '../../data/axis';
 import type { Axes } from '../../data/dataset';
 import type { Cell, Chance, Forecaster } from '../../data/forecast';
 import type { Estimate } from '../../methods/estimate';
+import type { Traits } from '../traits';
 
 /** How a row stands across all columns, or a column across all rows. Its chance is their mean. */
 export interface Standing extends Chance {
@@ -12,6 +13,8 @@ export interface Standing extends Chance {
   level: number;
   /** The standard deviation of the level, from a method that has one. */
   deviation?: number;
+  /** Its share of yeses once completed, from a model of yeses and noes. */
+  completed?: Chance;
 }
 
 /** The numbers that are held for each row and column. θ is their factors' dot product, plus any offsets. */
@@ -34,8 +37,10 @@ export interface Predictor extends Forecaster {
   expect?(cells: Cell[]): void;
   /** For each cell, the columns of its row's yeses that add most to its score, where that can be told. */
   reasonsFor?(cells: Cell[], count: number): number[][];
-  standings(side: Side): Standing[];
+  standings(side: Side, known: Observations): Standing[];
   vectors(side: Side): Vectors;
   /** How rows and columns differ once their levels are taken away, strongest first. */
   patterns(most: number): LowRank;
+  /** The independent ways in which one side's members differ, their levels included. */
+  traits(side: Side, most: number): Traits;
 }

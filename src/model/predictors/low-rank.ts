@@ -12,6 +12,7 @@ import { cutsOfColumn, levelChances } from '../../compute/links/cuts';
 import type { Coverage, Observations } from '../../compute/observations';
 import type { Chance, RowScores } from '../../data/forecast';
 
+import { leadingTraits, type Traits } from '../traits';
 import type { Predictor, Standing, Vectors } from './contract';
 import { foldInRows } from '../../methods/bayes/new-rows';
 import { partsOf, varianceAlong } from '../../methods/bayes/posterior';
@@ -89,13 +90,13 @@ export class LowRankPredictor implements Predictor {
     return foldInRows(this.estimate, rows, axis);
   }
 
-  standings(side: Side): Standing[] {
+  standings(side: Side, known: Observations): Standing[] {
     const { estimate } = this;
     const { factors, posterior, noise } = estimate;
     const other = otherSide(side);
     const averaged = { ...factors, [other]: averageRow(factors[other], factors.rank) };
     const average = posterior && averageRow(posterior.means[other], posterior.means.rank);
-    return meanChancesOf(estimate, side).map((chance, index) => {
+    return meanChancesOf(estimate, side, known).map((chance, index) => {
       const [row, column] = side === 'U' ? [index, 0] : [0, index];
       const level = thetaAt({ ...estimate, factors: averaged }, row, column);
       const variance = average && varianceAlong(posterior, side, index, average);
@@ -118,5 +119,9 @@ export class LowRankPredictor implements Predictor {
 
   patterns(most: number): LowRank {
     return leadingPatterns(this.estimate, most);
+  }
+
+  traits(side: Side, most: number): Traits {
+    return leadingTraits(this.estimate, side, most);
   }
 }

@@ -19,6 +19,7 @@ import { withColdRows } from '../../methods/ranker/newcomers';
 import type { Ranking } from '../../methods/ranker/ranking';
 import { Scorer } from '../../methods/ranker/scorer';
 import { leadingPatterns } from '../patterns';
+import { leadingTraits, type Traits } from '../traits';
 import { BandCache } from './band-cache';
 import type { Predictor, Standing, Vectors } from './contract';
 import type { Runtime } from '../../compute/wasm/runtime';
@@ -150,5 +151,9 @@ export class RankingPredictor implements Predictor {
 
   patterns(most: number): LowRank {
     return leadingPatterns(this.estimate, most);
+  }
+
+  traits(side: Side, most: number): Traits {
+    return leadingTraits(this.estimate, side, most);
   }
 }

@@ -1,18 +1,97 @@
-// One line about each row or column: in an exam, a student's ability or a question's ease.
-import { sum } from 'd3-array';
+// One line about each row or column: in an exam, a student's score or a question's worth.
+import { remembered } from '../../base/remembered';
 import type { Side } from '../../compute/linalg/factors';
-import { asYesNo, type Observations, transposeCells } from '../../compute/observations';
-import type { Predictor, Standing } from '../predictor';
+import { curvesOf } from '../findings/curves';
+import { columnFlags, type Flag, FLAT_SLOPE, rowFlags, usualSlopeOf } from '../findings/flags';
+import { membershipOf } from '../findings/groups';
+import type { Curve } from '../findings/item';
+import { misfitsOf } from '../findings/misfit';
+import { coverageIn, hasNoes, levelsOf, standingsOf, yesNoIn } from '../findings/standings';
+import { twinsOf } from '../findings/twins';
+import type { Standing } from '../predictor';
+import type { Model } from '../train';
 
-export interface Summary extends Standing {
+export interface Summary extends Standing, Partial<Curve> {
   answers: number;
   yeses: number;
+  infit?: number;
+  outfit?: number;
+  /** Of a column that rises with the level: the level, in standard deviations, of an even chance. */
+  difficulty?: number;
+  /** Of a row, from 0. */
+  group?: number;
+  flags: Flag[];
 }
 
-export function summariesOf(predictor: Predictor, known: Observations, side: Side): Summary[] {
-  const { rowStarts, levels } = asYesNo(side === 'U' ? known : transposeCells(known));
-  return predictor.standings(side).map((standing, index) => {
-    const own = levels.subarray(rowStarts[index], rowStarts[index + 1]);
-    return { ...standing, answers: own.length, yeses: sum(own) };
+function countedStandings(model: Model, side: Side): Summary[] {
+  const { rows, rowStarts, columnIndices, levels } = yesNoIn(model);
+  const answers = coverageIn(model)[side === 'U' ? 'perRow' : 'perColumn'];
+  const yeses = new Int32Array(answers.length);
+  for (let row = 0; row < rows; row++) {
+    for (let cell = rowStarts[row]; cell < rowStarts[row + 1]; cell++) {
+      yeses[side === 'U' ? row : columnIndices[cell]] += levels[cell];
+    }
+  }
+  return standingsOf(model, side).map((standing, place) => ({
+    ...standing,
+    completed: hasNoes(model) ? standing.completed : undefined,
+    answers: answers[place],
+    yeses: yeses[place],
+    flags: [],
+  }));
+}
+
+/** Columns are judged only on the rows that the model was fitted on. */
+export function hasCurves(model: Model): boolean {
+  return hasNoes(model) && !model.fittedPerColumn;
+}
+
+const ofRows = remembered((model: Model): Summary[] => {
+  const misfits = hasNoes(model) ? misfitsOf(model, 'U') : [];
+  const { groupOf } = membershipOf(model);
+  return countedStandings(model, 'U').map((summary, row) => ({
+    ...summary,
+    infit: misfits[row]?.infit,
+    outfit: misfits[row]?.outfit,
+    group: groupOf[row],
+    flags: rowFlags(misfits[row]),
+  }));
+});
+
+const ofColumns = remembered((model: Model): Summary[] => {
+  const plain = countedStandings(model, 'V');
+  if (!hasCurves(model)) return plain;
+  const [curves, misfits, twins] = [curvesOf(model), misfitsOf(model, 'V'), twinsOf(model)];
+  const usualSlope = usualSlopeOf(curves);
+  return plain.map((summary, column) => {
+    const [curve, misfit] = [curves[column], misfits[column]];
+    if (!misfit) return summary;
+    const rises = usualSlope !== undefined && curve.slope >= FLAT_SLOPE;
+    return {
+      ...summary,
+      ...curve,
+      infit: misfit.infit,
+      outfit: misfit.outfit,
+      difficulty: rises ? -curve.intercept / curve.slope : undefined,
+      flags: columnFlags(summary, curve, usualSlope, twins.get(column)),
+    };
   });
+});
+
+export function summariesOf(model: Model, side: Side): Summary[] {
+  return side === 'U' ? ofRows(model) : ofColumns(model);
+}
+
+/** The table as a test of its rows' levels. */
+export interface Measurement {
+  measuresOneThing: boolean;
+  reliability?: number;
+}
+
+export function measurementOf(model: Model): Measurement | undefined {
+  if (!hasCurves(model)) return undefined;
+  return {
+    measuresOneThing: usualSlopeOf(curvesOf(model)) !== undefined,
+    reliability: levelsOf(model).reliability,
+  };
 }

@@ -2,24 +2,25 @@
 import { cross, sort } from 'd3-array';
 import { type JobContext, runTask } from '../../compute/job';
 import type { LowRank, Side } from '../../compute/linalg/factors';
-import { findCell, type Observations } from '../../compute/observations';
+import { findCell } from '../../compute/observations';
 import type { Cell, Forecast } from '../../data/forecast';
 import { kindOf } from '../../data/kinds';
-import { foldedIn } from '../new-rows';
+
 import { predictorOf } from '../predictor';
 import type { Model } from '../train';
 import { bestGaps, REASONS } from './forecasts';
 import { leastCertainGaps, mostSurprising } from './gaps';
 import { summariesOf, type Summary } from './summaries';
-import type { Filters } from '../../data/details/groups';
-import { answersWithin, forecasterWithin } from './filtered';
+import { type Nouns, nounsOf } from '../../data/nouns';
+import { answersWithin, forecasterWithin, type Within } from './filtered';
 import { cellCountsOf } from '../../data/gaps';
 
 /** All but the numbers. The page keeps this, and leaves the model itself to a worker. */
 export interface ModelOverview extends Pick<Model, 'rows' | 'columns' | 'kind' | 'report'> {
   known: number;
-  /** Absent from a result that was stored without it. */
+  /** These two are absent from a result that was stored without them. */
   gaps?: number;
+  nouns?: Nouns;
   isOfNewRows?: boolean;
 }
 
@@ -31,6 +32,7 @@ export function overviewOf(model: Model): ModelOverview {
     kind,
     report,
     ...cellCountsOf(observations),
+    nouns: nounsOf(model),
     isOfNewRows: fittedPerColumn && true,
   };
 }
@@ -42,7 +44,7 @@ export interface Prediction extends Cell, Forecast {
   reasons?: number[];
 }
 
-function predictionsAt(
+export function predictionsAt(
   { estimate, observations, kind }: Model,
   cells: Iterable<Cell>,
 ): Prediction[] {
@@ -63,11 +65,11 @@ export function cellsOf(model: Model, asked: { rows: number[]; columns: number[]
 
 interface Search {
   count: number;
-  filters?: Filters;
+  within?: Within;
 }
 
 export function bestGapsOf(model: Model, asked: Search & { rows: number[] }): Prediction[] {
-  const forecaster = forecasterWithin(model, asked.filters);
+  const forecaster = forecasterWithin(model, asked.within);
   const best = predictionsAt(
     model,
     bestGaps(forecaster, model.observations, asked.count, asked.rows),
@@ -78,47 +80,24 @@ export function bestGapsOf(model: Model, asked: Search & { rows: number[] }): Pr
 
 export async function leastCertain(
   model: Model,
-  { count, filters }: Search,
+  { count, within }: Search,
   { signal }: JobContext,
 ): Promise<Prediction[]> {
-  const search = leastCertainGaps(forecasterWithin(model, filters), model.observations, count);
+  const search = leastCertainGaps(forecasterWithin(model, within), model.observations, count);
   return predictionsAt(model, await runTask(search, signal));
 }
 
-export function surprises(model: Model, { count, filters }: Search): Prediction[] {
-  const cells = mostSurprising(predictorOf(model.estimate), answersWithin(model, filters), count);
+export function surprises(model: Model, { count, within }: Search): Prediction[] {
+  const cells = mostSurprising(predictorOf(model.estimate), answersWithin(model, within), count);
   const found = predictionsAt(model, cells);
   // The ranker finds them by its patterns alone, and they are listed by their whole scores.
   return model.estimate.ranking ? sort(found, ({ probability }) => probability) : found;
 }
 
 export function summaries(model: Model, { side }: { side: Side }): Summary[] {
-  return summariesOf(predictorOf(model.estimate), model.observations, side);
+  return summariesOf(model, side);
 }
 
 export function mapOf(model: Model): LowRank {
   return predictorOf(model.estimate).patterns(2);
-}
-
-export interface Answer {
-  column: number;
-  level: number;
-}
-
-export function rowOf(answers: Answer[], columns: number): Observations {
-  const sorted = answers.toSorted((a, b) => a.column - b.column);
-  return {
-    rows: 1,
-    columns,
-    rowStarts: Int32Array.of(0, sorted.length),
-    columnIndices: Int32Array.from(sorted, ({ column }) => column),
-    levels: Uint8Array.from(sorted, ({ level }) => level),
-  };
-}
-
-/** The forecast at every column for a new row, in which each column may be answered once. */
-export function newRow(model: Model, { answers }: { answers: Answer[] }): Forecast[] {
-  const { forecast } = kindOf(model.kind);
-  const folded = predictorOf(foldedIn(model, rowOf(answers, model.columns.ids.length)));
-  return model.columns.ids.map((_, column) => forecast(folded, { row: 0, column }));
 }

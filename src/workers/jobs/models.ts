@@ -4,6 +4,11 @@ import { datasetKeyOf } from '../../formats/dataset-key';
 import { modelBlob, readModel } from '../../formats/model-file';
 import { scoreNewRowsFile } from '../../formats/new-rows';
 import * as downloads from '../../formats/writing/downloads';
+import { groupsOf } from '../../model/findings/groups';
+import { pictureOf, structureOf } from '../../model/findings/structure';
+import * as asking from '../../model/queries/asking';
+import * as members from '../../model/queries/members';
+import { measurementOf } from '../../model/queries/summaries';
 import * as views from '../../model/queries/views';
 import type { Model } from '../../model/train';
 import type { Axes } from '../../data/dataset';
@@ -37,9 +42,18 @@ export const leastCertain = about(views.leastCertain);
 export const surprises = about(views.surprises);
 export const summaries = about(views.summaries);
 export const mapOf = about(views.mapOf);
-export const newRow = about(views.newRow);
+export const memberOf = about(members.memberOf);
+export const explainCell = about(members.explainCell);
+export const measurement = about((model) => measurementOf(model) ?? null);
+export const groups = about((model, { count }: { count?: number }) => groupsOf(model, { count }));
+export const structure = about(structureOf);
+export const picture = about(pictureOf);
+export const newRow = about(asking.newRow);
+export const shortTest = about(asking.shortTest);
 export const exportSize = about(downloads.exportSize);
-export const exportCsv = about(downloads.exportCsv);
+export const exportFile = about(downloads.exportFile);
+export const picksFile = about(downloads.picksFile);
+export const scorePairs = about(downloads.scorePairs);
 
 /** Gives the file of a model of the rows in `file`. */
 export const scoreNewRows = about(

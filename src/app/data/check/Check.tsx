@@ -1,13 +1,12 @@
 import { ArrowRight, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { counted } from '../../../base/wording';
+import { counted, withoutFlags } from '../../../base/wording';
 import { unfitReason } from '../../../data/dataset';
 import type { ReadOptions } from '../../../formats/reading';
 import type { Table } from '../../../formats/reading/types';
 import type { Dataset } from '../../dataset/table-slot';
 import { useSlot, yourTable } from '../../dataset/tables';
 import { Button, Card, Notice, Progress, Warnings } from '../../ui';
-import { withoutFlags } from '../../ui/failure';
 import { fitAndUse } from '../fitting';
 import { Lead } from '../Lead';
 import { wordingOf } from '../wording';

@@ -1,8 +1,8 @@
 // What the reader warns of, with a button where one click settles it.
 import type { ReactNode } from 'react';
+import { withoutFlags } from '../../../base/wording';
 import type { Reading, ReadOptions } from '../../../formats/reading';
 import { Button, Notice } from '../../ui';
-import { withoutFlags } from '../../ui/failure';
 
 interface Props {
   reading: Reading;

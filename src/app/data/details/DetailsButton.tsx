@@ -1,11 +1,12 @@
 import { Tags } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { Dialog, DialogTrigger, Heading, Modal, ModalOverlay } from 'react-aria-components';
+
 import { type Side, SIDES } from '../../../compute/linalg/factors';
 import { Button } from '../../ui';
+import { Modal } from '../../ui/Modal';
 import { useAttempt } from '../../ui/useAttempt';
 import { changeDetails, type Subject, useSubject } from './change';
-import styles from './Details.module.css';
+
 import { SideDetails } from './SideDetails';
 
 /** Opens the details of the table or the result in view. */
@@ -15,31 +16,19 @@ export function DetailsButton(): ReactNode {
   const hasDetails = [subject.rows, subject.columns].some(({ details }) =>
     details?.some(({ isOwn }) => !isOwn),
   );
+  const trigger = (
+    <Button isLarge icon={Tags}>
+      {hasDetails ? 'Names and details…' : 'Add names and details…'}
+    </Button>
+  );
   return (
-    <DialogTrigger>
-      <Button isLarge icon={Tags}>
-        {hasDetails ? 'Names and details…' : 'Add names and details…'}
-      </Button>
-      <ModalOverlay className={styles.overlay} isDismissable>
-        <Modal className={styles.modal}>
-          <Dialog className={styles.dialog}>
-            <header>
-              <div>
-                <Heading slot="title">Names and details</Heading>
-                <p>
-                  Add a table with a line about each row or column. Its names replace the ids on
-                  screen, and its groups and numbers can colour, filter and inform the fit.
-                </p>
-              </div>
-              <Button look="primary" slot="close">
-                Done
-              </Button>
-            </header>
-            <Sides subject={subject} />
-          </Dialog>
-        </Modal>
-      </ModalOverlay>
-    </DialogTrigger>
+    <Modal
+      trigger={trigger}
+      title="Names and details"
+      introduction="Add a table with a line about each row or column. Its names replace the ids on screen, and its groups and numbers can colour, filter and inform the fit."
+    >
+      <Sides subject={subject} />
+    </Modal>
   );
 }
 

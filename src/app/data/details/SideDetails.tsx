@@ -1,14 +1,13 @@
 import { FileUp, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { DropZone } from 'react-aria-components';
-import { capitalised, counted, inWords, quote } from '../../../base/wording';
+import { capitalised, counted, inWords, quote, withoutFlags } from '../../../base/wording';
 import type { Side } from '../../../compute/linalg/factors';
 import { AXIS_NAMES, axisOf, SIDE_NOUNS } from '../../../data/dataset';
 import type { Joining } from '../../../formats/details';
 import type { Choice } from '../../dataset/details';
 import { droppedFile } from '../../dataset/DropArea';
 import { FileButton, IconButton, Notice, Progress, Select, Warnings } from '../../ui';
-import { withoutFlags } from '../../ui/failure';
 import { copyOf } from '../../ui/files';
 import { formatCount } from '../../ui/format';
 import type { Subject } from './change';

@@ -1,5 +1,6 @@
 import { ArrowRight, ChartLine } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { withoutFlags } from '../../../base/wording';
 import { kindOf } from '../../../data/kinds';
 import type { Assessment } from '../../../data/scoring/assessment';
 import { methodOf } from '../../../methods/registry';
@@ -21,7 +22,6 @@ import { calibrationFigure, learningFigure } from './figures';
 import styles from './Fit.module.css';
 import { Scores } from './Scores';
 import { isSameReading } from '../../../formats/dataset-key';
-import { withoutFlags } from '../../ui/failure';
 import { DetailsButton } from '../details/DetailsButton';
 import { Worths } from './Worths';
 import { ByLength } from './ByLength';

@@ -4,14 +4,10 @@ import { capitalised } from '../../../base/wording';
 import { type Side, SIDES } from '../../../compute/linalg/factors';
 import { type Axis, detailOf } from '../../../data/axis';
 import { type Axes, AXIS_NAMES, axisOf } from '../../../data/dataset';
-import {
-  type Filter,
-  type Filters,
-  groupableDetails,
-  groupingOf,
-} from '../../../data/details/groups';
+import { type Filter, groupableDetails, groupingOf } from '../../../data/details/groups';
 import { Button, Popover, Select } from '../../ui';
 import styles from './FilterBar.module.css';
+import { useLens } from './lens';
 
 const named = (name: string): { id: string; name: string } => ({ id: name, name });
 
@@ -51,24 +47,23 @@ function SideFilter({ axis, side, filter, onChange }: SideProps): ReactNode {
   );
 }
 
-interface Props {
-  axes: Axes;
-  filters: Filters;
-  onChange(filters: Filters): void;
-}
-
 /** Keeps every view to one group of rows, or of columns. */
-export function FilterBar({ axes, filters, onChange }: Props): ReactNode {
+export function FilterBar({ axes }: { axes: Axes }): ReactNode {
+  const filters = useLens((lens) => lens.filters);
   const sides = useMemo(
     () => SIDES.filter((side) => groupableDetails(axisOf(axes, side)).length > 0),
     [axes],
   );
   if (sides.length === 0) return null;
-  const set = (side: Side, filter?: Filter): void => onChange({ ...filters, [side]: filter });
+  const set = (side: Side, filter?: Filter): void =>
+    useLens.setState({ filters: { ...filters, [side]: filter } });
+  // A filter goes when its detail does.
+  const filterOn = (side: Side): Filter | undefined =>
+    detailOf(axisOf(axes, side), filters[side]?.detail) && filters[side];
   return (
     <div className={styles.bar}>
       {sides.map((side) => {
-        const filter = filters[side];
+        const filter = filterOn(side);
         const text = filter && `${filter.detail}: ${filter.group}`;
         return (
           text && (
@@ -89,7 +84,7 @@ export function FilterBar({ axes, filters, onChange }: Props): ReactNode {
             key={side}
             axis={axisOf(axes, side)}
             side={side}
-            filter={filters[side]}
+            filter={filterOn(side)}
             onChange={(filter) => set(side, filter)}
           />
         ))}

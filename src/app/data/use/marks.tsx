@@ -1,20 +1,44 @@
 // How a known answer and a prediction are drawn.
 import type { ReactNode } from 'react';
-import type { Forecast } from '../../../data/forecast';
+import type { Axes } from '../../../data/dataset';
+import type { Chance, Forecast } from '../../../data/forecast';
+import { type Flag, wordsFor } from '../../../model/findings/flags';
+import { describeShare, inPercent } from '../../../model/findings/wording';
+import type { Standing } from '../../../model/predictor';
 import { formatFixed } from '../../ui/format';
-import { useWording } from '../wording';
+import { useWording, type Wording } from '../wording';
 import styles from './marks.module.css';
+import { namesIn } from './names';
 
 /** The chance of a yes as a dot on a scale from no to yes, with its 90% interval as a band. */
 export function ChanceBar({ chance }: { chance: Forecast }): ReactNode {
   const { format, describe } = useWording();
+  return <Bar chance={chance} format={format} title={describe(chance)} />;
+}
+
+/** The same for a share of yeses once completed, which unlike a chance can be all or none. */
+export function ShareBar({ standing }: { standing: Standing }): ReactNode {
+  const { nouns, outcome } = useWording();
+  const { completed } = standing;
+  if (!completed) return <ChanceBar chance={standing} />;
+  return (
+    <Bar
+      chance={completed}
+      format={inPercent}
+      title={describeShare(completed, 'U', nouns, outcome)}
+    />
+  );
+}
+
+interface BarProps extends Pick<Wording, 'format'> {
+  chance: Chance;
+  title: string;
+}
+
+function Bar({ chance, format, title }: BarProps): ReactNode {
   const { probability, interval: [low, high] = [probability, probability] } = chance;
   return (
-    <span
-      className={styles.chance}
-      title={describe(chance)}
-      data-leans={probability >= 0.5 ? 'yes' : 'no'}
-    >
+    <span className={styles.chance} title={title} data-leans={probability >= 0.5 ? 'yes' : 'no'}>
       <span className={styles.figure}>{format(probability)}</span>
       <span className={styles.scale} aria-hidden>
         <span
@@ -23,7 +47,7 @@ export function ChanceBar({ chance }: { chance: Forecast }): ReactNode {
         />
         <span className={styles.dot} style={{ left: `${100 * probability}%` }} />
       </span>
-      {chance.interval && <small>{chance.interval.map(format).join(' to ')}</small>}
+      {chance.interval && <small>{low < high && `${format(low)} to ${format(high)}`}</small>}
     </span>
   );
 }
@@ -54,6 +78,15 @@ export function KnownAnswer({ level }: { level: number }): ReactNode {
   return (
     <span className={styles.known} data-leans={level >= firstYes ? 'yes' : 'no'}>
       {labels[level]}
+    </span>
+  );
+}
+
+export function FlagTag({ axes, flag }: { axes: Axes; flag: Flag }): ReactNode {
+  const { short, long } = wordsFor(flag, useWording().nouns, namesIn(axes.columns));
+  return (
+    <span className={styles.flag} title={long}>
+      {short}
     </span>
   );
 }

@@ -1,19 +1,19 @@
 // How a row or a column is named on screen.
 import type { ReactNode } from 'react';
+import { remembered } from '../../../base/remembered';
+import type { Side } from '../../../compute/linalg/factors';
 import { type Axis, detailOf, namesOf } from '../../../data/axis';
+import { type Axes, axisOf } from '../../../data/dataset';
 import { TAG_SEPARATOR } from '../../../data/details/detail';
+import { plainText } from '../../charts/layout';
+import { openPanel } from './address';
+import styles from './parts.module.css';
 
 /** A tooltip lists this many details. */
 const MOST_TOLD = 6;
 const LONGEST_TOLD = 60;
 
-const names = new WeakMap<Axis, string[]>();
-
-/** An axis never changes, so its names are worked out once. */
-export function namesIn(axis: Axis): string[] {
-  if (!names.has(axis)) names.set(axis, namesOf(axis));
-  return names.get(axis) ?? axis.ids;
-}
+export const namesIn = remembered(namesOf);
 
 export function nameAt(axis: Axis, place: number): string {
   return namesIn(axis)[place];
@@ -35,8 +35,29 @@ export function linesAbout(axis: Axis, place: number): string[] {
   return [...(label ? [label, `id: ${axis.ids[place]}`] : [axis.ids[place]]), ...told];
 }
 
-export function Name({ axis, place }: { axis: Axis; place: number }): ReactNode {
-  return <span title={linesAbout(axis, place).join('\n')}>{nameAt(axis, place)}</span>;
+/** A name that opens its panel. */
+export function Name({ axes, side, place }: { axes: Axes; side: Side; place: number }): ReactNode {
+  const axis = axisOf(axes, side);
+  return (
+    <button
+      className={styles.name}
+      title={linesAbout(axis, place).join('\n')}
+      onClick={() => openPanel({ [side]: place })}
+    >
+      {nameAt(axis, place)}
+    </button>
+  );
+}
+
+const LONGEST_TOOLTIP = 300;
+
+/** Plotly does not wrap a tooltip. */
+export function tooltipOf(axis: Axis, place: number): string {
+  const [name, ...others] = linesAbout(axis, place);
+  const wrapped = shortened(name, LONGEST_TOOLTIP).match(/\S.{0,60}(?=\s|$)|\S+/g) ?? [];
+  return [...wrapped.map((line) => `<b>${plainText(line)}</b>`), ...others.map(plainText)].join(
+    '<br>',
+  );
 }
 
 /** Wide enough for the usual name, within limits. */

@@ -1,8 +1,10 @@
 // Pieces that the views of a model share.
-import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import type { ComponentProps, CSSProperties, ReactElement, ReactNode } from 'react';
+import type { Cell } from '../../../data/forecast';
 import { Notice, Progress } from '../../ui';
 import table from '../../ui/table.module.css';
 import type { Answer } from '../../ui/useAnswer';
+import { openPanel } from './address';
 import styles from './parts.module.css';
 import type { Window } from './useWindow';
 
@@ -80,4 +82,22 @@ export function ScrollTable({
       </table>
     </div>
   );
+}
+
+/** Makes what stands for a cell open its panel. */
+export function CellButton({
+  cell,
+  ...props
+}: { cell: Cell } & ComponentProps<'button'>): ReactNode {
+  return (
+    <button
+      className={styles.cell}
+      onClick={() => openPanel({ U: cell.row, V: cell.column })}
+      {...props}
+    />
+  );
+}
+
+export function PlotOverList({ children }: { children: ReactNode }): ReactNode {
+  return <div className={styles.plot}>{children}</div>;
 }

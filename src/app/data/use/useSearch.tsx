@@ -1,42 +1,57 @@
-import { type ReactNode, useMemo, useState } from 'react';
-import { SearchInput } from '../../ui';
-import { matchingIds } from '../../ui/search';
-import styles from './parts.module.css';
-import type { Side } from '../../../compute/linalg/factors';
-import { labelsOf } from '../../../data/axis';
-import { type Axes, axisOf, SIDE_NOUNS } from '../../../data/dataset';
+import { type ReactNode, useMemo } from 'react';
+import { type Side, SIDES } from '../../../compute/linalg/factors';
+import { type Axes, axisOf } from '../../../data/dataset';
 import { passing } from '../../../data/details/groups';
-import { useFilters } from './filters';
+import type { Within } from '../../../model/queries/filtered';
+import { useWording } from '../wording';
+import { useLens } from './lens';
+import { matchesOf } from './matches';
+import styles from './parts.module.css';
 
 interface Search {
-  /** The places of the ids that pass any filter, and match any text that is typed. */
-  found: number[];
-  /** Whether each id passes the filter. */
-  passes: boolean[];
-  isEmpty: boolean;
-  box: ReactNode;
+  /** The places that pass any filter, and match any text that is typed. */
+  found: Record<Side, number[]>;
+  /** The same, without a side that is whole. */
+  within: Within;
+  /** Whether each passes the filter. */
+  passes: Record<Side, boolean[]>;
+  isTyped: boolean;
   /** Says so if there are none. */
   noMatch: ReactNode;
 }
 
-export function useSearch(axes: Axes, side: Side, label = `Find ${SIDE_NOUNS[side]}s`): Search {
-  const [text, setText] = useState('');
-  const axis = axisOf(axes, side);
-  const filter = useFilters()[side];
-  const passes = useMemo(() => passing(axis, filter), [axis, filter]);
-  const found = useMemo(
-    () => matchingIds(axis.ids, text, labelsOf(axis)).filter((place) => passes[place]),
-    [axis, text, passes],
+function bySide<Value>(valueOf: (side: Side) => Value): Record<Side, Value> {
+  return { U: valueOf('U'), V: valueOf('V') };
+}
+
+/** For a view of one side, or without `only`, of both. */
+export function useSearch(axes: Axes, only?: Side): Search {
+  const text = useLens(({ search }) => search);
+  const filters = useLens((lens) => lens.filters);
+  const { nouns } = useWording();
+  const passes = useMemo(
+    () => bySide((side) => passing(axisOf(axes, side), filters[side])),
+    [axes, filters],
   );
+  const found = useMemo(() => {
+    const matches = matchesOf(axes, only ? [only] : SIDES, text);
+    return bySide((side) =>
+      (matches[side] ?? [...passes[side].keys()]).filter((place) => passes[side][place]),
+    );
+  }, [axes, only, text, passes]);
+
+  const sides = only ? [only] : SIDES;
+  const isFiltered = sides.some((side) => passes[side].includes(false));
   return {
     found,
+    within: bySide((side) => (found[side].length < passes[side].length ? found[side] : undefined)),
     passes,
-    isEmpty: !text.trim(),
-    box: <SearchInput label={label} value={text} onChange={setText} />,
-    noMatch: found.length === 0 && (
+    isTyped: !!text.trim(),
+    noMatch: sides.some((side) => found[side].length === 0) && (
       <p className={styles.noMatch} role="status">
-        No {SIDE_NOUNS[side]}
-        {filter && ' in this group'} has that in its {axis.label ? 'name or id' : 'id'}.
+        No {sides.map((side) => nouns[side].one).join(' or ')}
+        {isFiltered && ' in this group'} has that in its name or id.
+        {!only && ' To find one of each, put a comma between them.'}
       </p>
     ),
   };

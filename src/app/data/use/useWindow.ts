@@ -6,6 +6,8 @@ export interface Window<Item> {
   items: Item[];
   before: number;
   after: number;
+  /** The part that is not scrolled away, in shares of the whole. */
+  seen: { from: number; share: number };
   /** The element that scrolls, and the ref that names it. */
   scroller: HTMLElement | null;
   attach(scroller: HTMLElement | null): void;
@@ -23,16 +25,19 @@ export function useWindow<Item>(
   const scroller = across?.scroller ?? own;
   const size = rems * parseFloat(getComputedStyle(document.documentElement).fontSize);
   // eslint-disable-next-line react-hooks/incompatible-library -- only plain values leave this hook
-  const shown = useVirtualizer({
+  const virtualizer = useVirtualizer({
     count: all.length,
     getScrollElement: () => scroller,
     estimateSize: () => size,
     horizontal: !!across,
     overscan: 4,
-  }).getVirtualItems();
+  });
+  const shown = virtualizer.getVirtualItems();
+  const { startIndex = 0, endIndex = 0 } = virtualizer.range ?? {};
+  const seen = { from: startIndex / all.length, share: (endIndex + 1 - startIndex) / all.length };
 
   const first = shown.at(0)?.index ?? 0;
   const items = all.slice(first, first + shown.length);
   const after = (all.length - first - items.length) * size;
-  return { items, before: first * size, after, scroller, attach };
+  return { items, before: first * size, after, seen, scroller, attach };
 }

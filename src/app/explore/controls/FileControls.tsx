@@ -1,11 +1,11 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { withoutFlags } from '../../../base/wording';
 import { CheckLink } from '../../dataset/CheckLink';
 import { ReadingFailure, ReadingProgress } from '../../dataset/ReadingProgress';
 import type { Dataset } from '../../dataset/table-slot';
 import { exploreTable } from '../../dataset/tables';
 import { Button, FileButton, Notice, Progress, Warnings } from '../../ui';
-import { withoutFlags } from '../../ui/failure';
 import { chooseCompanion, removeCompanion, useCompanionStatus } from '../file-source';
 import { type Companion, useExplore } from '../store';
 import { Section } from './Section';

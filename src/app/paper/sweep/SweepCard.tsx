@@ -1,6 +1,7 @@
 import { FileUp, Play } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { InputError } from '../../../base/errors';
+import { withoutFlags } from '../../../base/wording';
 import { VARIABLE_IDS, VARIABLES } from '../../../studies/conditions';
 import { MOST_REPLICATES } from '../../../studies/plan';
 import { CheckLink } from '../../dataset/CheckLink';
@@ -22,7 +23,7 @@ import {
   Select,
   TextInput,
 } from '../../ui';
-import { failureOf, withoutFlags } from '../../ui/failure';
+import { failureOf } from '../../ui/failure';
 import { ExperimentCard } from '../card/ExperimentCard';
 import { start } from '../running';
 import { restoreResults } from '../saving';

@@ -1,11 +1,13 @@
 import { range } from 'd3-array';
 import { InputError } from '../../../base/errors';
 import { listed, quote } from '../../../base/wording';
+import { findCell, mapCells, type Pattern } from '../../../compute/observations';
+import type { Dataset } from '../../../data/dataset';
 import { CellList, type TextMatrix } from '../cells/cell-list';
 import { idByLine } from '../cells/row-ids';
 import type { ReadOptions } from '../options';
 import { statedMeanings } from './meanings';
-import { sortOf, toValue } from './vocabulary';
+import { sortOf, toValue, type Value } from './vocabulary';
 
 const KEY_NAME =
   /^((answer|marking) )?key\b|^((correct|right) )?answers?$|^(correct|solutions?|master)$/i;
@@ -52,11 +54,29 @@ function answersInRow(matrix: TextMatrix, row: number, isAnswer: boolean[]): Rig
     .map((cell) => ({ column: columnIds[columnIndices[cell]], answer: texts[codes[cell]] }));
 }
 
+interface Marked {
+  matrix: TextMatrix;
+  rightAnswers: RightAnswers;
+  warnings: string[];
+  /** What was chosen in these cells of the marked matrix. */
+  choicesIn(known: Pattern): Dataset['choices'];
+}
+
+/** Spellings of one option, such as "a" and "A", count as the first of them. */
+function choicesAt(given: TextMatrix, rows: number[], known: Pattern): Dataset['choices'] {
+  const values = given.texts.map(toValue);
+  const places = new Map<Value, number>();
+  const options: string[] = [];
+  const codes = mapCells(known, (row, column) => {
+    const code = given.codes[findCell(given, rows[row], column)];
+    if (!places.has(values[code])) places.set(values[code], options.push(given.texts[code]) - 1);
+    return places.get(values[code]) ?? 0;
+  });
+  return { options, codes: Int32Array.from(codes) };
+}
+
 /** Drops the key's row, and turns every other answer into "correct" or "incorrect". */
-export function markAgainstKey(
-  matrix: TextMatrix,
-  options: ReadOptions,
-): { matrix: TextMatrix; rightAnswers: RightAnswers; warnings: string[] } {
+export function markAgainstKey(matrix: TextMatrix, options: ReadOptions): Marked {
   const { rowIds, columnIds, rowStarts, columnIndices, codes, texts } = matrix;
   const stated = statedMeanings(options);
   const values = texts.map(toValue);
@@ -89,5 +109,6 @@ export function markAgainstKey(
     ).matrix,
     rightAnswers,
     warnings: unkeyed.length > 0 ? [warning] : [],
+    choicesIn: (known) => choicesAt(matrix, otherRows, known),
   };
 }

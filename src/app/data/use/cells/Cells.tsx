@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import type { ModelOverview } from '../../../../model/queries/views';
+import { Segmented } from '../../../ui';
+import type { Result } from '../../store';
+import { useWording } from '../../wording';
+import { useLens } from '../lens';
+import { Intro } from '../parts';
+import { BestGaps } from './BestGaps';
+import { LeastCertain, Surprises } from './CellLists';
+
+export function hasGaps({ rows, columns, known, gaps }: ModelOverview): boolean {
+  return (gaps ?? rows.ids.length * columns.ids.length - known) > 0;
+}
+
+export function Cells({ result }: { result: Result }): ReactNode {
+  const { noun, nouns, hasNoes } = useWording();
+  const chosen = useLens(({ cellList }) => cellList);
+  const why = result.overview.report.rankedBy
+    ? ' Under each are the yeses that led to it most.'
+    : '';
+  const all = [
+    {
+      id: 'likeliest',
+      name: 'Likeliest gaps',
+      isOffered: hasGaps(result.overview),
+      text: `For each ${nouns.U.one}, the gaps with the highest ${noun}.${why}`,
+      List: BestGaps,
+    },
+    {
+      id: 'uncertain',
+      name: 'Least certain',
+      // A list's score says nothing of doubt.
+      isOffered: hasGaps(result.overview) && hasNoes,
+      text: 'The gaps that the model is least sure of, at most one in a row. Their answers would teach it most.',
+      List: LeastCertain,
+    },
+    {
+      id: 'surprises',
+      name: 'Surprises',
+      isOffered: true,
+      text: hasNoes
+        ? 'Your answers that the model finds least likely. They may be slips, lucky guesses or real exceptions.'
+        : 'The yeses that fit their row’s other yeses least.',
+      List: Surprises,
+    },
+  ] as const;
+  const lists = all.filter(({ isOffered }) => isOffered);
+  const { id, text, List } = lists.find((list) => list.id === chosen) ?? lists[0];
+  return (
+    <>
+      <Intro text={text}>
+        {lists.length > 1 && (
+          <Segmented
+            label="Cells to list"
+            options={lists}
+            value={id}
+            onChange={(cellList) => useLens.setState({ cellList })}
+          />
+        )}
+      </Intro>
+      <List result={result} />
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+// How the result on show is being looked at. All its views share this.
+import { create } from 'zustand';
+import type { Side } from '../../../compute/linalg/factors';
+import type { Filters } from '../../../data/details/groups';
+import { useData } from '../store';
+
+interface Lens {
+  search: string;
+  filters: Filters;
+  /** The ids of what each side is coloured by, where the user has chosen. */
+  colours: Partial<Record<Side, string>>;
+  /** Without it, as many as are real. */
+  groupCount?: number;
+  tableOrder: 'given' | 'structure';
+  cellList?: 'likeliest' | 'uncertain' | 'surprises';
+  mapSide: Side;
+  asking: 'one' | 'test';
+  testLength?: number;
+}
+
+export const useLens = create<Lens>(() => ({
+  search: '',
+  filters: {},
+  colours: {},
+  tableOrder: 'given',
+  mapSide: 'U',
+  asking: 'one',
+}));
+
+useData.subscribe(({ result }, before) => {
+  if (result?.model.key !== before.result?.model.key) {
+    useLens.setState(useLens.getInitialState(), true);
+  }
+});

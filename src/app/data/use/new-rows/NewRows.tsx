@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import { Segmented } from '../../../ui';
+import type { Result } from '../../store';
+import { useWording } from '../../wording';
+import { useLens } from '../lens';
+import { Intro } from '../parts';
+import { NewRow } from './NewRow';
+import { NewRowsFile } from './NewRowsFile';
+import { ShortTest } from './ShortTest';
+
+const WAYS = [
+  { id: 'one', name: 'One by one' },
+  { id: 'test', name: 'A short test' },
+] as const;
+
+export function NewRows({ result }: { result: Result }): ReactNode {
+  const { nouns, hasNoes } = useWording();
+  const way = useLens(({ asking }) => asking);
+  const text =
+    way === 'one'
+      ? `Answer for a new ${nouns.U.one}, and the model predicts the rest.`
+      : `The ${nouns.V.many} that tell most about a new ${nouns.U.one}, best first, and without near twins.`;
+  return (
+    <>
+      <Intro text={text}>
+        {hasNoes && (
+          <Segmented
+            label="Way of asking"
+            options={WAYS}
+            value={way}
+            onChange={(asking) => useLens.setState({ asking })}
+          />
+        )}
+      </Intro>
+      {way === 'one' ? (
+        <>
+          <NewRow result={result} />
+          <NewRowsFile result={result} />
+        </>
+      ) : (
+        <ShortTest result={result} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,123 @@
+import type { ReactNode } from 'react';
+import { capitalised, counted } from '../../../../base/wording';
+import { otherSide, type Side } from '../../../../compute/linalg/factors';
+import { type Axes, axisOf } from '../../../../data/dataset';
+import { wordsFor } from '../../../../model/findings/flags';
+import { describeShare } from '../../../../model/findings/wording';
+import type { Prediction } from '../../../../model/queries/views';
+import { Notice } from '../../../ui';
+import { formatCount, formatFixed } from '../../../ui/format';
+import { useAnswer } from '../../../ui/useAnswer';
+import type { Result } from '../../store';
+import { useWording } from '../../wording';
+import { KnownAnswer } from '../marks';
+import { linesAbout, namesIn } from '../names';
+import { CellButton, Pending } from '../parts';
+import { fieldsFor } from '../summaries/fields';
+import { groupName, useGroups } from '../useGroups';
+import { Choices, ResponseCurve } from './item';
+import styles from './Panel.module.css';
+import { Line, Section } from './Section';
+
+interface CellsProps {
+  title: string;
+  axes: Axes;
+  /** The side on which the cells differ. */
+  side: Side;
+  cells: Prediction[];
+}
+
+function CellSection({ title, axes, side, cells }: CellsProps): ReactNode {
+  const { noun, format, describe } = useWording();
+  return (
+    <Section title={title} aside={noun}>
+      {cells.map((cell) => {
+        const place = side === 'U' ? cell.row : cell.column;
+        return (
+          <Line key={place} axes={axes} side={side} place={place}>
+            {cell.level !== undefined && <KnownAnswer level={cell.level} />}
+            <CellButton
+              cell={cell}
+              className={styles.why}
+              title={`${describe(cell)}\nClick to see why`}
+            >
+              {format(cell.probability)}
+            </CellButton>
+          </Line>
+        );
+      })}
+    </Section>
+  );
+}
+
+export function AboutMember({
+  result,
+  side,
+  place,
+}: {
+  result: Result;
+  side: Side;
+  place: number;
+}): ReactNode {
+  const { model, overview: axes } = result;
+  const wording = useWording();
+  const { nouns, outcome, hasNoes } = wording;
+  const answer = useAnswer('memberOf', { model, side, place });
+  const { value: groups } = useGroups(result);
+  if (!answer.value) return <Pending answer={answer} label="Looking it up" />;
+
+  const { summary, alike, surprises, likeliestGaps } = answer.value;
+  const { completed, answers, yeses, flags } = summary;
+  const others = otherSide(side);
+  const group = side === 'U' ? groups?.groupOf[place] : undefined;
+  const told = [
+    ...(group === undefined ? [] : [groupName(group)]),
+    ...linesAbout(axisOf(axes, side), place).slice(1),
+  ];
+  const all = axisOf(axes, others).ids.length;
+  const known = `${counted(answers, 'answer')} of ${formatCount(all)} known, with ${formatCount(yeses)} ${outcome}.`;
+  return (
+    <>
+      <div>
+        <p className={styles.lead}>
+          {completed
+            ? describeShare(completed, side, nouns, outcome)
+            : `In ${counted(answers, 'pair')}`}
+        </p>
+        {hasNoes && (
+          <p className={styles.quiet}>
+            {answers < all ? `Expected over all ${nouns[others].many}. ` : ''}
+            {capitalised(known)}
+          </p>
+        )}
+        {told.length > 0 && <p className={styles.quiet}>{told.join(' · ')}</p>}
+      </div>
+      {flags.map((flag) => (
+        <Notice key={flag.kind} kind="warning">
+          {wordsFor(flag, nouns, namesIn(axes.columns)).long}
+        </Notice>
+      ))}
+      <ResponseCurve member={answer.value} />
+      <dl className={styles.figures}>
+        {fieldsFor(side, wording, [summary])
+          .slice(1)
+          .map(({ name, hint, valueOf, format }) => (
+            <div key={name} title={hint}>
+              <dt>{name}</dt>
+              <dd>{format(valueOf(summary) ?? 0, summary)}</dd>
+            </div>
+          ))}
+      </dl>
+      <Choices member={answer.value} />
+      <Section title="Most alike" aside="1 is just the same">
+        {alike.map((other) => (
+          <Line key={other.place} axes={axes} side={side} place={other.place}>
+            <small>{formatFixed(other.likeness)}</small>
+          </Line>
+        ))}
+      </Section>
+      <CellSection title="Likeliest gaps" axes={axes} side={others} cells={likeliestGaps} />
+      <CellSection title="Surprises" axes={axes} side={others} cells={surprises} />
+    </>
+  );
+}

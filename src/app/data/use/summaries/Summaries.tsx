@@ -1,0 +1,71 @@
+import { type ReactNode, useMemo } from 'react';
+import { capitalised } from '../../../../base/wording';
+import type { Side } from '../../../../compute/linalg/factors';
+import { axisOf } from '../../../../data/dataset';
+import { countOf } from '../../../../data/nouns';
+import { describeMeasurement } from '../../../../model/findings/wording';
+import type { Measurement, Summary } from '../../../../model/queries/summaries';
+import { Plot } from '../../../charts/Plot';
+import { usePalette } from '../../../shell/theme';
+import { useAnswer } from '../../../ui/useAnswer';
+import type { Result } from '../../store';
+import { useWording, type Wording } from '../../wording';
+import { useColouring } from '../colouring';
+import { Intro, Pending, PlotOverList } from '../parts';
+import { useSearch } from '../useSearch';
+import { summariesFigure } from './figures';
+import { SummaryTable } from './SummaryTable';
+
+function introduce(
+  side: Side,
+  { nouns, hasNoes }: Wording,
+  summaries: Summary[],
+  measurement?: Measurement | null,
+): string {
+  const { U: rows, V: columns } = nouns;
+  if (!hasNoes)
+    return `How many yeses each ${nouns[side].one} has, and how highly its cells score.`;
+  if (side === 'U') {
+    const score = `What each ${rows.one} would score over all the ${columns.many}, with a 90% interval where there are gaps.`;
+    return measurement ? `${score} ${describeMeasurement(measurement, nouns)}` : score;
+  }
+  const flagged = summaries.filter(({ flags }) => flags.length > 0).length;
+  const finding =
+    flagged > 0
+      ? `${countOf(flagged, columns)} ${flagged === 1 ? 'is' : 'are'} worth a second look.`
+      : `No ${columns.one} stands out as faulty.`;
+  return `${finding} The steeper its slope, the better a ${columns.one} tells high ${rows.many} from low.`;
+}
+
+export function Summaries({ result, side }: { result: Result; side: Side }): ReactNode {
+  const { model, overview } = result;
+  const [wording, palette] = [useWording(), usePalette()];
+  const { found, noMatch } = useSearch(overview, side);
+  const answer = useAnswer('summaries', { model, side });
+  const { value: summaries } = answer;
+  const { value: measurement } = useAnswer('measurement', { model });
+  const { by: colouring } = useColouring(result, side);
+  const [axis, places] = [axisOf(overview, side), found[side]];
+  const figure = useMemo(
+    () =>
+      summaries && summariesFigure({ side, axis, summaries, places, colouring, wording }, palette),
+    [side, axis, summaries, places, colouring, wording, palette],
+  );
+
+  if (!summaries || !figure) return <Pending answer={answer} label="Summarising" />;
+  const [across, up] = figure.axisNames;
+  return (
+    <>
+      <Intro text={introduce(side, wording, summaries, measurement)} />
+      <PlotOverList>
+        <Plot
+          title={capitalised(wording.nouns[side].many)}
+          figure={figure}
+          summary={`${up} by ${across.toLowerCase()}. The list below has the numbers.`}
+        />
+      </PlotOverList>
+      <SummaryTable axes={overview} side={side} summaries={summaries} places={places} />
+      {noMatch}
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { capitalised } from '../../../../base/wording';
+import type { Side } from '../../../../compute/linalg/factors';
+import { type Axes, axisOf } from '../../../../data/dataset';
+import { FLAG_KINDS } from '../../../../model/findings/flags';
+import type { Summary } from '../../../../model/queries/summaries';
+import { type Sort, SortableHeader, sortedBy } from '../../../ui/sorting';
+import { useWording } from '../../wording';
+import { useOpened } from '../address';
+import { FlagTag, ShareBar } from '../marks';
+import { Name, nameAt } from '../names';
+import { ScrollTable } from '../parts';
+import { useWindow } from '../useWindow';
+import { fieldsFor } from './fields';
+import styles from './Summaries.module.css';
+
+interface Props {
+  axes: Axes;
+  side: Side;
+  summaries: Summary[];
+  places: number[];
+}
+
+const shareOf = ({ completed, probability }: Summary): number =>
+  completed?.probability ?? probability;
+
+export function SummaryTable({ axes, side, summaries, places }: Props): ReactNode {
+  const wording = useWording();
+  const { noun, nouns, outcome, hasNoes } = wording;
+  const fields = useMemo(() => fieldsFor(side, wording, summaries), [side, wording, summaries]);
+  const hasFlags = summaries.some(({ flags }) => flags.length > 0);
+  const [sort, setSort] = useState<Sort<string>>(
+    hasFlags && side === 'V'
+      ? { by: 'flag', isDescending: false }
+      : { by: 'share', isDescending: true },
+  );
+  const sorted = useMemo(() => {
+    function valueOf(place: number): string | number | undefined {
+      const summary = summaries[place];
+      if (sort.by === 'name') return nameAt(axisOf(axes, side), place);
+      if (sort.by === 'share') return shareOf(summary);
+      if (sort.by === 'flag')
+        return summary.flags.map(({ kind }) => FLAG_KINDS.indexOf(kind)).at(0);
+      return fields.find(({ name }) => name === sort.by)?.valueOf(summary);
+    }
+    return sortedBy(places, valueOf, sort.isDescending);
+  }, [axes, side, summaries, places, fields, sort]);
+  const shown = useWindow(sorted);
+  const opened = useOpened(axes);
+  const sorting = { sort, onSort: setSort };
+
+  const head = (
+    <>
+      <SortableHeader column="name" {...sorting}>
+        {capitalised(nouns[side].one)}
+      </SortableHeader>
+      {hasFlags && (
+        <SortableHeader column="flag" {...sorting}>
+          Flag
+        </SortableHeader>
+      )}
+      {fields.map(({ name, hint }) => (
+        <SortableHeader key={name} column={name} isNumeric {...sorting}>
+          <span title={hint}>{name}</span>
+        </SortableHeader>
+      ))}
+      <SortableHeader column="share" {...sorting}>
+        {hasNoes ? `Expected share ${outcome}` : `Mean ${noun}`}
+      </SortableHeader>
+    </>
+  );
+  return (
+    <ScrollTable
+      className={styles.summaries}
+      label={`${side === 'U' ? 'Row' : 'Column'} summaries`}
+      head={head}
+      window={shown}
+    >
+      {shown.items.map((place) => {
+        const summary = summaries[place];
+        return (
+          <tr key={place} aria-current={place === opened[side] || undefined}>
+            <th scope="row">
+              <Name axes={axes} side={side} place={place} />
+            </th>
+            {hasFlags && (
+              <td>{summary.flags.length > 0 && <FlagTag axes={axes} flag={summary.flags[0]} />}</td>
+            )}
+            {fields.map(({ name, valueOf, format }) => {
+              const value = valueOf(summary);
+              return (
+                <td key={name} data-numeric>
+                  {value === undefined ? '–' : format(value, summary)}
+                </td>
+              );
+            })}
+            <td>
+              <ShareBar standing={summary} />
+            </td>
+          </tr>
+        );
+      })}
+    </ScrollTable>
+  );
+}

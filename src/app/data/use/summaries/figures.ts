@@ -1,0 +1,91 @@
+// The plots over the lists of rows and of columns.
+import { bin, range } from 'd3-array';
+import type { Data } from 'plotly.js';
+import { capitalised } from '../../../../base/wording';
+import type { Side } from '../../../../compute/linalg/factors';
+import type { Axis } from '../../../../data/axis';
+import type { Summary } from '../../../../model/queries/summaries';
+import type { Figure } from '../../../charts/draw-queue';
+import { type Axis as ChartAxis, layoutOf, plainText, titled } from '../../../charts/layout';
+import type { Palette } from '../../../shell/theme';
+import type { Wording } from '../../wording';
+import type { Colouring } from '../colouring';
+import { legendName, legendOf, mostAnswered, pointsFigure } from '../points';
+import { swatchesOf } from '../swatches';
+
+export interface Plotted {
+  side: Side;
+  axis: Axis;
+  summaries: Summary[];
+  places: number[];
+  colouring: Colouring['by'];
+  wording: Wording;
+}
+
+const BARS = 25;
+
+function histogram(plotted: Plotted, palette: Palette): Figure {
+  const { side, summaries, places, colouring, wording } = plotted;
+  const swatches = swatchesOf(places, colouring, summaries.length, palette);
+  const shareAt = (place: number): number => {
+    const { completed, probability } = summaries[place];
+    return (completed ?? { probability }).probability;
+  };
+  const binned = bin()
+    .domain([0, 1])
+    .thresholds(range(1, BARS).map((k) => k / BARS));
+  const data = swatches.map((swatch): Data => ({
+    type: 'bar',
+    name: legendName(swatch),
+    x: range(BARS).map((k) => (k + 0.5) / BARS),
+    y: binned(swatch.places.map(shareAt)).map(({ length }) => length),
+    marker: { color: swatch.colour },
+    hoverinfo: 'y',
+  }));
+  const across = wording.hasNoes ? `Expected share ${wording.outcome}` : `Mean ${wording.noun}`;
+  const up = capitalised(wording.nouns[side].many);
+  const x: ChartAxis = {
+    ...titled(plainText(across)),
+    range: [0, 1],
+    tickformat: wording.hasNoes ? '.0%' : '',
+  };
+  const look = { barmode: 'stack', bargap: 0.08, margin: { l: 0, r: 24, t: 4, b: 0 } } as const;
+  return {
+    axisNames: [across, up],
+    data,
+    layout: layoutOf(
+      palette,
+      x,
+      { ...titled(up), nticks: 4 },
+      { ...look, ...legendOf(swatches, palette) },
+    ),
+  };
+}
+
+function slopesByShare(plotted: Plotted, palette: Palette): Figure {
+  const { side, axis, summaries, places, colouring, wording } = plotted;
+  const shown = mostAnswered(
+    places.filter((place) => summaries[place].slope !== undefined),
+    summaries,
+  );
+  const measures = [
+    {
+      name: `Expected share ${wording.outcome}`,
+      of: (place: number) => summaries[place].completed?.probability ?? 0,
+    },
+    { name: 'Slope', of: (place: number) => summaries[place].slope ?? 0 },
+  ];
+  const layout = layoutOf(
+    palette,
+    { ...titled(plainText(measures[0].name)), tickformat: '.0%' },
+    { ...titled('Slope'), nticks: 4, zeroline: true, zerolinecolor: palette.muted },
+  );
+  const swatches = swatchesOf(shown, colouring, summaries.length, palette);
+  const named = shown.filter((place) => summaries[place].flags.length > 0);
+  return pointsFigure({ side, axis, measures, swatches, named }, layout, palette);
+}
+
+export function summariesFigure(plotted: Plotted, palette: Palette): Figure {
+  const hasSlopes = plotted.summaries.some(({ slope }) => slope !== undefined);
+  return (hasSlopes ? slopesByShare : histogram)(plotted, palette);
+}

@@ -1,0 +1,115 @@
+// The item analysis.
+import { sort } from 'd3-array';
+import type { Element } from 'hast';
+import { type Child, h } from 'hastscript';
+import { capitalised, counted } from '../../base/wording';
+import { choicesOf } from '../../model/findings/choices';
+import { binsOf, curvesOf } from '../../model/findings/curves';
+import { FLAG_KINDS, wordsFor } from '../../model/findings/flags';
+import { likelierKey } from '../../model/findings/item';
+import { inPercent } from '../../model/findings/wording';
+import { hasCurves, summariesOf, type Summary } from '../../model/queries/summaries';
+import { figure, fixed, type Subject, table } from './parts';
+import { responseCurve, scatter } from './plots';
+import { COLOURS } from './style';
+
+const MOST = { flagged: 12, listed: 120, plotted: 600 };
+
+type Item = Summary & { column: number; name: string };
+
+function itemsOf({ model, names }: Subject): Item[] {
+  return summariesOf(model, 'V')
+    .map((summary, column) => ({ ...summary, column, name: names.V[column] }))
+    .filter(({ slope }) => slope !== undefined);
+}
+
+/** The gravest first. Two columns that are only each other's twins are listed once. */
+export function flaggedItems(subject: Subject): Item[] {
+  const all = summariesOf(subject.model, 'V');
+  const isRepeat = ({ column, flags: [flag] }: Item): boolean =>
+    flag.kind === 'twin' &&
+    flag.of < column &&
+    all[flag.of].flags.some((other) => other.kind === 'twin' && other.of === column);
+  return sort(
+    itemsOf(subject).filter((item) => item.flags.length > 0 && !isRepeat(item)),
+    ({ flags }) => FLAG_KINDS.indexOf(flags[0].kind),
+    ({ answers }) => -answers,
+    ({ slope }) => slope,
+  );
+}
+
+function flaggedFigure({ model, nouns, names, outcome }: Subject, item: Item): Element {
+  const { column, name, flags } = item;
+  const choices = choicesOf(model, column);
+  const rival = flags[0].kind === 'reversed' ? likelierKey(choices) : undefined;
+  const chosen = choices.map(
+    ({ option, count, isRight }) => `${option}${isRight ? ' (key)' : ''} ${count}`,
+  );
+  const curve = responseCurve(curvesOf(model)[column], binsOf(model, column), capitalised(outcome));
+  return figure(curve, [
+    h('strong', `${name}. `),
+    flags.map((flag) => wordsFor(flag, nouns, names.V).long).join(' '),
+    rival && ` The strongest chose ${rival.option}.`,
+    chosen.length > 0 ? h('small', ` Chosen: ${chosen.join(', ')}.`) : undefined,
+  ]);
+}
+
+export function columnsSection(subject: Subject): Child {
+  const { model, nouns, outcome } = subject;
+  if (!hasCurves(model)) return undefined;
+  const [items, flagged] = [itemsOf(subject), flaggedItems(subject)];
+  const shown = flagged.slice(0, MOST.flagged);
+  const mostAnswered = (count: number): Item[] =>
+    sort(sort(items, ({ answers }) => -answers).slice(0, count), ({ column }) => column);
+  const dots = mostAnswered(MOST.plotted).map(({ column, completed, slope = 0, flags, name }) => ({
+    x: completed?.probability ?? 0,
+    y: slope,
+    colour: flags.length > 0 ? COLOURS.no : COLOURS.accent,
+    label: shown.some((item) => item.column === column) ? name : undefined,
+  }));
+  const unshown = flagged.length - shown.length;
+
+  return [
+    h('h2', capitalised(nouns.V.many)),
+    figure(
+      scatter(dots, { name: `Expected share ${outcome}`, format: inPercent }, 'Slope'),
+      `The steeper the slope, the better it tells high ${nouns.U.many} from low. Flagged ones are orange.`,
+    ),
+    shown.length > 0 ? h('h3', 'Worth a second look') : undefined,
+    h(
+      '.flagged',
+      shown.map((item) => flaggedFigure(subject, item)),
+    ),
+    unshown > 0
+      ? h('p', `The item analysis, as CSV, has ${counted(unshown, 'more flag')}.`)
+      : undefined,
+    items.length > MOST.listed ? h('h3', `The ${MOST.listed} most answered`) : undefined,
+    table(
+      [
+        capitalised(nouns.V.one),
+        'Answers',
+        'Expected share',
+        'Difficulty',
+        'Slope',
+        'Infit',
+        'Outfit',
+      ],
+      mostAnswered(MOST.listed).map(
+        ({ name, answers, completed, difficulty, slope, infit, outfit }) => [
+          name,
+          answers,
+          inPercent(completed?.probability ?? 0),
+          ...[difficulty, slope, infit, outfit].map(fixed),
+        ],
+      ),
+    ),
+    h(
+      'p',
+      h(
+        'small',
+        'Difficulty is the level at which the chance is even, in standard deviations from the mean. ' +
+          'Infit and outfit are near 1 where the answers are as noisy as the model expects.',
+      ),
+    ),
+  ];
+}

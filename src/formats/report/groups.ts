@@ -1,0 +1,52 @@
+// The groups of rows, what sets each apart, and what they agree on.
+import { type Child, h } from 'hastscript';
+import { capitalised, listed } from '../../base/wording';
+import { crossed, groupableDetails, groupingOf } from '../../data/details/groups';
+import { countOf } from '../../data/nouns';
+import type { Groups } from '../../model/findings/groups';
+import { describeGroups, inPercent } from '../../model/findings/wording';
+import { list, type Subject, table } from './parts';
+
+const MOST_CROSSED_DETAILS = 3;
+
+export function groupsSection({ model, nouns, names, outcome }: Subject, groups: Groups): Child {
+  const { sizes, groupOf, differences, agreed } = groups;
+  if (sizes.length === 0) return undefined;
+  const crossings = groupableDetails(model.rows)
+    .filter(({ type }) => type === 'category')
+    .slice(0, MOST_CROSSED_DETAILS)
+    .map((detail) => ({
+      name: detail.name,
+      counts: crossed(groups, groupingOf(detail, groupOf.length)),
+    }));
+  const column = capitalised(nouns.V.one);
+
+  const each = sizes.flatMap((size, group) => [
+    h('h3', `Group ${group + 1}: ${countOf(size, nouns.U)}`),
+    list([
+      listed(names.U.filter((_, row) => groupOf[row] === group)),
+      ...crossings.map(
+        ({ name, counts }) =>
+          `${name}: ${listed(counts[group].map(([own, count]) => `${own} (${count})`))}`,
+      ),
+    ]),
+    table(
+      [`${column} that sets it apart`, `${capitalised(outcome)} here`, 'Elsewhere'],
+      differences[group].map(({ column, share, shareOfOthers }) => [
+        names.V[column],
+        inPercent(share),
+        inPercent(shareOfOthers),
+      ]),
+    ),
+  ]);
+  const common = agreed.map(({ column, share }) => [names.V[column], inPercent(share)]);
+  return [
+    h('h2', 'Groups'),
+    h('p', describeGroups(groups, nouns)),
+    ...each,
+    h('h3', 'What all groups agree on'),
+    common.length > 0
+      ? table([column, `${capitalised(outcome)} overall`], common)
+      : h('p', `On no ${nouns.V.one} does every group lean clearly the same way.`),
+  ];
+}

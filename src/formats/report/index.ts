@@ -1,0 +1,100 @@
+// A model's findings as one HTML page, which has no scripts and makes no requests.
+import { toHtml } from 'hast-util-to-html';
+import { type Child, h } from 'hastscript';
+import { evenlySpaced } from '../../base/sampling';
+import { counted, listed } from '../../base/wording';
+import { namesOf } from '../../data/axis';
+import { cellCountsOf } from '../../data/gaps';
+import { kindOf } from '../../data/kinds';
+import { countOf, nounsOf } from '../../data/nouns';
+import { type Groups, groupsOf } from '../../model/findings/groups';
+import { hasNoes } from '../../model/findings/standings';
+import { pictureOf, structureOf } from '../../model/findings/structure';
+import { describeGroups, describeMeasurement, outcomeOf } from '../../model/findings/wording';
+import { measurementOf } from '../../model/queries/summaries';
+import type { Model } from '../../model/train';
+import { columnsSection, flaggedItems } from './columns';
+import { groupsSection } from './groups';
+import { type Background, methodSection } from './method';
+import { figure, list, type Subject } from './parts';
+import { matrixPicture } from './plots';
+import { popularSection } from './popular';
+import { rowsSection } from './rows';
+import { STYLE } from './style';
+
+export type { Background };
+
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
+
+/** The picture has at most this many rows, and as many columns. */
+const PICTURED = 80;
+
+function verdictOf({ kind }: Model, { test }: Background): Child {
+  if (!test) return h('p', 'No test on held-out answers came with this model.');
+  const { headline, detail } = kindOf(kind).account(test);
+  return h('p.lead', h('strong', `On answers that it had not seen: ${headline} `), detail);
+}
+
+function findingsOf(subject: Subject, groups: Groups): Child {
+  const { model, nouns } = subject;
+  const measurement = measurementOf(model);
+  const flagged = flaggedItems(subject).map(({ name }) => name);
+  const ofFlags =
+    flagged.length > 0
+      ? `Worth a second look: ${listed(flagged)}.`
+      : `No ${nouns.V.one} stands out as faulty.`;
+  return list([
+    ...(measurement ? [describeMeasurement(measurement, nouns), ofFlags] : []),
+    ...(model.fittedPerColumn ? [] : [describeGroups(groups, nouns)]),
+  ]);
+}
+
+function wholeTable({ model, nouns, outcome }: Subject): Child {
+  const order = structureOf(model);
+  const [rows, columns] = [order.U, order.V].map((places) => evenlySpaced(places, PICTURED));
+  const colours = hasNoes(model)
+    ? `Blue is ${outcome}, orange is not, and pale is in doubt.`
+    : 'The deeper the blue, the higher the score.';
+  return figure(
+    matrixPicture(pictureOf(model, { rows, columns }), columns.length, 'The completed table'),
+    `The completed table, with ${nouns.U.many} down and ${nouns.V.many} across, sorted so that its structure shows. ${colours}`,
+  );
+}
+
+export function reportOf(model: Model, background: Background = {}): string {
+  const { rows, columns, kind, observations } = model;
+  const { words } = kindOf(kind);
+  const nouns = nounsOf(model);
+  const names = { U: namesOf(rows), V: namesOf(columns) };
+  const subject = { model, nouns, names, outcome: outcomeOf(kind, nouns) };
+  const groups = groupsOf(model, { count: background.groupCount });
+  const title = background.name ?? 'Onebit report';
+  const size = [
+    countOf(rows.ids.length, nouns.U),
+    countOf(columns.ids.length, nouns.V),
+    counted(cellCountsOf(observations).known, words.unit),
+  ];
+
+  const head = h(
+    'head',
+    h('meta', { charSet: 'utf-8' }),
+    h('meta', { httpEquiv: 'Content-Security-Policy', content: POLICY }),
+    h('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
+    h('title', title),
+    h('style', STYLE),
+  );
+  const main = h(
+    'main',
+    h('header', h('h1', title), h('p', size.join(' · '))),
+    verdictOf(model, background),
+    findingsOf(subject, groups),
+    wholeTable(subject),
+    groupsSection(subject, groups),
+    columnsSection(subject),
+    rowsSection(subject),
+    popularSection(subject),
+    methodSection(model, background),
+  );
+  const page = h('html', { lang: 'en' }, head, h('body', main));
+  return `${toHtml([{ type: 'doctype' }, page], { characterReferences: { useNamedReferences: true } })}\n`;
+}

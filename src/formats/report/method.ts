@@ -1,0 +1,74 @@
+// How the table was read and fitted, and how well the fit predicts.
+import type { Element } from 'hast';
+import { type Child, h } from 'hastscript';
+import { capitalised, counted, listed, quote, withoutFlags } from '../../base/wording';
+import { kindOf } from '../../data/kinds';
+import type { Judgement, Scoreline } from '../../data/kinds/kind';
+import { scoresIn } from '../../data/scoring/scores';
+import { methodOf } from '../../methods/registry';
+import type { Model } from '../../model/train';
+import { recipeOf } from '../new-rows/read-like';
+import type { Reading } from '../reading';
+import { list, table } from './parts';
+
+/** What a model does not keep of how it came about. */
+export interface Background {
+  /** Of the table's file. */
+  name?: string;
+  reading?: Pick<Reading, 'summary' | 'warnings'>;
+  test?: Judgement;
+  /** How many groups to form, where the user has said. */
+  groupCount?: number;
+}
+
+function describeReading(model: Model, { reading }: Background): string[] {
+  const { layout, yes = [], no = [], ignore = [], rightAnswers } = recipeOf(model);
+  const meanings = `Yes is ${listed(yes.map(quote))}, and no is ${listed(no.map(quote)) || 'not known'}.`;
+  const fromRecipe = model.recipe ? [`A ${layout} table.`, yes.length > 0 && meanings] : [];
+  return [
+    ...(reading ? [reading.summary] : fromRecipe),
+    !!rightAnswers && 'The answers were marked against a key.',
+    ignore.length > 0 && `Left out of the answers: ${listed(ignore)}.`,
+    ...(reading?.warnings.map(withoutFlags) ?? []),
+  ].filter((text) => typeof text === 'string');
+}
+
+function describeFit({ report, estimate, fittedPerColumn }: Model): string[] {
+  const { method, rank, rankedBy, stop, iterations, warnings, details = [] } = report;
+  const used = details.filter(({ isUsed }) => isUsed).map(({ name }) => name);
+  const how = rankedBy
+    ? `ranking by ${rankedBy}`
+    : `with the ${estimate.noise.link} link: ${stop.replace('-', ' ')} after ${counted(iterations, 'iteration')}`;
+  return [
+    `Onebit’s ${methodOf(method).name} at rank ${rank}, ${how}.`,
+    used.length > 0 && `It also learned from ${listed(used)}.`,
+    !!fittedPerColumn && 'These rows are new to it, and were scored with no refit.',
+    ...warnings.map(withoutFlags),
+  ].filter((text) => typeof text === 'string');
+}
+
+function testTable({ kind }: Model, test: Judgement): Element {
+  const { account, words } = kindOf(kind);
+  const scores = scoresIn(test);
+  const lines = [{ name: 'this fit', scorecard: test }, ...account(test).rivals];
+  return table(
+    [
+      `On ${counted(test.cells, `held-out ${words.unit}`)}`,
+      ...scores.map(({ name }) => capitalised(name)),
+    ],
+    lines.map(({ name, scorecard }: Scoreline) => [
+      capitalised(name),
+      ...scores.map(({ id, format }) =>
+        typeof scorecard[id] === 'number' ? format(scorecard[id]) : '–',
+      ),
+    ]),
+  );
+}
+
+export function methodSection(model: Model, background: Background): Child {
+  return [
+    h('h2', 'How it was read and fitted'),
+    list([...describeReading(model, background), ...describeFit(model)]),
+    background.test && testTable(model, background.test),
+  ];
+}

@@ -1,0 +1,48 @@
+// A report is a tree of elements, and so a user's text can only ever be text in it.
+import type { Element } from 'hast';
+import { type Child, h } from 'hastscript';
+import type { Side } from '../../compute/linalg/factors';
+import type { Nouns } from '../../data/nouns';
+import type { Model } from '../../model/train';
+
+/** What every section is written from. */
+export interface Subject {
+  model: Model;
+  nouns: Nouns;
+  names: Record<Side, string[]>;
+  /** What a yes is called. */
+  outcome: string;
+}
+
+export function table(head: string[], rows: Child[][]): Element {
+  const lines = rows.map(([name, ...cells]) =>
+    h('tr', [h('th', { scope: 'row' }, name), ...cells.map((cell) => h('td', cell))]),
+  );
+  const header = h(
+    'tr',
+    head.map((name) => h('th', { scope: 'col' }, name)),
+  );
+  return h('.scrolls', { tabIndex: 0 }, h('table', h('thead', header), h('tbody', lines)));
+}
+
+export function figure(picture: Element, caption: Child): Element {
+  return h('figure', picture, h('figcaption', caption));
+}
+
+export function list(items: Child[]): Element | undefined {
+  return items.length > 0
+    ? h(
+        'ul',
+        items.map((item) => h('li', item)),
+      )
+    : undefined;
+}
+
+export function fixed(value: number | undefined): string {
+  return (
+    value
+      ?.toFixed(2)
+      .replace(/^-(0\.00)/, '$1')
+      .replace('-', '−') ?? '–'
+  );
+}

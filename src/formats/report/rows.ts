@@ -1,0 +1,66 @@
+// The rows' expected scores.
+import { sort } from 'd3-array';
+import { type Child, h } from 'hastscript';
+import { capitalised, listed } from '../../base/wording';
+import { inHundred } from '../../data/kinds/wording';
+import { wordsFor } from '../../model/findings/flags';
+import { hasNoes } from '../../model/findings/standings';
+import { inPercent } from '../../model/findings/wording';
+import { summariesOf } from '../../model/queries/summaries';
+import { figure, fixed, type Subject, table } from './parts';
+import { histogram } from './plots';
+
+/** A class is listed whole. Of more, only the two ends are. */
+const MOST_LISTED = 120;
+const AT_EACH_END = 10;
+
+export function rowsSection({ model, nouns, names, outcome }: Subject): Child {
+  if (!hasNoes(model)) return undefined;
+  const { U: rows, V: columns } = nouns;
+  const all = summariesOf(model, 'U')
+    .map((row, place) => ({ ...row, name: names.U[place], share: row.completed?.probability ?? 0 }))
+    .filter(({ answers }) => answers > 0);
+  const ranked = sort(all, ({ share }) => -share);
+  const isWhole = ranked.length <= MOST_LISTED;
+  const shown = isWhole ? ranked : [...ranked.slice(0, AT_EACH_END), ...ranked.slice(-AT_EACH_END)];
+  const misfits = all.filter(({ flags }) => flags.length > 0).map(({ name }) => name);
+  const shareName = `Expected share ${outcome}`;
+
+  return [
+    h('h2', capitalised(rows.many)),
+    figure(
+      histogram(
+        all.map(({ share }) => share),
+        shareName,
+        capitalised(rows.many),
+      ),
+      `Over all ${columns.many}. Known answers count as they are, and each gap by its chance.`,
+    ),
+    misfits.length > 0
+      ? h(
+          'p',
+          h('strong.flag', `${listed(misfits)}. `),
+          wordsFor({ kind: 'misfit' }, nouns, []).long,
+        )
+      : undefined,
+    isWhole ? undefined : h('h3', `The highest and the lowest ${AT_EACH_END}`),
+    table(
+      [
+        capitalised(rows.one),
+        'Answers',
+        capitalised(outcome),
+        'Expected share',
+        '90% interval',
+        'Infit',
+      ],
+      shown.map(({ name, answers, yeses, share, completed, infit }) => [
+        name,
+        answers,
+        yeses,
+        inPercent(share),
+        answers < names.V.length ? (completed?.interval?.map(inHundred).join(' to ') ?? '–') : '–',
+        fixed(infit),
+      ]),
+    ),
+  ];
+}

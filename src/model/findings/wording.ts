@@ -1,0 +1,73 @@
+// Findings in sentences, for the app and the report alike.
+import { capitalised } from '../../base/wording';
+import type { Side } from '../../compute/linalg/factors';
+import type { Chance } from '../../data/forecast';
+import { type KindData, kindOf } from '../../data/kinds';
+import { inHundred } from '../../data/kinds/wording';
+import { countOf, type Nouns } from '../../data/nouns';
+import type { Measurement } from '../queries/summaries';
+import type { Membership } from './groups';
+import type { Pick } from './short-test';
+
+export const inPercent = (share: number): string => `${inHundred(share)}%`;
+
+/** What a yes is called. */
+export function outcomeOf(kind: KindData, { isMarked }: Nouns): string {
+  return isMarked ? 'right' : kindOf(kind).words.outcome;
+}
+
+/** The usual rules of thumb, highest first. */
+const RELIABILITIES = [
+  { from: 0.9, words: 'high enough to judge each one by' },
+  { from: 0.8, words: 'good' },
+  { from: 0.7, words: 'fair: enough to compare groups, but rough for any one' },
+  { from: 0, words: 'low, so much of any difference between two is luck' },
+];
+
+export function describeMeasurement(
+  { measuresOneThing, reliability }: Measurement,
+  { U: rows, V: columns }: Nouns,
+): string {
+  if (!measuresOneThing) {
+    return `The ${columns.many} do not all rise together, so one score says little about ${rows.many}.`;
+  }
+  if (reliability === undefined) return `Most ${columns.many} rise with the ${rows.many}’ level.`;
+  const rounded = Math.min(0.99, Number(reliability.toFixed(2)));
+  const { words } = RELIABILITIES.find(({ from }) => rounded >= from) ?? RELIABILITIES[0];
+  return `As a measure of ${rows.many}, its reliability is ${rounded.toFixed(2)}, which is ${words}.`;
+}
+
+/** A marked question is called hard under the first, and easy over the second. */
+const [HARD, EASY] = [0.35, 0.8];
+
+/** Such as "Hard: 12% right (5 to 23)". `outcome` is what a yes is called. */
+export function describeShare(
+  { probability, interval }: Chance,
+  side: Side,
+  { isMarked }: Nouns,
+  outcome: string,
+): string {
+  const [low, high] = interval?.map(inHundred) ?? [];
+  const share = `${inPercent(probability)} ${outcome}${low === high ? '' : ` (${low} to ${high})`}`;
+  if (side === 'U' || !isMarked) return share;
+  if (probability < HARD) return `Hard: ${share}`;
+  return probability > EASY ? `Easy: ${share}` : share;
+}
+
+export function describeGroups({ sizes, areReal }: Membership, { U: rows }: Nouns): string {
+  if (sizes.length === 0) {
+    return `There are no clear groups: the ${rows.many} shade into one another.`;
+  }
+  return areReal
+    ? `The ${rows.many} fall into ${sizes.length} groups.`
+    : `These ${sizes.length} groups are cuts through one crowd, with no clear gap between them.`;
+}
+
+export function describePicks(picks: Pick[], { U: rows, V: columns }: Nouns): string {
+  const { error, randomError } = picks[picks.length - 1];
+  const [own, random] = [error, randomError].map((share) => (100 * share).toFixed(1));
+  return capitalised(
+    `with ${countOf(picks.length, columns)} picked, a new ${rows.one}’s score on the whole table ` +
+      `is typically off by ${own} points in 100. With as many at random, by ${random}.`,
+  );
+}
