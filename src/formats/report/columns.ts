@@ -6,7 +6,7 @@ import { capitalised, counted } from '../../base/wording';
 import { choicesOf } from '../../model/findings/choices';
 import { binsOf, curvesOf } from '../../model/findings/curves';
 import { FLAG_KINDS, wordsFor } from '../../model/findings/flags';
-import { likelierKey } from '../../model/findings/item';
+
 import { inPercent } from '../../model/findings/wording';
 import { hasCurves, summariesOf, type Summary } from '../../model/queries/summaries';
 import { figure, fixed, type Subject, table } from './parts';
@@ -41,7 +41,7 @@ export function flaggedItems(subject: Subject): Item[] {
 function flaggedFigure({ model, nouns, names, outcome }: Subject, item: Item): Element {
   const { column, name, flags } = item;
   const choices = choicesOf(model, column);
-  const rival = flags[0].kind === 'reversed' ? likelierKey(choices) : undefined;
+
   const chosen = choices.map(
     ({ option, count, isRight }) => `${option}${isRight ? ' (key)' : ''} ${count}`,
   );
@@ -49,7 +49,7 @@ function flaggedFigure({ model, nouns, names, outcome }: Subject, item: Item): E
   return figure(curve, [
     h('strong', `${name}. `),
     flags.map((flag) => wordsFor(flag, nouns, names.V).long).join(' '),
-    rival && ` The strongest chose ${rival.option}.`,
+
     chosen.length > 0 ? h('small', ` Chosen: ${chosen.join(', ')}.`) : undefined,
   ]);
 }

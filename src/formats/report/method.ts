@@ -28,7 +28,7 @@ function describeReading(model: Model, { reading }: Background): string[] {
   return [
     ...(reading ? [reading.summary] : fromRecipe),
     !!rightAnswers && 'The answers were marked against a key.',
-    ignore.length > 0 && `Left out of the answers: ${listed(ignore)}.`,
+    !reading && ignore.length > 0 && `Left out of the answers: ${listed(ignore)}.`,
     ...(reading?.warnings.map(withoutFlags) ?? []),
   ].filter((text) => typeof text === 'string');
 }

@@ -1,16 +1,19 @@
 // What is worth a second look in a row or a column, and how to say it.
-import { median } from 'd3-array';
+import { greatest, median, sum } from 'd3-array';
 import { capitalised } from '../../base/wording';
 import type { Nouns } from '../../data/nouns';
 import { NINETY_PERCENT } from '../../methods/estimate';
-import type { Curve } from './item';
+import type { Choice, Curve } from './item';
 import type { Misfit } from './misfit';
 
 /** The gravest first. */
 export const FLAG_KINDS = ['reversed', 'uninformative', 'unanimous', 'twin', 'misfit'] as const;
 
 export type Flag =
-  { kind: Exclude<(typeof FLAG_KINDS)[number], 'twin'> } | { kind: 'twin'; of: number };
+  | { kind: Exclude<(typeof FLAG_KINDS)[number], 'twin' | 'reversed'> }
+  /** `option` is the likelier key, where the answers were marked against one. */
+  | { kind: 'reversed'; option?: string }
+  | { kind: 'twin'; of: number };
 
 /** Of the slopes that have a clear sign, this share rise where the columns measure one thing. */
 const RISING_SHARE = 0.75;
@@ -19,8 +22,8 @@ const FEWEST_RISING = 3;
 /** A slope tells nothing if it is under this, and clearly under half the usual one. */
 export const FLAT_SLOPE = 0.3;
 
-/** With fewer answers, their being all the same is no surprise. */
-const FEWEST_UNANIMOUS = 20;
+/** With fewer, some columns are all the same, or run the other way, by luck. */
+const FEWEST_ANSWERS = 20;
 
 /** A row fits badly if its infit is both large and beyond chance. */
 const MISFIT = { infit: 1.3, score: 2.5 };
@@ -39,21 +42,48 @@ export function usualSlopeOf(curves: Curve[]): number | undefined {
   return median(curves, ({ slope }) => slope);
 }
 
+/** Options that fewer than this share chose say little about who chooses them. */
+const RARE_SHARE = 0.1;
+
+/** A wrong option that is chosen this many times as often as the key casts doubt on a flat column's key. */
+const RIVAL_TIMES = 2;
+
+function slopeFlag(curve: Curve, usualSlope: number, choices: Choice[]): Flag | undefined {
+  const strongest = (fewest: number): Choice | undefined =>
+    greatest(
+      choices.filter(({ count }) => count >= fewest),
+      ({ level }) => level,
+    );
+  const ofKey = sum(choices, ({ isRight, count }) => (isRight ? count : 0));
+  const rival = strongest(RIVAL_TIMES * ofKey);
+  if (rival) return { kind: 'reversed', option: rival.option };
+
+  if (highestSlope(curve) >= usualSlope / 2) return undefined;
+  if (curve.slope >= -FLAT_SLOPE && highestSlope(curve) >= 0) return { kind: 'uninformative' };
+  const best = strongest(RARE_SHARE * sum(choices, ({ count }) => count));
+  return { kind: 'reversed', option: best?.isRight ? undefined : best?.option };
+}
+
+export interface Evidence extends Record<'answers' | 'yeses', number> {
+  /** All the table's. */
+  rows: number;
+  curve: Curve;
+  twin?: number;
+  choices(): Choice[];
+}
+
 export function columnFlags(
-  { answers, yeses }: Record<'answers' | 'yeses', number>,
-  curve: Curve,
+  { answers, yeses, rows, curve, twin, choices }: Evidence,
   usualSlope: number | undefined,
-  twin: number | undefined,
 ): Flag[] {
-  const flags: Flag[] = twin === undefined ? [] : [{ kind: 'twin', of: twin }];
   if (yeses === 0 || yeses === answers) {
-    return answers >= FEWEST_UNANIMOUS ? [{ kind: 'unanimous' }] : [];
+    return answers >= FEWEST_ANSWERS ? [{ kind: 'unanimous' }] : [];
   }
-  if (usualSlope === undefined) return flags;
-  const isWeak = curve.slope < FLAT_SLOPE && highestSlope(curve) < usualSlope / 2;
-  if (!isWeak) return flags;
-  const falls = curve.slope < -FLAT_SLOPE || highestSlope(curve) < 0;
-  return [{ kind: falls ? 'reversed' : 'uninformative' }, ...flags];
+  const canTell = answers >= Math.min(FEWEST_ANSWERS, rows / 2);
+  const isFlat = canTell && usualSlope !== undefined && curve.slope < FLAT_SLOPE;
+  const ofSlope = isFlat ? slopeFlag(curve, usualSlope, choices()) : undefined;
+  const ofTwin: Flag | undefined = twin === undefined ? undefined : { kind: 'twin', of: twin };
+  return [ofSlope, ofTwin].filter((flag) => flag !== undefined);
 }
 
 export function rowFlags(misfit: Misfit | undefined): Flag[] {
@@ -69,10 +99,16 @@ export function wordsFor(
 ): { short: string; long: string } {
   switch (flag.kind) {
     case 'reversed':
+      if (flag.option !== undefined) {
+        return {
+          short: 'Check the key',
+          long: `Strong ${rows.many} choose ${flag.option}, which is marked wrong: check the key.`,
+        };
+      }
       return isMarked
         ? { short: 'Check the key', long: `Strong ${rows.many} do worse on it: check the key.` }
         : {
-            short: 'Runs the other way',
+            short: 'Reversed',
             long: `${capitalised(rows.many)} that score high elsewhere score low on it. If this is a test, check the key.`,
           };
     case 'uninformative':

@@ -1,5 +1,4 @@
 // A column as a question in a test. The page draws these, and so they need no model.
-import { sort, sum } from 'd3-array';
 
 /** The log odds of a yes are `intercept` + `slope` × a row's level, in standard deviations. */
 export interface Curve {
@@ -18,17 +17,6 @@ export interface Choice {
   count: number;
   /** The mean level of the rows that chose it, in standard deviations. */
   level: number;
-}
-
-/** Options that fewer than this share chose say little about who chooses them. */
-const RARE_SHARE = 0.1;
-
-/** The option that the strongest rows chose, where the key has another. */
-export function likelierKey(choices: Choice[]): Choice | undefined {
-  const total = sum(choices, ({ count }) => count);
-  const common = choices.filter(({ count }) => count >= RARE_SHARE * total);
-  const strongest = sort(common, ({ level }) => -level).at(0);
-  return strongest?.isRight ? undefined : strongest;
 }
 
 /** The length of a short test, unless the user gives another. */

@@ -1,6 +1,7 @@
 // One line about each row or column: in an exam, a student's score or a question's worth.
 import { remembered } from '../../base/remembered';
 import type { Side } from '../../compute/linalg/factors';
+import { choicesOf } from '../findings/choices';
 import { curvesOf } from '../findings/curves';
 import { columnFlags, type Flag, FLAT_SLOPE, rowFlags, usualSlopeOf } from '../findings/flags';
 import { membershipOf } from '../findings/groups';
@@ -73,7 +74,16 @@ const ofColumns = remembered((model: Model): Summary[] => {
       infit: misfit.infit,
       outfit: misfit.outfit,
       difficulty: rises ? -curve.intercept / curve.slope : undefined,
-      flags: columnFlags(summary, curve, usualSlope, twins.get(column)),
+      flags: columnFlags(
+        {
+          ...summary,
+          rows: model.observations.rows,
+          curve,
+          twin: twins.get(column),
+          choices: () => choicesOf(model, column),
+        },
+        usualSlope,
+      ),
     };
   });
 });

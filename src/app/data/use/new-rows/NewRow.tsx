@@ -108,7 +108,12 @@ export function NewRow({ result }: { result: Result }): ReactNode {
         </div>
         {completed && (
           <p>
-            <small>Expected after {counted(answers.length, 'answer')}</small>
+            <small>
+              Expected{' '}
+              {answers.length > 0
+                ? `after ${counted(answers.length, 'answer')}`
+                : 'before any answer'}
+            </small>
             <strong>{describeShare(completed, 'U', nouns, outcome)}</strong>
           </p>
         )}

@@ -2,7 +2,7 @@
 import { range, sum } from 'd3-array';
 import { type ReactNode, useMemo } from 'react';
 import { capitalised } from '../../../../base/wording';
-import { chanceOn, likelierKey } from '../../../../model/findings/item';
+import { chanceOn } from '../../../../model/findings/item';
 import { inPercent } from '../../../../model/findings/wording';
 import type { Member } from '../../../../model/queries/members';
 import type { Figure } from '../../../charts/draw-queue';
@@ -78,15 +78,11 @@ export function ResponseCurve({ member }: { member: Member }): ReactNode {
   );
 }
 
-export function Choices({ member: { choices, summary } }: { member: Member }): ReactNode {
+export function Choices({ member: { choices } }: { member: Member }): ReactNode {
   const total = sum(choices, ({ count }) => count);
-  const rival = summary.flags.some(({ kind }) => kind === 'reversed') && likelierKey(choices);
+
   return (
-    <Section
-      title="Who chose what"
-      aside="how many, their mean level"
-      note={rival ? `The strongest chose ${rival.option}.` : undefined}
-    >
+    <Section title="Who chose what" aside="how many, their mean level">
       {choices.map(({ option, isRight, count, level }) => (
         <li key={option} className={styles.choice} data-right={isRight || undefined}>
           <span>

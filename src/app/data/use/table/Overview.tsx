@@ -10,6 +10,9 @@ import styles from './CompletedTable.module.css';
 /** A larger table is pictured by evenly spaced rows and columns. */
 const MOST = { rows: 96, columns: 360 };
 
+/** Above 1, so that the picture is quieter than the table under it. */
+const PALENESS = 1.6;
+
 interface Props
   extends Record<'rows' | 'columns', number[]>, Record<'down' | 'across', Window<number>> {
   result: Result;
@@ -29,7 +32,7 @@ export function Overview({ result, rows, columns, down, across }: Props): ReactN
   const { value: chances } = useAnswer('picture', { model: result.model, ...sample });
   useEffect(() => {
     if (canvas.current && chances?.length === width * height)
-      paint(canvas.current, chances, 1.25, palette);
+      paint(canvas.current, chances, PALENESS, palette);
   }, [chances, width, height, palette]);
 
   function scrollTo({ buttons, currentTarget, clientX, clientY }: PointerEvent): void {
