@@ -86,7 +86,7 @@ async function timeUpload(page: Page, path: string): Promise<object> {
   await upload(page, path);
   const reading = await secondsOf(() => button(page, 'Fit and predict').click());
   const testing = await secondsOf(() => page.getByText(/^Right \d+ times/).waitFor());
-  const refitting = await secondsOf(() => tab(page, 'Downloads').waitFor());
+  const refitting = await secondsOf(() => tab(page, 'Map').waitFor());
   return { 'reading, s': reading, 'held-out fit, s': testing, 'whole fit, s': refitting };
 }
 

@@ -24,9 +24,13 @@ test('every step and view of Your data is accessible', async ({ page }) => {
   await fitAndPredict(page);
   for (const view of await page.getByRole('tab').all()) {
     await view.click();
-    await expect(page.getByRole('tabpanel')).toContainText(/%|Strongest pattern|lines/);
+    await expect(page.getByRole('tabpanel')).toContainText(/%|Strongest pattern/);
     await expectAccessible(page);
   }
+  await button(page, 'Download').click();
+  await expect(page.getByRole('dialog')).toContainText('lines');
+  await expectAccessible(page);
+  await button(page, 'Done').click();
   await button(page, 'See the scores').click();
   await expectAccessible(page);
 });

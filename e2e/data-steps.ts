@@ -1,4 +1,4 @@
-import { button, chooseFile, downloadedText, expect, tab } from './fixtures';
+import { button, chooseFile, downloadedText, expect, pick, tab } from './fixtures';
 
 export async function upload(page, file) {
   await button(page, 'Load').click();
@@ -7,7 +7,7 @@ export async function upload(page, file) {
 
 export async function fitAndPredict(page, timeout?) {
   await button(page, 'Fit and predict').click();
-  await expect(tab(page, 'Downloads')).toBeVisible({ timeout });
+  await expect(tab(page, 'Map')).toBeVisible({ timeout });
 }
 
 /** `side` is "rows" or "columns". */
@@ -18,9 +18,23 @@ export async function addDetails(page, side, file) {
   await button(page, 'Done').click();
 }
 
-export async function downloadExport(page, title) {
-  await tab(page, 'Downloads').click();
-  return downloadedText(page, button(page.getByRole('listitem', { name: title }), 'Download'));
+/** `prepare` acts in the dialog first. */
+export async function downloadExport(page, title, prepare?) {
+  await button(page, 'Download').click();
+  await prepare?.();
+  const text = await downloadedText(
+    page,
+    button(page.getByRole('listitem', { name: title }), 'Download'),
+  );
+  await button(page, 'Done').click();
+  return text;
+}
+
+/** A tab, or one of the lists under Cells. */
+export async function openView(page, name) {
+  const isList = ['Likeliest gaps', 'Least certain', 'Surprises'].includes(name);
+  await tab(page, isList ? 'Cells' : name).click();
+  if (isList) await pick(page, 'Cells to list', name);
 }
 
 /** The same ids, with probabilities that differ by no more than two JavaScript engines' rounding. */

@@ -63,7 +63,7 @@ test('the sample is searched, filtered and coloured by its details, and predicts
 }) => {
   await page.getByRole('button', { name: 'Bird survey' }).click();
   await fitAndPredict(page);
-  await tab(page, 'Best gaps').click();
+  await tab(page, 'Cells').click();
   await page.getByRole('searchbox').fill('cedar fo');
   await expect(page.getByRole('rowheader')).toHaveText(['Cedar Fold']);
 

@@ -32,7 +32,7 @@ test('a worded scale is kept as levels, in an order that the user edits', async 
   await expectAccessible(page);
 
   await fitAndPredict(page);
-  await tab(page, 'New row').click();
+  await tab(page, 'New rows').click();
   const expected = page.getByRole('row', { name: /^c2 / }).getByRole('img');
   const before = await expected.getAttribute('aria-label');
   await select(page, 'Answer for c1', /^Strongly agree/);
@@ -58,7 +58,7 @@ test('a list of yeses is explained, and then ranked against popularity', async (
   await expect(page.getByText('never what did not')).toBeVisible();
   await expectAccessible(page);
   await button(page, 'Fit and rank').click();
-  await expect(tab(page, 'Best gaps')).toBeVisible();
+  await expect(tab(page, 'Cells')).toBeVisible();
   await expect(headline(page)).toContainText('ten best gaps find');
   await expect(page.getByText('clearly better than popularity')).toBeVisible();
   await expect(page.getByText('not calibrated probabilities')).toBeVisible();
@@ -66,7 +66,7 @@ test('a list of yeses is explained, and then ranked against popularity', async (
     await downloadExport(page, 'Each row’s best gaps'),
     outputOf('predict - --top 10 --why', { input }),
   );
-  await tab(page, 'Best gaps').click();
+  await tab(page, 'Cells').click();
   await expect(page.getByText(/^from Product \d+/).first()).toBeVisible();
   await button(page, 'See the scores').click();
   await expect(scoreNames(page)).toHaveText(['Predicting by', 'Recall at 10', 'AUC']);

@@ -17,7 +17,7 @@ test('new rows get what the command gives, survive a reload, and leave the fit',
   await page.goto('./#/data');
   await upload(page, textFile('table.csv', TABLE));
   await fitAndPredict(page);
-  await tab(page, 'New row').click();
+  await tab(page, 'New rows').click();
   await chooseFile(page, 'Choose new rows', textFile('other.csv', 'id,x,y\nann,1,0'));
   await expect(page.getByText('None of the file’s columns is in the model')).toBeVisible();
   await expectAccessible(page);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { sampleCsv } from '../src/formats/samples';
 import { scratchFolder } from '../test/support/command';
 import { expectAccessible } from './accessible';
-import { downloadExport, fitAndPredict, upload } from './data-steps';
+import { downloadExport, fitAndPredict, openView, upload } from './data-steps';
 import {
   button,
   chooseFile,
@@ -48,10 +48,11 @@ test('a fit is out of date after a change on Check, until it is refitted or undo
   await page.reload();
   await expect(outOfDate(page)).toBeVisible();
 
-  await tab(page, 'Downloads').click();
+  await button(page, 'Download').click();
   const download = page.waitForEvent('download');
   await button(page.getByRole('listitem', { name: 'Summaries' }), 'Download').click();
   expect((await download).suggestedFilename()).toBe('table-out-of-date-summaries.csv');
+  await button(page, 'Done').click();
 
   await button(page, 'Undo the change').click();
   await expect(button(page, 'See the scores')).toBeVisible();
@@ -112,7 +113,7 @@ test('a file for a sweep or a race leaves Your data as it was', async ({ page })
 test('a new row keeps its answers and its order, and fits a phone', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await fitVotes(page);
-  await tab(page, 'New row').click();
+  await tab(page, 'New rows').click();
   await expect(page.getByRole('row').nth(1)).toContainText('%');
   await button(page, 'Chance of yes').click();
   const names = page.getByRole('rowheader');
@@ -127,9 +128,9 @@ test('a new row keeps its answers and its order, and fits a phone', async ({ pag
 
   for (const leave of [() => tab(page, 'Map').click(), () => page.reload()]) {
     await leave();
-    await tab(page, 'New row').click();
+    await tab(page, 'New rows').click();
     await page.getByRole('searchbox').fill(order[0]);
-    await expect(page.getByRole('radio', { name: 'Yes' }).first()).toBeChecked();
+    await expect(room.getByRole('radio', { name: 'Yes' }).first()).toBeChecked();
   }
 });
 
@@ -137,7 +138,7 @@ test('two tabs keep each other’s fits, and forget together', async ({ page, co
   await fitVotes(page);
   const other = await context.newPage();
   await other.goto('./#/data');
-  await expect(tab(other, 'Downloads')).toBeVisible();
+  await expect(tab(other, 'Map')).toBeVisible();
   await upload(other, textFile('small.csv', OTHER));
   await fitAndPredict(other);
   await expect(firstRow(page)).toHaveText('Member 1');
@@ -156,10 +157,12 @@ test('two tabs keep each other’s fits, and forget together', async ({ page, co
 
 test('a search with no match says so in every view', async ({ page }) => {
   await fitVotes(page);
-  for (const view of ['Table', 'Best gaps', 'Rows', 'Columns', 'Map', 'New row']) {
+  for (const view of ['Table', 'Cells', 'Rows', 'Columns', 'Map', 'New rows']) {
     await tab(page, view).click();
     await page.getByRole('searchbox').first().fill('nobody');
-    await expect(page.getByText(/^No (row|column) has that in its id/)).toBeVisible();
+    await expect(
+      page.getByText(/^No (member|bill|member or bill) has that in its name or id/),
+    ).toBeVisible();
   }
 });
 
@@ -214,8 +217,8 @@ test('on a phone, every list shows its chances, and the map says what it plots',
   await page.setViewportSize({ width: 390, height: 800 });
   await upload(page, textFile('small.csv', OTHER));
   await fitAndPredict(page);
-  for (const view of ['Ask next', 'Surprises', 'Rows', 'New row']) {
-    await tab(page, view).click();
+  for (const view of ['Least certain', 'Surprises', 'Rows', 'New rows']) {
+    await openView(page, view);
     const chance = page.getByRole('tabpanel').getByRole('cell', { name: /%/ }).last();
     await expect(chance).toBeVisible();
     const { x, width } = await chance.boundingBox();

@@ -87,7 +87,7 @@ test.describe(`real files (${SKIPPED_WITHOUT_DATA})`, () => {
     await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
     await expect(page.getByRole('progressbar')).toBeVisible();
 
-    await tab(page, 'Best gaps').click({ timeout: LONG_FIT_MS });
+    await tab(page, 'Cells').click({ timeout: LONG_FIT_MS });
     expect(await rightInHundred(page)).toBeGreaterThanOrEqual(75);
     await page.getByRole('searchbox').fill('6040');
     await expect(page.getByRole('row', { name: /^6040/ }).getByRole('cell')).toHaveCount(5);

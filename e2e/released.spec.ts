@@ -51,7 +51,7 @@ test('fits, a new row and a study open whole from version 2 of the storage', asy
   await storeRecords(page, JSON.parse(fixture('storage-v2.json')));
   await page.goto('./#/data');
   await expectGaps(page, 'storage-v2-gaps.csv');
-  await tab(page, 'New row').click();
+  await tab(page, 'New rows').click();
   await expect(page.getByRole('radio', { name: 'Yes', checked: true })).toHaveCount(1);
   await button(page, 'Earlier fits').click();
   await page.getByRole('button', { name: /^model-v1-ratings.json/ }).click();

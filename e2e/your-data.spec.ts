@@ -2,7 +2,13 @@ import { readFileSync } from 'node:fs';
 import { sampleCsv } from '../src/formats/samples';
 import { changesSinceRelease } from '../test/released/forecasts';
 import { outputOf } from '../test/support/command';
-import { downloadExport, expectSamePredictions, fitAndPredict, upload } from './data-steps';
+import {
+  downloadExport,
+  expectSamePredictions,
+  fitAndPredict,
+  openView,
+  upload,
+} from './data-steps';
 import {
   button,
   chooseFile,
@@ -31,26 +37,26 @@ test('a sample reaches every view in one click, and matches the command line', a
   const input = sampleCsv('exam');
   const best = outputOf('predict - --top 1', { input }).match(/^Student 200,(.*?),(.*?),/m);
   const chance = `${(100 * best[2]).toFixed(0)}%`;
-  await page.getByRole('searchbox', { name: 'Find rows' }).fill('student 200');
-  await page.getByRole('searchbox', { name: 'Find columns' }).fill(best[1]);
+  await page.getByRole('searchbox').fill(`student 200, ${best[1]}`);
   await expect(firstRow(page).getByRole('cell').first()).toHaveText(chance);
 
-  await tab(page, 'Best gaps').click();
-  await page.getByRole('searchbox', { name: 'Find rows' }).fill('student 200');
+  await tab(page, 'Cells').click();
+  await page.getByRole('searchbox').fill('student 200');
   await expect(firstRow(page).getByRole('cell').first()).toHaveText(`${best[1]} ${chance}`);
 
-  for (const name of ['Ask next', 'Surprises', 'Rows', 'Columns']) {
-    await tab(page, name).click();
+  await page.getByRole('searchbox').fill('');
+  for (const name of ['Least certain', 'Surprises', 'Rows', 'Columns']) {
+    await openView(page, name);
     await expect(firstRow(page)).toContainText(/(Student|Question) \d+.*%.* to .*%/);
   }
   const easiest = await firstRow(page).textContent();
-  await button(page, 'Level').click();
+  await button(page, 'Difficulty').click();
   await expect(firstRow(page)).not.toHaveText(easiest);
 
   await tab(page, 'Map').click();
   await expect(page.locator('.scatterlayer .trace').first().locator('.point')).toHaveCount(240);
 
-  await tab(page, 'New row').click();
+  await tab(page, 'New rows').click();
   const lastChance = page
     .getByRole('row', { name: /^Question 9 / })
     .getByRole('cell')
@@ -64,8 +70,11 @@ test('a sample reaches every view in one click, and matches the command line', a
   expect(await downloadExport(page, 'Your table, filled in')).toBe(
     outputOf('predict - --export filled', { input }),
   );
-  await chooseFile(page, 'Choose pairs', textFile('pairs.csv', 'row,column\nNobody,Question 1\n'));
-  expect(await downloadExport(page, 'Chosen pairs')).toMatch(/Nobody,Question 1,.*,new row/);
+  const choosePairs = () =>
+    chooseFile(page, 'Choose pairs', textFile('pairs.csv', 'row,column\nNobody,Question 1\n'));
+  expect(await downloadExport(page, 'Chosen pairs', choosePairs)).toMatch(
+    /Nobody,Question 1,.*,new row/,
+  );
 
   await button(page, 'See the scores').click();
   await expect(
@@ -180,8 +189,8 @@ test('labels stay text in the page, the map and the downloads', async ({ page })
   const summaries = await downloadExport(page, 'Summaries');
   expect(summaries).toContain(`row,"'=1+1",`);
   expect(summaries).toContain('row,__proto__,');
-  await page.getByText('Put an apostrophe before text').click();
-  expect(await downloadExport(page, 'Summaries')).toContain('row,=1+1,');
+  const unguard = () => page.getByText('Put an apostrophe before text').click();
+  expect(await downloadExport(page, 'Summaries', unguard)).toContain('row,=1+1,');
 });
 
 test('on a phone, each step opens at its top', async ({ page }) => {

@@ -7,7 +7,7 @@ import { afterEach, describe, expect, it } from 'vitest';
 import { LIMITS } from '../src/base/limits';
 import { withSampledNoes } from '../src/data/kinds/sampled-noes';
 import { checkModelSize } from '../src/formats/model-file';
-import { exportCsv } from '../src/workers/jobs/models';
+import { exportFile } from '../src/workers/jobs/models';
 import { parquet, read, refusal, workbook, zip } from './formats/reading/support';
 import { onebit, scratchFolder } from './support/command';
 import { observationsFrom } from './support/problems';
@@ -137,7 +137,7 @@ describe('a count that is lowered, as reaching it would take minutes', () => {
     Object.assign(LIMITS, { downloadBytes: 100 });
     const file = new Blob([readFileSync('test/fixtures/formats/model-v1.json')]);
     const input = { model: { key: 'saved', file }, request: { kind: 'gaps' }, options: {} };
-    await expect(exportCsv(input, {})).rejects.toThrow('over the limit of');
+    await expect(exportFile(input, {})).rejects.toThrow('over the limit of');
   });
 });
 

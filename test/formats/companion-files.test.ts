@@ -88,7 +88,7 @@ describe('a truth file', () => {
 
 describe('a pairs file', () => {
   const TABLE = { rows: { ids: ['a', 'b', '1', '2'] }, columns: { ids: ['007', 'x', '1', '2'] } };
-  const pairsIn = async (text) => (await readPairsFile(blob(text)))(TABLE).join(' ');
+  const pairsIn = async (text) => (await readPairsFile(blob(text)))(TABLE).pairs.join(' ');
 
   it.each([
     ['note;Column;Row\r\nx;007;b\r\n;;\r\ny;1;a\r\n', 'b,007 a,1'],
@@ -106,7 +106,7 @@ describe('a pairs file', () => {
   it('joins two columns where the table’s ids were made of two', async () => {
     const table = { rows: { ids: ['m 0', 'm 1', 'n 0'] }, columns: { ids: ['t1', 't2'] } };
     const pairs = await readPairsFile(blob('model,seed,task_id\nm,0,t2\nnew,1,t1'));
-    expect(pairs(table)).toEqual([
+    expect(pairs(table).pairs).toEqual([
       ['m 0', 't2'],
       ['new 1', 't1'],
     ]);

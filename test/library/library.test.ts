@@ -9,15 +9,22 @@ const { fit, load, predict, read, save, simulate } = library;
 const SIZE = { rows: 40, columns: 30, rank: 1, fraction: 0.6, sigma: 0.1 };
 const CSV = outputOf('simulate --rows 40 --cols 30 --rank 1 --fraction 0.6 --sigma 0.1');
 
-it('exports seven functions, and nothing else', () => {
+it('exports these functions, and nothing else', () => {
   expect(Object.keys(library).sort()).toEqual([
+    'alike',
+    'evaluate',
+    'factors',
     'fit',
+    'groups',
     'load',
+    'pick',
     'predict',
     'read',
+    'report',
     'save',
     'score',
     'simulate',
+    'summaries',
   ]);
 });
 

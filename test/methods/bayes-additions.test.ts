@@ -5,7 +5,7 @@ import { orderedLevels } from '../../src/data/kinds/levels';
 import { readModel, writeModel } from '../../src/formats/model-file';
 import { deviationAt, thetaAt } from '../../src/methods/estimate';
 import { predictorOf } from '../../src/model/predictor';
-import { rowOf } from '../../src/model/queries/views';
+import { rowOf } from '../../src/model/queries/asking';
 import { drawTable } from '../support/calibration';
 import { average, expectArray } from '../support/numbers';
 import { fitted } from '../support/problems';

@@ -10,7 +10,7 @@ import { probabilityAt } from '../../src/methods/estimate';
 import { cutDerivatives } from '../../src/methods/parts/cut-step';
 import { METHODS } from '../../src/methods/registry';
 import { predictorOf } from '../../src/model/predictor';
-import { rowOf } from '../../src/model/queries/views';
+import { rowOf } from '../../src/model/queries/asking';
 import { TruthScorer } from '../../src/model/truth';
 import { levelLoss } from '../oracle/levels';
 import { expectArray, expectRelative } from '../support/numbers';

@@ -6,6 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { randomStream } from '../../src/base/random';
 import { finish } from '../../src/base/task';
 import { detailOf, labelsOf } from '../../src/data/axis';
+import { passing } from '../../src/data/details/groups';
 import { withDetails } from '../../src/formats/details';
 import { readModel, writeModel } from '../../src/formats/model-file';
 import { scoreNewRowsFile } from '../../src/formats/new-rows';
@@ -130,13 +131,15 @@ describe('the bird survey', () => {
   });
 
   it('keeps its searches to a filter', () => {
-    const filters = {
-      U: { detail: 'habitat', group: 'wetland' },
-      V: { detail: 'family', group: 'larks' },
+    const placesIn = (axis, detail, group) =>
+      range(axis.ids.length).filter((place) => passing(axis, { detail, group })[place]);
+    const within = {
+      U: placesIn(model.rows, 'habitat', 'wetland'),
+      V: placesIn(model.columns, 'family', 'larks'),
     };
     const found = [
-      ...bestGapsOf(model, { rows: range(160), count: 2, filters }),
-      ...surprises(model, { count: 20, filters }),
+      ...bestGapsOf(model, { rows: range(160), count: 2, within }),
+      ...surprises(model, { count: 20, within }),
     ];
     expect(found.length).toBeGreaterThan(60);
     const groups = found.map(

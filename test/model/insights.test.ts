@@ -3,13 +3,15 @@ import { randomStream } from '../../src/base/random';
 import { finish } from '../../src/base/task';
 import { findCell } from '../../src/compute/observations';
 import { scanGaps } from '../../src/data/forecast';
+import { YES_NO } from '../../src/data/kinds';
 import { foldInRows } from '../../src/methods/bayes/new-rows';
 import { deviationAt, probabilityAt, thetaAt } from '../../src/methods/estimate';
 import { leadingPatterns } from '../../src/model/patterns';
 import { predictorOf } from '../../src/model/predictor';
 import { leastCertainGaps, likeliestColumns, mostSurprising } from '../../src/model/queries/gaps';
+
+import { rowOf } from '../../src/model/queries/asking';
 import { summariesOf } from '../../src/model/queries/summaries';
-import { rowOf } from '../../src/model/queries/views';
 import { denseOf, eachCell } from '../oracle/passes';
 import { average, expectArray } from '../support/numbers';
 import { fitted, observationsFrom, simulated } from '../support/problems';
@@ -49,7 +51,9 @@ describe.each(Object.entries(ESTIMATES))('with an estimate from %s', (_, estimat
 
   it('a summary’s probability is the mean of its cells’ probabilities', () => {
     const chancesOf = (side) =>
-      summariesOf(predictorOf(estimate), observations, side).map(({ probability }) => probability);
+      predictorOf(estimate)
+        .standings(side, observations)
+        .map(({ probability }) => probability);
     expectArray(
       chancesOf('U'),
       rows.map((row) => average(columns.map(chanceIn(row)))),
@@ -95,7 +99,7 @@ describe.each(['bayes', 'mmgn'])('with %s', (method) => {
 
   it('a level is the mean θ of its row or column', () => {
     const [ofRows, ofColumns] = ['U', 'V'].map((side) =>
-      summariesOf(predictorOf(estimate), observations, side),
+      predictorOf(estimate).standings(side, observations),
     );
     expectArray(
       ofRows.map(({ level }) => level),
@@ -107,7 +111,8 @@ describe.each(['bayes', 'mmgn'])('with %s', (method) => {
       columnMeans,
       1e-9,
     );
-    expect(ofRows[0].answers).toBe(COLUMNS - gapsOf(0).length);
+    const [first] = summariesOf({ estimate, observations, kind: YES_NO }, 'U');
+    expect(first.answers).toBe(COLUMNS - gapsOf(0).length);
     expect(ofRows[0].deviation > 0).toBe(method === 'bayes');
   });
 
@@ -153,12 +158,12 @@ it('the 90% interval of a row’s mean chance holds the true one about that ofte
       line.map((theta) => (uniform() < 0.3 ? Math.sign(theta + logistic()) : 0)),
     ),
   );
-  const hits = summariesOf(predictorOf(fitted(known, {}).estimate), known, 'U').map(
-    ({ interval: [low, high] }, row) => {
+  const hits = predictorOf(fitted(known, {}).estimate)
+    .standings('U', known)
+    .map(({ interval: [low, high] }, row) => {
       const truth = average(thetas[row].map((theta) => 1 / (1 + Math.exp(-theta))));
       return Number(low < truth && truth < high);
-    },
-  );
+    });
   expect(average(hits)).toBeGreaterThan(0.84);
   expect(average(hits)).toBeLessThan(0.96);
 });

@@ -14,7 +14,7 @@ import { writeExport } from '../../src/formats/writing/exports';
 import { fitSchema } from '../../src/methods/settings';
 import { modelOfNewRows } from '../../src/model/new-rows';
 import { predictorOf } from '../../src/model/predictor';
-import { newRow } from '../../src/model/queries/views';
+import { newRow } from '../../src/model/queries/asking';
 import { train } from '../../src/model/train';
 import { onebit, outputOf, scratchFolder } from '../support/command';
 import { average } from '../support/numbers';
@@ -141,7 +141,7 @@ it.each([
       column,
       level: levels[rowStarts[row] + offset],
     }));
-    newRow(model, { answers }).forEach(({ probability }, column) =>
+    newRow(model, { answers }).forecasts.forEach(({ probability }, column) =>
       expect(together.probabilityAt(row, column)).toBeCloseTo(probability, 2),
     );
   }

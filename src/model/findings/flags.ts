@@ -20,7 +20,7 @@ const RISING_SHARE = 0.75;
 const FEWEST_RISING = 3;
 
 /** A slope tells nothing if it is under this, and clearly under half the usual one. */
-export const FLAT_SLOPE = 0.3;
+const FLAT_SLOPE = 0.3;
 
 /** With fewer, some columns are all the same, or run the other way, by luck. */
 const FEWEST_ANSWERS = 20;
@@ -40,6 +40,12 @@ export function usualSlopeOf(curves: Curve[]): number | undefined {
   const falling = curves.filter((curve) => highestSlope(curve) < 0).length;
   if (rising < FEWEST_RISING || rising < RISING_SHARE * (rising + falling)) return undefined;
   return median(curves, ({ slope }) => slope);
+}
+
+/** Where a curve is flat, its even point could be anywhere. */
+export function difficultyOf(curve: Curve): number | undefined {
+  const rises = curve.slope >= FLAT_SLOPE || lowestSlope(curve) > 0;
+  return rises ? -curve.intercept / curve.slope : undefined;
 }
 
 /** Options that fewer than this share chose say little about who chooses them. */
@@ -114,7 +120,7 @@ export function wordsFor(
     case 'uninformative':
       return {
         short: 'Tells nothing',
-        long: `It tells nothing about the level: high and low ${rows.many} answer it alike.`,
+        long: `It tells next to nothing about the level: high and low ${rows.many} answer it much alike.`,
       };
     case 'unanimous':
       return {

@@ -3,7 +3,7 @@ import { remembered } from '../../base/remembered';
 import type { Side } from '../../compute/linalg/factors';
 import { choicesOf } from '../findings/choices';
 import { curvesOf } from '../findings/curves';
-import { columnFlags, type Flag, FLAT_SLOPE, rowFlags, usualSlopeOf } from '../findings/flags';
+import { columnFlags, difficultyOf, type Flag, rowFlags, usualSlopeOf } from '../findings/flags';
 import { membershipOf } from '../findings/groups';
 import type { Curve } from '../findings/item';
 import { misfitsOf } from '../findings/misfit';
@@ -67,13 +67,13 @@ const ofColumns = remembered((model: Model): Summary[] => {
   return plain.map((summary, column) => {
     const [curve, misfit] = [curves[column], misfits[column]];
     if (!misfit) return summary;
-    const rises = usualSlope !== undefined && curve.slope >= FLAT_SLOPE;
+
     return {
       ...summary,
       ...curve,
       infit: misfit.infit,
       outfit: misfit.outfit,
-      difficulty: rises ? -curve.intercept / curve.slope : undefined,
+      difficulty: usualSlope === undefined ? undefined : difficultyOf(curve),
       flags: columnFlags(
         {
           ...summary,
