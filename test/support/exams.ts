@@ -4,7 +4,7 @@ import { randomStream } from '../../src/base/random';
 export const csvOf = (lines) => lines.map((fields) => `${fields.join(',')}\n`).join('');
 
 /** A wide table of these answers, without those that `isKnown` refuses. */
-export function tableOf(answers, isKnown = (_row, _column) => true) {
+export function tableOf(answers, isKnown = () => true) {
   return csvOf([
     ['id', ...answers[0].map((_, column) => `Q${column + 1}`)],
     ...answers.map((own, row) => [

@@ -149,7 +149,7 @@ async function restoreBoth(): Promise<void> {
     !dataset || usualMethodOf(dataset.table) === (result && usualMethodOf(result.overview));
   if (result?.choice && suitsTable) useData.setState({ choice: result.choice });
   if (before.step === 'load' && (result ?? dataset))
-    goTo(askedStep() ?? (result ? 'use' : 'check'));
+    {goTo(askedStep() ?? (result ? 'use' : 'check'));}
 }
 
 /** Brings back the last visit's table and results, once. */

@@ -63,7 +63,7 @@ export function openTab(tab: TabId): void {
 export function navigate(to: { page: string; query?: string }, { replaces = false } = {}): void {
   const address = addressOf(useRoute.getState().tab, to);
   if (address !== location.hash)
-    history[replaces ? 'replaceState' : 'pushState'](null, '', address);
+    {history[replaces ? 'replaceState' : 'pushState'](null, '', address);}
   useRoute.setState({ query: '', ...to });
 }
 

@@ -56,7 +56,8 @@ function errorFigure(picks: Pick[], across: string, palette: Palette): Figure {
 
 export function ShortTest({ result }: { result: Result }): ReactNode {
   const { model, overview, name } = result;
-  const [{ nouns }, palette] = [useWording(), usePalette()];
+  const { nouns } = useWording();
+  const palette = usePalette();
   const most = Math.min(LIMITS.picks, overview.columns.ids.length);
   const count =
     useLens(({ testLength }) => testLength) ?? Math.min(USUAL_PICKS, Math.ceil(most / 2));

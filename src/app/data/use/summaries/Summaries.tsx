@@ -24,7 +24,7 @@ function introduce(
 ): string {
   const { U: rows, V: columns } = nouns;
   if (!hasNoes)
-    return `How many yeses each ${nouns[side].one} has, and how highly its cells score.`;
+    {return `How many yeses each ${nouns[side].one} has, and how highly its cells score.`;}
   if (side === 'U') {
     const score = `What each ${rows.one} would score over all the ${columns.many}, with a 90% interval where there are gaps.`;
     return measurement ? `${score} ${describeMeasurement(measurement, nouns)}` : score;
@@ -39,7 +39,8 @@ function introduce(
 
 export function Summaries({ result, side }: { result: Result; side: Side }): ReactNode {
   const { model, overview } = result;
-  const [wording, palette] = [useWording(), usePalette()];
+  const wording = useWording();
+  const palette = usePalette();
   const { found, noMatch } = useSearch(overview, side);
   const answer = useAnswer('summaries', { model, side });
   const { value: summaries } = answer;

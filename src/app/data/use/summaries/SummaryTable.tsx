@@ -40,7 +40,7 @@ export function SummaryTable({ axes, side, summaries, places }: Props): ReactNod
       if (sort.by === 'name') return nameAt(axisOf(axes, side), place);
       if (sort.by === 'share') return shareOf(summary);
       if (sort.by === 'flag')
-        return summary.flags.map(({ kind }) => FLAG_KINDS.indexOf(kind)).at(0);
+        {return summary.flags.map(({ kind }) => FLAG_KINDS.indexOf(kind)).at(0);}
       return fields.find(({ name }) => name === sort.by)?.valueOf(summary);
     }
     return sortedBy(places, valueOf, sort.isDescending);

@@ -32,7 +32,7 @@ export function Overview({ result, rows, columns, down, across }: Props): ReactN
   const { value: chances } = useAnswer('picture', { model: result.model, ...sample });
   useEffect(() => {
     if (canvas.current && chances?.length === width * height)
-      paint(canvas.current, chances, PALENESS, palette);
+      {paint(canvas.current, chances, PALENESS, palette);}
   }, [chances, width, height, palette]);
 
   function scrollTo({ buttons, currentTarget, clientX, clientY }: PointerEvent): void {
