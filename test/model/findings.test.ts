@@ -184,8 +184,9 @@ describe('a short test', () => {
     const single = modelOf(await fitted(tableOf(answers)));
     const [ofWeak, ofStrong] = [0, 1].map((level) => {
       const given = [];
-      while (given.length < 6)
+      while (given.length < 6) {
         given.push({ column: newRow(single, { answers: given }).next, level });
+      }
       return mean(given, ({ column }) => items[column].difficulty);
     });
     expect(ofStrong).toBeGreaterThan(ofWeak + 0.5);

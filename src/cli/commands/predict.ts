@@ -152,8 +152,9 @@ async function predict(path: string | undefined, flags: Flags): Promise<void> {
   const { lines, bytes } = sizeOfExport(model, wanted);
   checkExportSize({ lines, bytes }, LIMITS.exportBytes);
   const ofPairs = await scorePairs(model, chosen);
-  if (chosen.kind !== 'report')
+  if (chosen.kind !== 'report') {
     tell(`Writing ${counted(lines, 'line')}, about ${formatBytes(bytes)}.`);
+  }
   const keptText = chosen.kind === 'filled' && keptTextNote(origin);
   if (keptText) tell(keptText);
   const options = { guardFormulas: flags.guardFormulas === true };
