@@ -22,6 +22,7 @@ export function buildRelease(): string {
   const run = (...words: string[]): unknown =>
     execFileSync(process.execPath, words, { cwd: folder });
   run('scripts/build-kernels.js');
+  run('node_modules/vite/bin/vite.js', 'build');
   run('node_modules/vite/bin/vite.js', 'build', '--config', 'vite.cli.config.ts');
   return command;
 }

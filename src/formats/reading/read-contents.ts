@@ -1,8 +1,10 @@
 // Works out the structure of a table or a list, and collects its cells.
 import { collectLong, type Batches, type Contents } from './cells/collect';
 import { collectWide } from './cells/collect-wide';
+import { looksLikeNumber } from './cells/number-lines';
 import type { ReadOptions } from './options';
 import type { Source } from './source/source';
+import type { TakeLines } from './source/types';
 import type { Candidate } from './structure/candidate';
 import { rankCandidates, type Weighed, wideCandidate } from './structure/candidates';
 import { type Chosen, resolveChosen } from './structure/chosen-fields';
@@ -24,11 +26,19 @@ interface Table {
 }
 
 async function* dataOf(
-  { source, onProgress }: Table,
+  { source, frame, onProgress }: Table,
   lines: DataLines,
   [from, to]: number[],
+  take?: TakeLines,
 ): Batches {
-  for await (const batch of source.records((share) => onProgress(from + share * (to - from)))) {
+  // Past the header, a full line of numbers is data, unless the header is numbers too and may come again.
+  const mayRepeat = frame.header && looksLikeNumber(frame.names[0]);
+  const takeData: TakeLines = (text, separator, line) =>
+    take && line > frame.firstDataLine && !mayRepeat ? take(text, separator, line) : 0;
+  for await (const batch of source.records(
+    (share) => onProgress(from + share * (to - from)),
+    takeData,
+  )) {
     yield lines.select(batch);
   }
 }
@@ -66,7 +76,7 @@ async function collect(table: Table, best: Candidate, sample: Sample): Promise<C
     : fieldsOf(best, sample.profiles, chosen);
   const collected = wide
     ? await collectWide(dataOf(table, lines, [0.5, 1]), fields, options)
-    : await collectLong(dataOf(table, lines, [0, 1]), fields);
+    : await collectLong((take) => dataOf(table, lines, [0, 1], take), fields);
 
   const skippedLines = [...lines.skipped, ...collected.emptyLines].sort((a, b) => a - b);
   const { header, firstDataLine } = frame;

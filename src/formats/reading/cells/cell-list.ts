@@ -31,13 +31,18 @@ export function checkCellCount(count: number): void {
 
 /** Cells in the order of the file, at twelve bytes each. */
 export class CellList {
-  private readonly values = new Labels('distinct value');
+  readonly values = new Labels('distinct value');
   private readonly blocks: Int32Array[] = [];
   private block = new Int32Array(0);
   private used = 0;
   private length = 0;
 
   add(row: number, column: number, text: string): void {
+    this.addCode(row, column, this.values.add(text));
+  }
+
+  /** `code` is a place among the `values`. */
+  addCode(row: number, column: number, code: number): void {
     if (this.used === this.block.length) {
       this.blocks.push((this.block = new Int32Array(BLOCK_LENGTH)));
       this.used = 0;
@@ -45,7 +50,7 @@ export class CellList {
     checkCellCount(++this.length);
     this.block[this.used++] = row;
     this.block[this.used++] = column;
-    this.block[this.used++] = this.values.add(text);
+    this.block[this.used++] = code;
   }
 
   /** Sorts the cells into rows, and empties the list. A repeated cell keeps its last value, unless `yields` says that it gives way. */
@@ -79,6 +84,21 @@ export class CellList {
   }
 }
 
+/** Comparing costs about as much for one column as looking at this many words of bits. */
+const WORDS_PER_COLUMN = 16;
+
+/** `bits` has one for each column. They are clear before and after. */
+function sortDistinct(columns: Int32Array, bits: Int32Array): void {
+  if (bits.length > WORDS_PER_COLUMN * columns.length) return void columns.sort();
+  for (let at = 0; at < columns.length; at++) bits[columns[at] >> 5] |= 1 << columns[at];
+  for (let word = 0, at = 0; at < columns.length; word++) {
+    for (let rest = bits[word]; rest !== 0; rest &= rest - 1) {
+      columns[at++] = 32 * word + 31 - Math.clz32(rest & -rest);
+    }
+    bits[word] = 0;
+  }
+}
+
 /** Puts each row's cells in order of column, in place, keeping only one of any repeats. */
 function mergeRows(
   matrix: TextMatrix,
@@ -88,6 +108,7 @@ function mergeRows(
   const repeats: Repeats = { cells: 0 };
   const timesSeen = new Int32Array(columns);
   const lastCodes = new Int32Array(columns);
+  const bits = new Int32Array(Math.ceil(columns / 32));
   let kept = 0;
 
   for (let row = 0; row < rows; row++) {
@@ -100,7 +121,7 @@ function mergeRows(
       }
       if (timesSeen[column]++ === 0) columnIndices[kept++] = column;
     }
-    columnIndices.subarray(rowStarts[row], kept).sort();
+    sortDistinct(columnIndices.subarray(rowStarts[row], kept), bits);
     for (let cell = rowStarts[row]; cell < kept; cell++) {
       const column = columnIndices[cell];
       codes[cell] = lastCodes[column];

@@ -1,9 +1,11 @@
 import { InputError } from '../../../base/errors';
 import { fieldLabel } from '../../../base/wording';
 
+import type { TakeLines } from '../source/types';
 import type { Field, FileRecord, Reading, Role } from '../types';
 import { CellList } from './cell-list';
 import { Labels } from './labels';
+import { KeyPlaces, looksLikeNumber, scanKeys } from './number-lines';
 import { idOf } from './row-ids';
 import { Traits } from './traits';
 import type { TextColumn } from '../../details/columns';
@@ -46,8 +48,34 @@ export const withRole = (fields: Field[], wanted: Role): Field[] =>
 /** What every line of a list says. */
 export const LISTED = 'yes';
 
+/** Adds lines of numbers to the cells. `places` are those of the row, the column and any value in a line. */
+function numberTaker(
+  cells: CellList,
+  labels: Labels[],
+  places: number[],
+  width: number,
+): TakeLines {
+  const [rows, columns, values] = [...labels, cells.values].map((own) => new KeyPlaces(own));
+  const [rowAt, columnAt, valueAt] = places;
+  let keys = new Float64Array(0);
+  return (text, separator) => {
+    if (separator.length > 1 || looksLikeNumber(separator)) return 0;
+    if (keys.length < text.length / 2) keys = new Float64Array(text.length);
+    const count = scanKeys(text, separator.charCodeAt(0), width, keys);
+    const listed = valueAt < 0 && count > 0 ? cells.values.add(LISTED) : 0;
+    for (let first = 0; first < count; first += width) {
+      const code = valueAt < 0 ? listed : values.of(keys[first + valueAt]);
+      cells.addCode(rows.of(keys[first + rowAt]), columns.of(keys[first + columnAt]), code);
+    }
+    return count / width;
+  };
+}
+
 /** A list is a long table without the value column. */
-export async function collectLong(batches: Batches, fields: Field[]): Promise<Collected> {
+export async function collectLong(
+  read: (take: TakeLines) => Batches,
+  fields: Field[],
+): Promise<Collected> {
   const [rowFields, columnFields] = [withRole(fields, 'row id'), withRole(fields, 'column id')];
   const valueAt = (withRole(fields, 'value').at(0)?.position ?? 0) - 1;
   const isList = valueAt < 0;
@@ -56,7 +84,15 @@ export async function collectLong(batches: Batches, fields: Field[]): Promise<Co
   const cells = new CellList();
   const [ofRows, ofColumns] = [new Traits(fields), new Traits(fields)];
   const emptyLines: number[] = [];
-  for await (const batch of batches) {
+
+  const places = [rowFields[0].position - 1, columnFields[0].position - 1, valueAt];
+  const takeNumbers = numberTaker(cells, [rows, columns], places, fields.length);
+  // Joined ids are text, and so is a left-out column for as long as it may describe the ids.
+  const needsText = (): boolean =>
+    rowFields.length + columnFields.length > 2 ||
+    ofRows.columns.length + ofColumns.columns.length > 0;
+
+  for await (const batch of read((...lines) => (needsText() ? 0 : takeNumbers(...lines)))) {
     for (const record of batch) {
       const rowId = idOf(record.fields, rowFields);
       const columnId = idOf(record.fields, columnFields);

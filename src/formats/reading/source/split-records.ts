@@ -4,6 +4,7 @@ import type { FileRecord } from '../types';
 import { SEPARATOR_HINT, SPACES } from './delimiter';
 import { checkLineLength } from './lines';
 import { type QuotedRecord, type QuoteFault, readQuotedRecord } from './quoted-record';
+import type { TakeLines } from './types';
 
 /** Without a space or a second mark, as in `#7`, the line may be data. */
 const SURE_COMMENT = /^[#%][ #%]/;
@@ -54,6 +55,7 @@ function readRecordOrComment(
 export async function* splitRecords(
   texts: AsyncIterable<string>,
   delimiter: string,
+  take?: TakeLines,
 ): AsyncGenerator<FileRecord[]> {
   const isSpaced = delimiter === SPACES;
   const separator = isSpaced ? ' ' : delimiter;
@@ -63,8 +65,10 @@ export async function* splitRecords(
   function takeRecords(moreFollows: boolean): FileRecord[] {
     const text = pending.slice(0, pending.lastIndexOf('\n') + 1);
     const records: FileRecord[] = [];
-    let start = 0;
-    let nextQuote = text.indexOf('"');
+    const taken = take?.(text, separator, line) ?? 0;
+    line += taken;
+    let start = taken > 0 ? text.length : 0;
+    let nextQuote = text.indexOf('"', start);
     while (start < text.length) {
       let end = text.indexOf('\n', start);
       const record: FileRecord = { fields: [], line };

@@ -6,7 +6,7 @@ import { asRollCalls } from './dialects/roll-calls';
 import { asTraces } from './dialects/traces';
 import { splitRecords } from './split-records';
 import type { ReadText, Source } from './types';
-import { readChunks } from './unpack';
+import { readChunks, unpackIfSmall } from './unpack';
 
 export const MATRIX_MARKET_BANNER = /^%%MatrixMarket/i;
 
@@ -15,7 +15,8 @@ const SNIFFED_LINES = 200;
 const SNIFFED_CHARACTERS = 1 << 20;
 
 /** Text is a delimited table unless its first lines show one of the dialects. */
-export async function openText(file: Blob, options: ReadOptions): Promise<Source> {
+export async function openText(stored: Blob, options: ReadOptions): Promise<Source> {
+  const file = await unpackIfSmall(stored);
   const encoding = options.encoding
     ? encodingNamed(options.encoding)
     : await guessEncoding(readChunks(file));
@@ -31,7 +32,7 @@ export async function openText(file: Blob, options: ReadOptions): Promise<Source
   if (dialect) return { ...dialect, format: { encoding, sheets: [] } };
   return {
     format: { delimiter, encoding, sheets: [] },
-    records: (onProgress) => splitRecords(readText(onProgress), delimiter),
+    records: (onProgress, take) => splitRecords(readText(onProgress), delimiter, take),
   };
 }
 

@@ -6,8 +6,12 @@ export interface Source {
   format: Pick<Reading, 'delimiter' | 'encoding' | 'sheets' | 'sheet'>;
   /** What the format itself settles, such as its layout. The user's own options come first. */
   implied?: ReadOptions;
-  records(onProgress?: OnProgress): AsyncIterable<FileRecord[]>;
+  /** A delimited text leaves out any lines that `take` has read by itself. */
+  records(onProgress?: OnProgress, take?: TakeLines): AsyncIterable<FileRecord[]>;
 }
+
+/** Is offered some whole lines before they are split. It reads all and gives their count, or none. */
+export type TakeLines = (text: string, separator: string, firstLine: number) => number;
 
 /** A text format's share of a source. */
 export type Dialect = Omit<Source, 'format'>;

@@ -7,6 +7,12 @@ type Bytes = Uint8Array<ArrayBuffer>;
 
 const CHUNK_BYTES = 1 << 15;
 
+/** Each read has a cost of its own, so reads grow to this. Many readers want only the first. */
+const LONGEST_READ = 1 << 22;
+
+/** Up to this size, a gzipped file is kept unpacked, and not inflated again for each pass over it. */
+const MOST_KEPT_BYTES = 1 << 26;
+
 /** Enough for any format's signature. */
 const SIGNATURE_BYTES = 512;
 
@@ -23,10 +29,15 @@ export async function* readChunks(file: Blob, onProgress?: OnProgress): AsyncGen
   let bytesRead = 0;
   // Slices, because a blob that is held in memory may stream as one huge chunk.
   async function* readStored(): AsyncGenerator<Bytes> {
-    for (let start = 0; start < file.size; start += CHUNK_BYTES) {
-      const chunk = await bytesOf(file.slice(start, start + CHUNK_BYTES));
-      bytesRead = Math.max(bytesRead, start + chunk.length);
-      yield chunk;
+    for (let start = 0; start < file.size;) {
+      const length = Math.min(LONGEST_READ, start + CHUNK_BYTES);
+      const bytes = await bytesOf(file.slice(start, start + length));
+      for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+        const chunk = bytes.subarray(at, at + CHUNK_BYTES);
+        bytesRead = Math.max(bytesRead, start + at + chunk.length);
+        yield chunk;
+      }
+      start += length;
     }
   }
   let chunks = readStored();
@@ -61,6 +72,17 @@ export async function unpackWhole(file: Blob): Promise<Blob> {
   for await (const chunk of readChunks(file)) {
     size.unpacked += chunk.length;
     checkUnpackedSize(size, LIMITS.unzippedBytes, 'Unpack it yourself, and load that.');
+    chunks.push(chunk);
+  }
+  return new Blob(chunks);
+}
+
+export async function unpackIfSmall(file: Blob): Promise<Blob> {
+  if (!(await isGzipped(file)) || file.size > MOST_KEPT_BYTES / 4) return file;
+  const chunks: Bytes[] = [];
+  let size = 0;
+  for await (const chunk of readChunks(file)) {
+    if ((size += chunk.length) > MOST_KEPT_BYTES) return file;
     chunks.push(chunk);
   }
   return new Blob(chunks);
