@@ -56,9 +56,12 @@ export function addFitFlags(command: Command): Command {
   return addReadFlags(addDetailsFlags(addFlags(command, FITTING_OPTIONS, 'Fitting:')));
 }
 
+let team: Runtime | undefined;
+
+/** The fit and then the export have the same one, so that its helpers start once. */
 export function runtimeFor(flags: Flags): Runtime | undefined {
   const threads = threadsFrom(flags);
-  return threads > 1 ? nodeTeam(threads) : undefined;
+  return threads > 1 ? (team ??= nodeTeam(threads)) : undefined;
 }
 
 export interface FitResult extends FitReport {

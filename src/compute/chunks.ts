@@ -40,3 +40,14 @@ export function cutIntoChunks({ rows, rowStarts }: Pattern, leastCells: number):
     return { firstRow, endRow: row, longestRow };
   });
 }
+
+const MOST_PARTS = 8;
+
+/** In multiplications, and in rows or columns. */
+const LEAST_PART = { work: 250_000, length: 32 };
+
+/** How many parts to cut dense work into, along a side of this length. No sum depends on it. */
+export function partsFor(work: number, length: number): number {
+  const most = Math.min(MOST_PARTS, work / LEAST_PART.work, length / LEAST_PART.length);
+  return 2 ** Math.floor(Math.log2(Math.max(1, most)));
+}

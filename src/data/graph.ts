@@ -21,10 +21,10 @@ export function firstDirections(graph: Observations): Int32Array | undefined {
 }
 
 /** The columns of a row that are no gaps: its known cells, and in a graph, the node itself. */
-export function closedColumns(known: Observations, row: number): number[] {
-  if (row >= known.rows) return [];
-  const own = [...columnsOfRow(known, row)];
-  return known.isGraph && !own.includes(row) ? [...own, row] : own;
+export function closedColumns(known: Observations, row: number): Int32Array {
+  if (row >= known.rows) return new Int32Array(0);
+  const own = columnsOfRow(known, row);
+  return known.isGraph && !own.includes(row) ? Int32Array.from([...own, row]) : own;
 }
 
 /** The same cells as a graph's, which is undirected if every link is there both ways. */

@@ -1,12 +1,12 @@
-// The module's exports. Those that work on one chunk of rows are named as passes.
+// The module's exports. Those that do one share of some work are named as passes.
 export { factorBlocks, packOuterProducts, solveBlocks } from './blocks';
 export { chunkBytes, describeChunk } from './chunk';
-export { multiply, transpose } from './dense';
+export { multiplyPass, packPanels, transpose } from './dense';
 export { averagesBytes, describeAverages } from './averages';
 export { describeHalfSweep, halfSweepBytes } from './half-sweep';
 export { describeLink, hellingerSum, linkBytes } from './link';
 export { barrierInPlace, invertLikelihoods } from './logarithms';
-export { marginalScores } from './marginal';
+export { gramPass, gramWork, turnPass } from './gram';
 export {
   cutsPass,
   denseLossPass,
@@ -17,6 +17,7 @@ export {
 } from './passes';
 export { posteriorPass, posteriorWork, singleProductsPass, slopesPass } from './posterior';
 export { priorCurvaturePass, priorMovePass, priorSlopesPass } from './prior';
+export { scoresPass, scoresWork } from './scores';
 export { describeSide, sideBytes } from './side';
 export { symmetricMultiply, symmetricUpdate } from './symmetric';
 export { combine, dot, largestMagnitude, multiplyElements } from './vectors';

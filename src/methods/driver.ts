@@ -12,7 +12,7 @@ import { levelCountOf, type Observations } from '../compute/observations';
 import type { Runtime } from '../compute/wasm/runtime';
 import { Workspace } from '../compute/wasm/workspace';
 
-import type { Findings, Iterate, Method, Problem, SharedStart, SideDetails } from './contract';
+import type { Findings, Iterate, Method, Problem } from './contract';
 import type { Estimate } from './estimate';
 import { shareConverged } from './parts/convergence';
 import { isDiverging } from './parts/divergence';
@@ -48,8 +48,10 @@ export interface Run extends Snapshot {
   stop: StopReason;
 }
 
-export interface RunHooks {
+export interface RunHooks extends Pick<Problem, 'sharedStart' | 'handover' | 'details'> {
   onIterate?(snapshot: Snapshot): void;
+  /** Which iterates `onIterate` is shown, if not all. */
+  watches?(iteration: number): boolean;
   /** For a watcher that needs only the count, which costs the solver nothing. */
   onIteration?(iteration: number): void;
   /** A guess at how much of the work is over, from 0 to 1, made at each iterate. */
@@ -58,15 +60,13 @@ export interface RunHooks {
   signal?: { readonly aborted: boolean };
   /** Where the passes run, if not in a fresh memory on this thread. */
   runtime?: Runtime;
-  sharedStart?: SharedStart;
-  details?: SideDetails;
 }
 
 /** Lays out a problem in a workspace of its own. */
 export function poseProblem(
   observations: Observations,
   settings: RunSettings,
-  { runtime, sharedStart, details }: Pick<RunHooks, 'runtime' | 'sharedStart' | 'details'> = {},
+  { runtime, sharedStart, handover, details }: RunHooks = {},
 ): Problem {
   const { link, sigma, rank, alpha = Infinity, tolerance, seed } = settings;
   const ridge = methodOf(settings.method).takes.includes('ridge') ? settings.ridge : 0;
@@ -75,7 +75,8 @@ export function poseProblem(
   const likelihood = new Likelihood(workspace, { link, sigma }, startingCuts(observations, link));
   const objective = new Objective(cells, likelihood, ridge);
   const random = randomStream(seed, 'start');
-  return { workspace, cells, objective, rank, alpha, tolerance, random, sharedStart, details };
+  const given = { sharedStart, handover, details };
+  return { workspace, cells, objective, rank, alpha, tolerance, random, ...given };
 }
 
 /** Throws a plain message for a problem that a method cannot take on. */
@@ -193,7 +194,7 @@ export function* runSolver(
         hooks.onShare?.(shareConverged(objectives, settings.tolerance, settings.maxIterations));
       }
       hooks.onIteration?.(clock.iteration);
-      hooks.onIterate?.(latest());
+      if (hooks.watches?.(clock.iteration) ?? true) hooks.onIterate?.(latest());
     }
     return end('cancelled');
   } finally {

@@ -36,7 +36,7 @@ function deviationOfMean(
   posterior: Posterior,
   link: Link,
   { row, scores }: RowScores,
-  cells: number[],
+  cells: Int32Array,
 ): number {
   const { rank, V } = posterior.means;
   const sample = evenlySpaced(cells, DOUBTED_CELLS);
@@ -64,11 +64,11 @@ function intervalAround(probability: number, deviation: number): [number, number
 }
 
 /** Some cells' mean chance of a yes, and the mean variance of their answers. */
-function momentsOf(chances: Float64Array, cells: number[]): { mean: number; variance: number } {
+function momentsOf(chances: Float64Array, cells: Int32Array): { mean: number; variance: number } {
   let [total, squares] = [0, 0];
-  for (const cell of cells) {
-    total += chances[cell];
-    squares += chances[cell] ** 2;
+  for (let at = 0; at < cells.length; at++) {
+    total += chances[cells[at]];
+    squares += chances[cells[at]] ** 2;
   }
   return { mean: total / cells.length, variance: (total - squares) / cells.length };
 }
@@ -108,15 +108,19 @@ export function meanChancesOf(source: Estimate, side: Side, answers: Observation
     scale === 'theta' ? link.probability : (score: number) => Math.min(1, score + 0.5);
   const doubtOf = posterior && typicalVariances(posterior);
 
-  const all = range(columns.length);
+  const all = Int32Array.from(range(columns.length));
+  const open = all.slice();
   const chances = new Float64Array(columns.length);
   const lastAnswerer = new Int32Array(known.columns).fill(-1);
   return Array.from(scanRows(estimate, range(known.rows)), (scanned) => {
     const { row, scores } = scanned;
     for (const column of columnsOfRow(known, row)) lastAnswerer[column] = row;
-    for (let cell = 0; cell < scores.length; cell++) chances[cell] = chanceOf(scores[cell]);
-    const open = all.filter((cell) => lastAnswerer[columns[cell]] !== row);
-    const gaps = open.length > 0 ? open : all;
+    let openCount = 0;
+    for (let cell = 0; cell < scores.length; cell++) {
+      chances[cell] = chanceOf(scores[cell]);
+      if (lastAnswerer[columns[cell]] !== row) open[openCount++] = cell;
+    }
+    const gaps = openCount > 0 ? open.subarray(0, openCount) : all;
     const [probability, ofGaps] = [momentsOf(chances, all).mean, momentsOf(chances, gaps)];
     if (!posterior || !doubtOf) {
       return { probability, completed: completedShare(known, row, ofGaps) };
@@ -124,7 +128,7 @@ export function meanChancesOf(source: Estimate, side: Side, answers: Observation
 
     // Doubt flattens the link's slope as it does the chance itself.
     const flattening = Math.sqrt(1 + link.varianceWeight * doubtOf(row));
-    const deviationOf = (cells: number[]): number =>
+    const deviationOf = (cells: Int32Array): number =>
       deviationOfMean(posterior, link, scanned, cells) / flattening;
     return {
       probability,

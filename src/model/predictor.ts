@@ -13,13 +13,15 @@ export type { Predictor, Standing } from './predictors/contract';
 /** A predictor may take time to set up, and remembers its last rows, so an estimate keeps its own. */
 const predictors = new WeakMap<Estimate, Predictor>();
 
-/** With a `runtime`, which nothing else may then use, a ranker's scans share out its threads. */
+/** With a `runtime`, which nothing else may then use, scans share out its threads. */
 export function predictorOf(estimate: Estimate, runtime?: Runtime): Predictor {
   const { ranking } = estimate;
-  if (ranking && runtime) return new RankingPredictor(estimate, ranking, runtime);
-  const predictor =
-    predictors.get(estimate) ??
-    (ranking ? new RankingPredictor(estimate, ranking) : new LowRankPredictor(estimate));
+  const made = (): Predictor =>
+    ranking
+      ? new RankingPredictor(estimate, ranking, runtime)
+      : new LowRankPredictor(estimate, runtime);
+  if (runtime) return made();
+  const predictor = predictors.get(estimate) ?? made();
   predictors.set(estimate, predictor);
   return predictor;
 }

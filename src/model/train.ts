@@ -18,6 +18,9 @@ import { numberedAxis } from '../data/axis';
 import { withColdRows } from '../methods/ranker/newcomers';
 import { methodOf } from '../methods/registry';
 
+/** With more than this share held out, all the answers may show patterns that the rest did not. */
+const MOST_HELD_TO_GO_ON = 0.1;
+
 /** What was learned from some answers, with something to say of every row and column, even one without any. */
 export interface Learned {
   estimate: Estimate;
@@ -108,9 +111,10 @@ export function* train(
     );
   }
   const count = typeof test === 'number' && !onlyTests ? 2 : 1;
+  const handover = count === 2 && Number(test) <= MOST_HELD_TO_GO_ON ? {} : undefined;
 
   function* learn(known: Observations, stage: Stage): Task<Trained['first']> {
-    const hooks = { ...hooksFor?.(stage), trialTolerance, details };
+    const hooks = { ...hooksFor?.(stage), trialTolerance, details, handover };
     const result = yield* fit(
       isForLists ? known : kind.toFit(known, settings.seed),
       settings,

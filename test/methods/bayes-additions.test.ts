@@ -158,7 +158,7 @@ describe.each(LINK_NAMES)('a column’s own cuts, under the %s link', (link) => 
       average(upTo(300).map((row) => predictor.probabilityAt(row, column))),
     );
     expectArray(
-      predictor.standings('V').map(({ probability }) => probability),
+      predictor.standings('V', fit.model.observations).map(({ probability }) => probability),
       means,
       1e-9,
     );

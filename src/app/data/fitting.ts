@@ -27,6 +27,11 @@ function settingsOf({ method, ridge, highestRank }: FitChoice): FitSettings {
 
 const STAGES = { test: 'Testing on held-out answers', whole: 'Fitting on all the answers' };
 
+function withLoss(test: Test, iteration: number, loss: number): Test {
+  const earlier = Array.from({ length: iteration }, (_, at) => test.curve[at] ?? null);
+  return { ...test, curve: [...earlier, loss] };
+}
+
 /** An activity, brought up to date by one more report. `label` names every stage, if it is given. */
 function withReport(activity: Activity, report: TrainingReport, label?: string): Activity {
   const { stage, test } = activity;
@@ -43,8 +48,7 @@ function withReport(activity: Activity, report: TrainingReport, label?: string):
   return {
     ...activity,
     label: `${stage}: iteration ${iteration}`,
-    test:
-      test && heldOutLoss !== undefined ? { ...test, curve: [...test.curve, heldOutLoss] } : test,
+    test: test && heldOutLoss !== undefined ? withLoss(test, iteration, heldOutLoss) : test,
   };
 }
 

@@ -20,8 +20,8 @@ export const DEFAULT_CHOICE: FitChoice = { method: 'bayes', ridge: 3, highestRan
 
 /** How a fit did on answers that were held back from it. */
 export interface Test {
-  /** The held-out log-loss at each iteration. */
-  curve: number[];
+  /** The held-out log-loss at each iteration. Those that were not scored are null. */
+  curve: (number | null)[];
   own?: Tested;
   /** MMGN on the same split, once it has run. */
   rival?: Tested;

@@ -158,7 +158,7 @@ async function predict(path: string | undefined, flags: Flags): Promise<void> {
   const keptText = chosen.kind === 'filled' && keptTextNote(origin);
   if (keptText) tell(keptText);
   const options = { guardFormulas: flags.guardFormulas === true };
-  const pieces = writeExport(model, wanted, options, model.estimate.ranking && runtimeFor(flags));
+  const pieces = writeExport(model, wanted, options, runtimeFor(flags));
   await writeWithProgress(out, pieces, bytes);
   if (flags.json) printJson({ ...model.report, lines, test: ofPairs });
 }

@@ -1,3 +1,4 @@
+import { partsFor } from '../chunks';
 import type { Address } from '../wasm/exports';
 import type { Workspace } from '../wasm/workspace';
 
@@ -152,10 +153,14 @@ export class Matrix {
   setProduct(left: Matrix | Transposed, right: Matrix | Transposed): this {
     const A = stridesOf(left);
     const B = stridesOf(right);
+    const parts = partsFor(A.rows * A.columns * B.columns, Math.max(A.rows, B.columns));
     this.workspace.scope(() => {
-      const panel = Matrix.reserve(this.workspace, A.columns, 4);
-      this.workspace.kernels.multiply(
+      const panels = Matrix.reserve(this.workspace, parts * A.columns, 4);
+      this.workspace.runParts(
+        'multiplyPass',
+        parts,
         this.address,
+        B.columns,
         A.address,
         A.rowStride,
         A.columnStride,
@@ -165,7 +170,7 @@ export class Matrix {
         A.rows,
         A.columns,
         B.columns,
-        panel.address,
+        panels.address,
       );
     });
     return this;

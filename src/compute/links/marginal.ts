@@ -45,18 +45,26 @@ function correctionAt(index: number): number {
 
 let corrections: Float64Array | undefined;
 
-/** The two axes, then the exact score over the rough one, with a row for each deviation. */
-export function correctionTable(): { axes: number[]; steps: number; values: Float64Array } {
-  corrections ??= new Float64Array((STEPS + 1) ** 2).map((_, index) => correctionAt(index));
+/** The exact score over the rough one, with a row for each deviation. */
+function correctionTable(): Float64Array {
+  return (corrections ??= new Float64Array((STEPS + 1) ** 2).map((_, index) =>
+    correctionAt(index),
+  ));
+}
+
+/** All that `marginalScores` in the kernels needs to know of a link. */
+export function scoringOf(link: LinkName): Float64Array {
+  const { varianceWeight } = LINKS[link];
+  if (link === 'probit') return Float64Array.of(varianceWeight, 0);
   const axes = [SCORES, DEVIATIONS].flatMap(({ bend, end }) => [bend, STEPS * (1 + bend / end)]);
-  return { axes, steps: STEPS, values: corrections };
+  return Float64Array.of(varianceWeight, STEPS, ...axes, ...correctionTable());
 }
 
 export function marginalScore(link: LinkName, mean: number, deviation: number): number {
   const rough = roughScore(link, mean, deviation);
   if (link === 'probit' || deviation === 0 || !Number.isFinite(rough)) return rough;
 
-  const values = corrections ?? correctionTable().values;
+  const values = correctionTable();
   const x = positionOn(SCORES, Math.abs(rough));
   const y = positionOn(DEVIATIONS, deviation);
   const corner = Math.floor(y) * (STEPS + 1) + Math.floor(x);

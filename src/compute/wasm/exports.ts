@@ -9,5 +9,5 @@ export type Address = number;
 /** Stands for an optional array that is left out. */
 export const ABSENT: Address = 0;
 
-/** The kernels that work on one chunk of rows. */
+/** The kernels that do one share of some work: a chunk of rows, or a numbered part. */
 export type PassKernels = Pick<Kernels, Extract<keyof Kernels, `${string}Pass`>>;

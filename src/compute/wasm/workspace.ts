@@ -1,9 +1,19 @@
+import { range } from 'd3-array';
 import { InputError } from '../../base/errors';
-import type { Address, Kernels } from './exports';
+import type { Address, Kernels, PassKernels } from './exports';
 import { MOST_PAGES, PAGE_BYTES, type Pass, type Runtime, serialRuntime } from './runtime';
 
 /** A cache line, so that no two allocations share one. It also keeps address 0 unused. */
 const ALIGNMENT = 64;
+
+/** Each growth sets off a garbage collection, so a small memory grows by more than a large one. */
+const MOST_QUICK_PAGES = 2048;
+
+/** What a kernel takes after its part's number and their count. */
+type PartOperands<Name extends keyof PassKernels> =
+  Parameters<PassKernels[Name]> extends [number, number, ...infer Rest extends number[]]
+    ? Rest
+    : never;
 
 /**
  * One job's WebAssembly memory, handed out as a stack. Keep addresses, never typed arrays:
@@ -67,10 +77,20 @@ export class Workspace {
     this.runtime.runPass(pass);
   }
 
+  /** Runs a pass that is cut into numbered parts, and not into chunks of cells. */
+  runParts<Name extends keyof PassKernels>(
+    kernel: Name,
+    parts: number,
+    ...operands: PartOperands<Name>
+  ): void {
+    this.runPass({ kernel, chunks: range(parts), operands: [parts, ...operands] });
+  }
+
   private growTo(bytes: number): void {
     const pages = this.buffer.byteLength / PAGE_BYTES;
     const needed = Math.ceil(bytes / PAGE_BYTES);
-    const withHeadroom = Math.min(MOST_PAGES, Math.ceil(pages * 1.5));
+    const roomy = Math.max(Math.min(MOST_QUICK_PAGES, 4 * needed), Math.ceil(pages * 1.5));
+    const withHeadroom = Math.min(MOST_PAGES, roomy);
     try {
       this.memory.grow(Math.max(needed, withHeadroom) - pages);
     } catch {

@@ -15,11 +15,13 @@ const NARROW_TYPES = { float32: Float32Array, uint16: Uint16Array };
 type NarrowType = keyof typeof NARROW_TYPES;
 
 function narrowTypeOf(values: TypedArray): NarrowType | undefined {
-  if (values instanceof Float64Array) {
-    return values.every((value) => Math.fround(value) === value) ? 'float32' : undefined;
+  if (values instanceof Uint8Array) return undefined;
+  const type = values instanceof Float64Array ? 'float32' : 'uint16';
+  for (let at = 0; at < values.length; at++) {
+    const narrowed = type === 'float32' ? Math.fround(values[at]) : values[at] & 0xffff;
+    if (narrowed !== values[at]) return undefined;
   }
-  const fits = values instanceof Int32Array && values.every((value) => value >>> 16 === 0);
-  return fits ? 'uint16' : undefined;
+  return type;
 }
 
 /** How many characters an array takes in the file, about. */
@@ -37,7 +39,7 @@ const PIECE_BYTES = 3 * 16_384;
 export function* packedJson(value: unknown): Iterable<string> {
   if (ArrayBuffer.isView(value)) {
     const type = narrowTypeOf(value as TypedArray);
-    const stored = type ? NARROW_TYPES[type].from(value as TypedArray) : value;
+    const stored = type ? new NARROW_TYPES[type](value as TypedArray) : value;
     const bytes = new Uint8Array(stored.buffer, stored.byteOffset, stored.byteLength);
     yield type ? `{"type":"${type}","base64":"` : '{"base64":"';
     for (let first = 0; first < bytes.length; first += PIECE_BYTES) {

@@ -7,7 +7,7 @@ import { Likelihood } from '../../compute/links/likelihood';
 import { Objective } from '../../compute/objective';
 import type { Deferred, Method, Problem, Steps } from '../contract';
 import { Fitter } from './fitter';
-import { idleFactors, nextMove } from './next-move';
+import { idleFactors, nextMove, SWEEPS_BEFORE } from './next-move';
 import { factorsOf } from './posterior';
 import { Probes } from './probes';
 import { firstRank, grownRank } from './ranks';
@@ -16,15 +16,20 @@ import { firstRank, grownRank } from './ranks';
 const HALF_OF_SWEEPS = 6;
 
 function* solve(problem: Problem): Steps<Deferred> {
-  const { cells, objective, random, details } = problem;
+  const { cells, objective, random, details, handover } = problem;
   const { link } = objective.likelihood.noise;
   const ceiling = Math.min(problem.rank, Math.min(cells.rows, cells.columns) - 1);
-  const fitter = yield* Fitter.start(cells, link, ceiling, random, details);
+  const earlier = handover?.earlier;
+  const fitter = earlier
+    ? Fitter.resume(problem, earlier.state, SWEEPS_BEFORE.moving)
+    : yield* Fitter.start(cells, link, ceiling, random, details);
   const probes = new Probes(fitter.sweeper, random);
   /** The rank when it last looked for more, and whether it saw any. */
-  const lastLook = { rank: 0, sawMore: true };
-  yield iterateOf(problem, fitter, true);
-  yield* fitter.growTo(Math.min(ceiling, firstRank(cells)));
+  const lastLook = earlier
+    ? { rank: fitter.rank, sawMore: earlier.sawMore }
+    : { rank: 0, sawMore: true };
+  yield iterateOf(problem, fitter, lastLook.sawMore);
+  if (!earlier) yield* fitter.growTo(Math.min(ceiling, firstRank(cells)));
 
   for (;;) {
     const lastStrengths = fitter.strengths();
@@ -42,7 +47,12 @@ function* solve(problem: Problem): Steps<Deferred> {
     yield iterateOf(problem, fitter, lastLook.sawMore);
 
     const move = nextMove(progress);
-    if (move === 'settled') return 'converged';
+    if (move === 'settled') {
+      if (handover && !earlier && fitter.effort.isSparing) {
+        handover.earlier = { state: fitter.state(), sawMore: lastLook.sawMore };
+      }
+      return 'converged';
+    }
     if (move === 'sweep-limit') return 'iteration-limit';
     if (move === 'sweep') continue;
 

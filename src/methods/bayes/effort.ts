@@ -7,9 +7,16 @@ export interface Effort {
   conjugateSteps: number;
   /** Sweeps go on while chances move by more than this share of their doubt. */
   shareOfDoubt: number;
+  /** Whether a fit of a few more answers should go on from this one, and not start afresh. */
+  isSparing: boolean;
 }
 
-export const LEAST_EFFORT: Effort = { startRounds: 2, conjugateSteps: 1, shareOfDoubt: 0.04 };
+export const LEAST_EFFORT: Effort = {
+  startRounds: 2,
+  conjugateSteps: 1,
+  shareOfDoubt: 0.04,
+  isSparing: true,
+};
 
 /** A sweep's work is its cells times its coordinates. */
 const WORK = { small: 5e6, large: 25e6 };
@@ -20,5 +27,5 @@ export function effortFor(cells: number, rank: number): Effort {
   const size = Math.sqrt(Math.min(1, work / WORK.large));
   const shareOfDoubt = Math.max(FINEST_SHARE, size * LEAST_EFFORT.shareOfDoubt);
   if (work > WORK.small) return { ...LEAST_EFFORT, shareOfDoubt };
-  return { startRounds: 5, conjugateSteps: 3, shareOfDoubt };
+  return { startRounds: 5, conjugateSteps: 3, shareOfDoubt, isSparing: false };
 }

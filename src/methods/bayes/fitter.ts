@@ -4,7 +4,7 @@ import type { Task } from '../../base/task';
 import { Cells } from '../../compute/cells';
 import { LEAST_CELLS_PER_POSTERIOR_CHUNK } from '../../compute/chunks';
 import { type LowRank, type Side, SIDES } from '../../compute/linalg/factors';
-import { startingCuts } from '../../compute/links/cuts';
+import { type Cuts, startingCuts } from '../../compute/links/cuts';
 import { type LinkName, LINKS } from '../../compute/links/links';
 import { levelCountOf, transposeCells } from '../../compute/observations';
 import { overallRate } from '../../data/scoring/baselines';
@@ -14,7 +14,7 @@ import { findGapPattern, type GapRecipe } from './gap-pattern';
 import { gapPriorOf } from './gap-prior';
 import { type Leading, leadingVectors, noiseEdge } from './leading-vectors';
 import { CutMatcher } from './match-cuts';
-import { Population } from './population';
+import { Population, type PopulationState } from './population';
 import type { Posterior } from './posterior';
 import { learnPriors } from './learn-priors';
 import { rankFor } from './ranks';
@@ -27,7 +27,7 @@ import {
   startWithOffsets,
 } from './resize';
 import { SLOPE_STEPS, Sweeper } from './sweeper';
-import type { SideDetails } from '../contract';
+import type { Problem, SideDetails } from '../contract';
 import { asGroup, detailPriorOf } from './detail-prior';
 import { dropIdleDetails, leastUnexplained } from './judge-details';
 
@@ -41,6 +41,22 @@ const SWEEPS_BEFORE_JUDGING_DETAILS = 7;
 
 /** A search for one more pattern, which must pass the largest singular value of noise by a margin. */
 const LOOK = { count: 4, rounds: 5, margin: 1.1 };
+
+/** Where a fit ended, for a fit of a few more answers to go on from. */
+export interface FitterState extends Record<Side, PopulationState> {
+  level: number;
+  cuts: Cuts;
+  information: number;
+  gapRecipe?: GapRecipe;
+}
+
+function bothWays(cells: Cells): Record<Side, Cells> {
+  const byColumn = transposeCells(cells.observations);
+  return {
+    U: cells.withChunksOf(LEAST_CELLS_PER_POSTERIOR_CHUNK),
+    V: new Cells(cells.workspace, byColumn, LEAST_CELLS_PER_POSTERIOR_CHUNK),
+  };
+}
 
 /** A fit in progress, and the steps that improve it. */
 export class Fitter {
@@ -73,10 +89,7 @@ export class Fitter {
     details?: SideDetails,
   ): Task<Fitter> {
     const { workspace, observations } = given;
-    const cells = {
-      U: given.withChunksOf(LEAST_CELLS_PER_POSTERIOR_CHUNK),
-      V: new Cells(workspace, transposeCells(observations), LEAST_CELLS_PER_POSTERIOR_CHUNK),
-    };
+    const cells = bothWays(given);
     const { groups, recipe } = yield* workspace.scopeTask(findGapPattern(cells, random));
     const [U, V] = SIDES.map((side) => {
       const all = [...groups[side], ...(details?.[side].map(asGroup) ?? [])];
@@ -90,6 +103,27 @@ export class Fitter {
     const fitter = new Fitter(sweeper, random, recipe, details);
     for (let sweep = 0; sweep < SWEEPS_OF_OFFSETS; sweep++) yield* fitter.stepBothSides(sweep > 0);
     return fitter;
+  }
+
+  /** It has no room for further factors, and counts as `sweeps` old. */
+  static resume(
+    { cells: given, objective, random, details }: Problem,
+    state: FitterState,
+    sweeps: number,
+  ): Fitter {
+    const cells = bothWays(given);
+    const [U, V] = SIDES.map((side) => Population.resumed(cells[side], state[side]));
+    const sweeper = new Sweeper({ U, V }, objective.likelihood.noise.link, state.level, state.cuts);
+    const fitter = new Fitter(sweeper, random, state.gapRecipe, details);
+    Object.assign(fitter.counts, { sweeps, sweepsSinceGrowing: sweeps });
+    fitter.information = state.information;
+    return fitter;
+  }
+
+  state(): FitterState {
+    const { sides, level, cuts } = this.sweeper;
+    const { gapRecipe, information } = this;
+    return { U: sides.U.state(), V: sides.V.state(), level, cuts, information, gapRecipe };
   }
 
   get rank(): number {

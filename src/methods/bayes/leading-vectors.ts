@@ -4,7 +4,7 @@ import type { Random } from '../../base/random';
 import type { Task } from '../../base/task';
 import type { Cells } from '../../compute/cells';
 import { otherSide, type Side, SIDES } from '../../compute/linalg/factors';
-import { Matrix, product } from '../../compute/linalg/matrix';
+import { Matrix } from '../../compute/linalg/matrix';
 import { Singles, wholeFours } from '../../compute/linalg/singles';
 import { smallEigen } from '../../compute/linalg/small';
 import { ABSENT, type Address } from '../../compute/wasm/exports';
@@ -27,26 +27,19 @@ export function noiseEdge({ rows, columns }: Cells, variance: number): number {
 const NEGLIGIBLE_SHARE = 1e-10;
 
 /** Overwrites a product with its singular vectors, once its rows are scaled. */
-function orthonormalise(
-  vectors: Singles,
-  { observations: { rowStarts } }: Cells,
-): Omit<Leading, 'vectors'> {
-  const { workspace, rows, columns } = vectors;
+function orthonormalise(vectors: Singles, cells: Cells): Omit<Leading, 'vectors'> {
+  const { workspace, address, columns: width } = vectors;
   return workspace.scope(() => {
-    const scaled = Matrix.reserve(workspace, rows, columns);
-    const [source, target] = [vectors.values, scaled.values];
-    for (let row = 0; row < rows; row++) {
-      const scale = 1 / Math.sqrt(Math.max(1, rowStarts[row + 1] - rowStarts[row]));
-      for (let at = row * columns; at < (row + 1) * columns; at++) target[at] = scale * source[at];
-    }
+    const work = Matrix.reserve(workspace, cells.chunkCount, workspace.kernels.gramWork(width));
+    const gram = Matrix.reserve(workspace, width, width);
+    cells.sumOverChunks(gram, (sums) => cells.run('gramPass', address, width, work.address, sums));
 
-    const eigen = smallEigen(product(scaled.transposed, scaled));
+    const eigen = smallEigen(gram);
     const floor = NEGLIGIBLE_SHARE * eigen.values[0];
     const values = eigen.values.map((value) => (value > floor ? Math.sqrt(value) : 0));
     const turn = eigen.vectors.values.slice();
     values.forEach((value, k) => eigen.vectors.row(k).scale(value && 1 / value));
-    const turned = product(scaled, eigen.vectors.transposed);
-    vectors.values.set(turned.values);
+    cells.run('turnPass', address, width, work.address, eigen.vectors.address);
     return { values, turn };
   });
 }

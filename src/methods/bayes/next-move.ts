@@ -10,7 +10,7 @@ const STRENGTHS = { least: 1e-3, faint: 0.02, solid: 0.5 };
 const STEADY_SHARE = 0.9;
 
 /** New factors may fade and then recover, and unneeded ones take a while to show it. */
-const SWEEPS_BEFORE = { dropping: 2, judging: 6, moving: 8 };
+export const SWEEPS_BEFORE = { dropping: 2, judging: 6, moving: 8 };
 
 /** Past this many, a small table is held to no finer a change than a large one. */
 const MOST_FINE_SWEEPS = 40;

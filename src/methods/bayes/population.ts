@@ -8,6 +8,13 @@ import type { Prior } from './prior';
 const PARTS = ['means', 'variances', 'informations', 'priorMeans'] as const;
 type Part = (typeof PARTS)[number];
 
+/** All of a population but its cells, copied out of its workspace. */
+export interface PopulationState {
+  priors: Prior[];
+  features: Features;
+  parts: Float32Array[];
+}
+
 /** The precision that holds still a coordinate without variance, and any padding. */
 const PINNED_PRECISION = 1e12;
 
@@ -40,6 +47,22 @@ export class Population {
     this.features = Singles.from(workspace, features.count, features.values);
     this.groups = features.groups;
     this.address = workspace.allocate(workspace.kernels.sideBytes());
+  }
+
+  static resumed(cells: Cells, { priors, features, parts }: PopulationState): Population {
+    const population = new Population(cells, features, priors.length);
+    population.priors = priors;
+    PARTS.forEach((part, place) => population.values(part).set(parts[place]));
+    return population;
+  }
+
+  state(): PopulationState {
+    const { priors, groups, features } = this;
+    return {
+      priors,
+      features: { groups, count: features.columns, values: features.values.slice() },
+      parts: PARTS.map((part) => this.values(part).slice()),
+    };
   }
 
   /** How far apart the rows lie in each part. */

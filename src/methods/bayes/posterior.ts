@@ -87,8 +87,28 @@ export function varianceAt(posterior: Posterior, row: number, column: number): n
   return sum;
 }
 
-/** Factors whose product is the variance of θ/σ, for coordinates without covariances. */
-export function varianceFactors({ means, variances }: Posterior): LowRank {
+/** E[θ²] − E[θ]², whose second term is also a product of packed triangles. */
+function variancesFromMoments(means: LowRank, moments: LowRank): LowRank {
+  const [width, packed] = [means.rank, moments.rank];
+  const [U, V] = SIDES.map((side) => {
+    const joined = new Float64Array(2 * moments[side].length);
+    for (let index = 0, next = 0; next < joined.length; index++) {
+      joined.set(moments[side].subarray(index * packed, (index + 1) * packed), next);
+      next += packed;
+      const mean = means[side].subarray(index * width, (index + 1) * width);
+      for (let i = 0; i < width; i++) {
+        const signed = side === 'U' ? -mean[i] : mean[i];
+        for (let j = 0; j <= i; j++) joined[next++] = (j < i ? Math.SQRT2 : 1) * signed * mean[j];
+      }
+    }
+    return joined;
+  });
+  return { ...means, rank: 2 * packed, U, V };
+}
+
+/** Factors whose product is the variance of θ/σ. */
+export function varianceFactors({ means, variances, moments }: Posterior): LowRank {
+  if (moments) return variancesFromMoments(means, moments);
   const [U, V] = SIDES.map((side) => new Float64Array(2 * means[side].length));
   for (let i = 0; i < means.U.length; i++) {
     U[2 * i] = variances.U[i];

@@ -27,7 +27,7 @@ type Parts = Record<'usual' | 'walks' | 'neighbours' | 'popularity', Float64Arra
 function shortlistOf(
   { usual, walks, neighbours, popularity }: Parts,
   walkWeight: number,
-  closed: number[],
+  closed: Int32Array,
 ): number[] {
   const isClosed = new Uint8Array(usual.length);
   for (const column of closed) isClosed[column] = 1;

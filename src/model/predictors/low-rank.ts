@@ -10,8 +10,8 @@ import {
 } from '../../compute/linalg/factors';
 import { cutsOfColumn, levelChances } from '../../compute/links/cuts';
 import type { Coverage, Observations } from '../../compute/observations';
+import type { Runtime } from '../../compute/wasm/runtime';
 import type { Chance, RowScores } from '../../data/forecast';
-
 import { leadingTraits, type Traits } from '../traits';
 import type { Predictor, Standing, Vectors } from './contract';
 import { foldInRows } from '../../methods/bayes/new-rows';
@@ -38,7 +38,10 @@ export class LowRankPredictor implements Predictor {
   /** What cells are predicted from. */
   private readonly scored: Estimate;
 
-  constructor(private readonly estimate: Estimate) {
+  constructor(
+    private readonly estimate: Estimate,
+    private readonly runtime?: Runtime,
+  ) {
     const { isSymmetric, factors } = estimate;
     this.scored =
       isSymmetric && factors.rows === factors.columns
@@ -75,7 +78,7 @@ export class LowRankPredictor implements Predictor {
   }
 
   scanRows(rows: number[]): Iterable<RowScores> {
-    return scanRows(this.scored, rows);
+    return scanRows(this.scored, rows, this.runtime);
   }
 
   grownTo(shape: Shape, seen: Coverage, added?: Axes): Predictor {

@@ -19,9 +19,12 @@ export type TrainingReport =
 interface Request extends Pick<TrainOptions, 'test' | 'onlyTests'> {
   dataset: Dataset;
   settings: FitSettings;
-  /** Whether to score every iterate of the fit that is tested. */
+  /** Whether to score iterates of the fit that is tested. */
   followsLoss: boolean;
 }
+
+/** Scoring an iterate costs half as much as making it, so past this many cells few are scored. */
+const MOST_CLOSELY_WATCHED = 200_000;
 
 /** Gives the model file. */
 export async function trainTable(
@@ -30,6 +33,7 @@ export async function trainTable(
 ): Promise<Blob | undefined> {
   checkModelSize(dataset, leastRankOf(settings));
   const runtime = await threads?.();
+  const isLarge = dataset.observations.levels.length > MOST_CLOSELY_WATCHED;
 
   function hooksFor({ split }: Stage): FitHooks {
     report({ stage: split ? 'test' : 'whole' });
@@ -38,16 +42,24 @@ export async function trainTable(
       runtime,
       onShare: (share) => report({ share }),
       onTrial: ({ rank }) => report({ triedRank: rank }),
-      ...(errorsOf
-        ? {
-            onIterate: ({ iteration, estimate }) =>
-              report({ iteration, heldOutLoss: errorsOf(estimate)[0] }),
-          }
-        : { onIteration: (iteration) => report({ iteration }) }),
+      onIteration: (iteration) => report({ iteration }),
+      watches: (iteration) => !isLarge || iteration < 2 || Number.isInteger(Math.log2(iteration)),
+      onIterate:
+        errorsOf &&
+        (({ iteration, estimate }) => report({ iteration, heldOutLoss: errorsOf(estimate)[0] })),
     };
   }
 
-  const onTested = (tested: Tested): void => report({ tested });
+  function onTested(tested: Tested): void {
+    const {
+      report: { iterations },
+      assessment,
+    } = tested;
+    if (followsLoss && 'logLoss' in assessment)
+      report({ iteration: iterations, heldOutLoss: assessment.logLoss });
+    report({ tested });
+  }
+
   const { learned } = await runTask(
     train(dataset, settings, { ...options, hooksFor, onTested }),
     signal,

@@ -17,6 +17,14 @@ const OPERANDS = 3;
 
 const BOARD_BYTES = 4096;
 
+/** Waking a thread takes longer than most gaps between passes, so it looks this many times before it sleeps. */
+const LOOKS = 200_000;
+
+function waitWhile(counters: Int32Array, counter: number, value: number): void {
+  for (let look = 0; look < LOOKS; look++) if (Atomics.load(counters, counter) !== value) return;
+  Atomics.wait(counters, counter, value);
+}
+
 export class Board {
   private readonly counters: Int32Array;
   private readonly notice: Float64Array;
@@ -43,7 +51,7 @@ export class Board {
 
     this.takeChunks();
     for (let left; (left = Atomics.load(counters, UNFINISHED)) > 0;) {
-      Atomics.wait(counters, UNFINISHED, left);
+      waitWhile(counters, UNFINISHED, left);
     }
     if (Atomics.exchange(counters, FAILURES, 0) > 0) throw new Error(`${kernel} failed.`);
   }
@@ -51,7 +59,7 @@ export class Board {
   /** A helper's whole life: it ends only when its thread is terminated. */
   serve(): never {
     for (;;) {
-      Atomics.wait(this.counters, UNCLAIMED, 0);
+      waitWhile(this.counters, UNCLAIMED, 0);
       this.takeChunks();
     }
   }

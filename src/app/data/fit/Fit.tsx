@@ -17,7 +17,7 @@ import { fitDataset } from '../fitting';
 import { Lead } from '../Lead';
 import { OutOfDate } from '../OutOfDate';
 import { isFitOf } from '../staleness';
-import { goTo, useData } from '../store';
+import { goTo, type Test, useData } from '../store';
 import { calibrationFigure, learningFigure } from './figures';
 import styles from './Fit.module.css';
 import { Scores } from './Scores';
@@ -28,7 +28,7 @@ import { ByLength } from './ByLength';
 import { MethodChoice } from './MethodChoice';
 
 interface ChartsProps {
-  curve: number[];
+  curve: Test['curve'];
   assessment?: Assessment;
   colour: string;
 }

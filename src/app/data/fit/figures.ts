@@ -3,10 +3,11 @@ import { BASELINE_NAMES } from '../../../data/scoring/baselines';
 import type { Figure } from '../../charts/draw-queue';
 import { type Axis, layoutOf, linearAxis, titled } from '../../charts/layout';
 import type { Palette } from '../../shell/theme';
+import type { Test } from '../store';
 
 /** The held-out log-loss at each iteration, and once it is known, the best simple rule's. */
 export function learningFigure(
-  curve: number[],
+  curve: Test['curve'],
   colour: string,
   palette: Palette,
   assessment?: Assessment,
@@ -14,13 +15,15 @@ export function learningFigure(
   const rules = assessment ? [assessment.bestBaseline] : [];
   const lossOf = (rule: (typeof rules)[number]): number => assessment?.baselines[rule].logLoss ?? 0;
   const xAxis: Axis = { range: [0, Math.max(10, curve.length - 1)], ...titled('Iteration') };
-  const yAxis = { ...linearAxis([...curve, ...rules.map(lossOf)]), ...titled('Held-out log-loss') };
+  const losses = [...curve.filter((loss) => loss !== null), ...rules.map(lossOf)];
+  const yAxis = { ...linearAxis(losses), ...titled('Held-out log-loss') };
   return {
     data: [
       {
         type: 'scatter',
         mode: 'lines',
         y: curve,
+        connectgaps: true,
         line: { color: colour, width: 2.5 },
         hovertemplate: '%{y:.4f}<extra></extra>',
       },
