@@ -25,7 +25,6 @@ test('a teacher finds the wrong key, shortens the exam, and sends a report', asy
   await button(page, 'Use it as the key').click();
   await fitAndPredict(page);
 
-  await tab(page, 'Columns').click();
   await expect(page.getByRole('row').nth(1)).toContainText(/^Q1Check the key/);
   await button(page, 'Q1').click();
   const panel = region(page, 'About Q1');
@@ -42,7 +41,7 @@ test('a teacher finds the wrong key, shortens the exam, and sends a report', asy
   await tab(page, 'New rows').click();
   const next = page.getByRole('group', { name: 'The most telling question' }).getByRole('strong');
   const first = await next.textContent();
-  await pick(page, 'Answer to the most telling question', 'Yes');
+  await pick(page, 'Answer to the most telling question', 'Right');
   await expect(next).not.toHaveText(first);
   await pick(page, 'Way of asking', 'A short test');
   await setNumber(page, 'Questions to pick', 5);
@@ -54,7 +53,15 @@ test('a teacher finds the wrong key, shortens the exam, and sends a report', asy
   );
 
   const report = await downloadExport(page, 'Report');
-  expect(report).toContain('Worth a second look: Q1');
+  expect(report).toContain('Worth a second look: Q1 (Check the key)');
+
+  await tab(page, 'Columns').click();
+  await button(page, 'Check the key').click();
+  await button(page, 'Mark A as right').click();
+  await expect(panel.getByRole('list', { name: 'Who chose what' })).toContainText('A (key)');
+  await expect(button(page, 'Check the key')).toHaveCount(0);
+  expect(await downloadExport(page, 'Report')).toContain('The key has been corrected');
+
   await page.goto('about:blank');
   await page.setContent(report);
   await expectAccessible(page);
@@ -76,6 +83,7 @@ test('a poll shows its camps, a point opens its panel, and Back retraces the ste
   await expect(groups).toContainText('The rows fall into 3 groups.');
   await expect(groups.getByRole('list', { name: 'What all agree on' })).toContainText('Q1');
   await select(page, 'Number of groups', '2 groups');
+  await page.reload();
   await expect(page.locator('.shapelayer path')).toHaveCount(2);
   await expectAccessible(page);
   await expect(async () => {

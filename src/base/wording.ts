@@ -56,3 +56,7 @@ export function capitalised(text: string): string {
 export function withoutFlags(message: string): string {
   return message.replace(/ \(--[\w, -]+\)/g, '');
 }
+
+export function shortened(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}

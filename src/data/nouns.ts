@@ -6,6 +6,8 @@ import { type Dataset, SIDE_NOUNS } from './dataset';
 export interface Nouns extends Record<Side, { one: string; many: string }> {
   /** Whether a yes is a right answer. */
   isMarked: boolean;
+  /** Whether the columns are meant to measure the rows, unlike films or the statements of a poll. */
+  isTest: boolean;
 }
 
 /** The parts of a dataset's recipe that bear on its words. */
@@ -43,21 +45,38 @@ function nounOfNumbered(ids: string[]): string | undefined {
   return stem && ids.every((id) => stemOf(id) === stem) ? nounIn(stem) : undefined;
 }
 
-function withPlurals(rows: string, columns: string, isMarked: boolean): Nouns {
+function withPlurals(rows: string, columns: string): Pick<Nouns, Side> {
   const [U, V] = [rows, columns].map((one) => ({ one, many: pluralize.plural(one) }));
-  return { U, V, isMarked };
+  return { U, V };
 }
 
-export const PLAIN_NOUNS = withPlurals(SIDE_NOUNS.U, SIDE_NOUNS.V, false);
+export const PLAIN_NOUNS: Nouns = {
+  ...withPlurals(SIDE_NOUNS.U, SIDE_NOUNS.V),
+  isMarked: false,
+  isTest: false,
+};
 
-export function nounsOf({ rows, columns, recipe = {} }: Dataset): Nouns {
+const OF_TESTS = /^(question|task|problem|exercise)$/;
+
+/** These could be anything. People choose what to rate, so ratings leave more gaps than a test does. */
+const OF_ANYTHING = /^(column|item)$/;
+const LEAST_TESTED_SHARE = 0.2;
+
+export function nounsOf({ rows, columns, observations, recipe = {} }: Dataset): Nouns {
   const { rowId, columnId, yes = [], fullMarks = [], rightAnswers } = recipe as Recipe;
   const isMarked =
     !!rightAnswers || fullMarks.length > 0 || yes.some((value) => /^(correct|right)$/i.test(value));
   const usual = isMarked ? OF_EXAMS : SIDE_NOUNS;
   const ofRows = nounIn(rowId) ?? nounOfNumbered(rows.ids) ?? usual.U;
   const ofColumns = nounIn(columnId) ?? nounOfNumbered(columns.ids) ?? usual.V;
-  return ofRows === ofColumns ? PLAIN_NOUNS : withPlurals(ofRows, ofColumns, isMarked);
+  const isFull =
+    observations.levels.length >= LEAST_TESTED_SHARE * observations.rows * observations.columns;
+  const isTest = isMarked || OF_TESTS.test(ofColumns) || (OF_ANYTHING.test(ofColumns) && isFull);
+  return {
+    ...(ofRows === ofColumns ? PLAIN_NOUNS : withPlurals(ofRows, ofColumns)),
+    isMarked,
+    isTest,
+  };
 }
 
 /** "1 student", "1,200 people". */

@@ -39,7 +39,7 @@ import { warningsOf, withDetails } from '../formats/details';
 import { testWholes } from '../model/details/whole';
 import { choicesIn, detailsSchema, fittedDetailsSchema } from './details';
 
-export { alike, factors, groups, pick, report, summaries } from './findings';
+export { alike, factors, groups, pick, report, summaries } from './findings.js';
 export type * from './types.js';
 
 /** Reads a table in any of the formats that the app does, guessing what `options` leaves open. */

@@ -52,7 +52,7 @@ it.each(['fit -', 'predict -', 'experiment sweep --vary ridge=1 --data -'])(
 
 it('the factors of a row without answers are marked', () => {
   const exported = (kind) => outputOf(`predict ${FAULTS}/factors-unmarked.csv --export ${kind}`);
-  const marked = (text) => text.match(/^\w+,[^,]+(?=,.*,no answers,?$)/gm);
+  const marked = (text) => text.match(/^\w+,[^,]+(?=,.*,no answers(,|$))/gm);
   expect(marked(exported('factors'))).toEqual(marked(exported('summaries')));
   expect(marked(exported('factors')).length).toBeGreaterThan(0);
 });

@@ -2,7 +2,7 @@ import { JSDOM } from 'jsdom';
 import { expect, it } from 'vitest';
 import { fit, read, report } from '../../src/library';
 import { sampleCsv } from '../../src/formats/samples';
-import { poll, tableOf } from '../support/exams';
+import { csvOf, exam, poll, tableOf } from '../support/exams';
 
 const HOSTILE = '</title></svg><script>alert(1)</script><img src=x onerror=alert(1)>';
 
@@ -32,6 +32,18 @@ it.each([
   const page = await pageOf(sampleCsv(sample), options);
   const headings = [...page.querySelectorAll('h2')].map(({ textContent }) => textContent);
   expect(headings).toEqual(expect.arrayContaining([...sections, 'How it was read and fitted']));
-  expect(page.querySelector('.lead').textContent).toMatch(/^On answers that it had not seen/);
+  expect(page.querySelector('.lead').textContent).toMatch(
+    /^Tested on answers that it had not seen/,
+  );
   expect(page.documentElement.outerHTML).not.toMatch(/NaN|undefined|Infinity/);
+});
+
+it('ranks a poll’s statements, without one that a single voter saw, and shows its main divide', async () => {
+  const { answers } = exam({ students: 200, questions: 12 });
+  const votes = answers.flatMap((own, row) => own.map((vote, column) => [row, `c${column}`, vote]));
+  const page = await pageOf(csvOf([['voter', 'comment', 'vote'], ...votes, [0, 'spam', 1]]));
+  const text = page.body.textContent;
+  expect(text).toContain('Left out, for too few answers: 1 comment.');
+  expect(text).toContain('These 2 groups are cuts through one crowd');
+  expect(text).not.toMatch(/spam|Difficulty|reliability|second look/);
 });

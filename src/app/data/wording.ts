@@ -105,10 +105,28 @@ const OF_LIST: Partial<Wording> = {
   choices: [{ id: 'yes', name: 'Yes', level: YES }],
 };
 
+/** Of answers that were marked. */
+function ofMarks(usual: Wording): Partial<Wording> {
+  return {
+    labels: ['wrong', 'right'],
+    noun: 'chance of being right',
+    describe: (forecast) => describeChance(forecast, 'being right'),
+    key: {
+      ...usual.key,
+      text: 'are the marks. A percentage is the predicted chance of being right.',
+    },
+    choices: [
+      { id: 'yes', name: 'Right', level: YES },
+      { id: 'no', name: 'Wrong', level: NO },
+    ],
+  };
+}
+
 export function wordingOf(kind: KindData, nouns = PLAIN_NOUNS): Wording {
   const usual = ofChances(kindOf(kind), nouns, outcomeOf(kind, nouns));
   if (kind.name === 'levels') return { ...usual, ...ofLevels(kind, usual) };
-  return kind.name === 'list' ? { ...usual, ...OF_LIST } : usual;
+  if (kind.name === 'list') return { ...usual, ...OF_LIST };
+  return nouns.isMarked ? { ...usual, ...ofMarks(usual) } : usual;
 }
 
 export const WordingContext = createContext(wordingOf(YES_NO));

@@ -118,6 +118,10 @@ export const READ_OPTIONS = {
     help: 'each column’s right answer, for a file that has no row of them',
     schema: z.array(z.object({ column: z.string(), answer: z.string() })).optional(),
   },
+  keyCorrections: {
+    help: 'right answers that overrule the key’s',
+    schema: z.array(z.object({ column: z.string(), answer: z.string() })).optional(),
+  },
   blanksAsNo: option(
     '--blanks <missing|no>',
     'what an empty cell means (default: missing)',

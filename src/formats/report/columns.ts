@@ -1,12 +1,11 @@
-// The item analysis.
+// The item analysis of a test.
 import { sort } from 'd3-array';
 import type { Element } from 'hast';
 import { type Child, h } from 'hastscript';
 import { capitalised, counted } from '../../base/wording';
 import { choicesOf } from '../../model/findings/choices';
 import { binsOf, curvesOf } from '../../model/findings/curves';
-import { FLAG_KINDS, wordsFor } from '../../model/findings/flags';
-
+import { flaggedAmong, wordsFor } from '../../model/findings/flags';
 import { inPercent } from '../../model/findings/wording';
 import { hasCurves, summariesOf, type Summary } from '../../model/queries/summaries';
 import { figure, fixed, type Subject, table } from './parts';
@@ -18,24 +17,16 @@ const MOST = { flagged: 12, listed: 120, plotted: 600 };
 type Item = Summary & { column: number; name: string };
 
 function itemsOf({ model, names }: Subject): Item[] {
-  return summariesOf(model, 'V')
-    .map((summary, column) => ({ ...summary, column, name: names.V[column] }))
-    .filter(({ slope }) => slope !== undefined);
+  return summariesOf(model, 'V').map((summary, column) => ({
+    ...summary,
+    column,
+    name: names.V[column],
+  }));
 }
 
-/** The gravest first. Two columns that are only each other's twins are listed once. */
 export function flaggedItems(subject: Subject): Item[] {
-  const all = summariesOf(subject.model, 'V');
-  const isRepeat = ({ column, flags: [flag] }: Item): boolean =>
-    flag.kind === 'twin' &&
-    flag.of < column &&
-    all[flag.of].flags.some((other) => other.kind === 'twin' && other.of === column);
-  return sort(
-    itemsOf(subject).filter((item) => item.flags.length > 0 && !isRepeat(item)),
-    ({ flags }) => FLAG_KINDS.indexOf(flags[0].kind),
-    ({ answers }) => -answers,
-    ({ slope }) => slope,
-  );
+  const items = itemsOf(subject);
+  return flaggedAmong(items).map((column) => items[column]);
 }
 
 function flaggedFigure({ model, nouns, names, outcome }: Subject, item: Item): Element {
@@ -56,8 +47,9 @@ function flaggedFigure({ model, nouns, names, outcome }: Subject, item: Item): E
 
 export function columnsSection(subject: Subject): Child {
   const { model, nouns, outcome } = subject;
-  if (!hasCurves(model)) return undefined;
-  const [items, flagged] = [itemsOf(subject), flaggedItems(subject)];
+  if (!hasCurves(model) || !nouns.isTest) return undefined;
+  const items = itemsOf(subject).filter(({ slope }) => slope !== undefined);
+  const flagged = flaggedItems(subject);
   const shown = flagged.slice(0, MOST.flagged);
   const mostAnswered = (count: number): Item[] =>
     sort(sort(items, ({ answers }) => -answers).slice(0, count), ({ column }) => column);

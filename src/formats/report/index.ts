@@ -7,10 +7,16 @@ import { namesOf } from '../../data/axis';
 import { cellCountsOf } from '../../data/gaps';
 import { kindOf } from '../../data/kinds';
 import { countOf, nounsOf } from '../../data/nouns';
+import { wordsFor } from '../../model/findings/flags';
 import { type Groups, groupsOf } from '../../model/findings/groups';
-import { hasNoes } from '../../model/findings/standings';
+import { hasNoes, levelsOf } from '../../model/findings/standings';
 import { pictureOf, structureOf } from '../../model/findings/structure';
-import { describeGroups, describeMeasurement, outcomeOf } from '../../model/findings/wording';
+import {
+  describeGroups,
+  describeMeasurement,
+  ofPredictions,
+  outcomeOf,
+} from '../../model/findings/wording';
 import { measurementOf } from '../../model/queries/summaries';
 import type { Model } from '../../model/train';
 import { columnsSection, flaggedItems } from './columns';
@@ -32,13 +38,28 @@ const PICTURED = 80;
 function verdictOf({ kind }: Model, { test }: Background): Child {
   if (!test) return h('p', 'No test on held-out answers came with this model.');
   const { headline, detail } = kindOf(kind).account(test);
-  return h('p.lead', h('strong', `On answers that it had not seen: ${headline} `), detail);
+  return h(
+    'p.lead',
+    'Tested on answers that it had not seen. ',
+    h('strong', `${ofPredictions(headline)} `),
+    detail,
+  );
+}
+
+/** Opinion without camps still has a main divide, which a reader would want to see. */
+function groupsFor({ model, nouns }: Subject, { groupCount }: Background): Groups {
+  const found = groupsOf(model, { count: groupCount });
+  if (found.sizes.length > 0 || nouns.isTest || !hasNoes(model)) return found;
+  const rowsDiffer = model.report.rank > 0 || (levelsOf(model).reliability ?? 0) > 0.5;
+  return rowsDiffer ? groupsOf(model, { count: 2 }) : found;
 }
 
 function findingsOf(subject: Subject, groups: Groups): Child {
-  const { model, nouns } = subject;
+  const { model, nouns, names } = subject;
   const measurement = measurementOf(model);
-  const flagged = flaggedItems(subject).map(({ name }) => name);
+  const flagged = flaggedItems(subject).map(
+    ({ name, flags }) => `${name} (${wordsFor(flags[0], nouns, names.V).short})`,
+  );
   const ofFlags =
     flagged.length > 0
       ? `Worth a second look: ${listed(flagged)}.`
@@ -67,7 +88,7 @@ export function reportOf(model: Model, background: Background = {}): string {
   const nouns = nounsOf(model);
   const names = { U: namesOf(rows), V: namesOf(columns) };
   const subject = { model, nouns, names, outcome: outcomeOf(kind, nouns) };
-  const groups = groupsOf(model, { count: background.groupCount });
+  const groups = groupsFor(subject, background);
   const title = background.name ?? 'Onebit report';
   const size = [
     countOf(rows.ids.length, nouns.U),
@@ -91,8 +112,8 @@ export function reportOf(model: Model, background: Background = {}): string {
     wholeTable(subject),
     groupsSection(subject, groups),
     columnsSection(subject),
-    rowsSection(subject),
     popularSection(subject),
+    rowsSection(subject),
     methodSection(model, background),
   );
   const page = h('html', { lang: 'en' }, head, h('body', main));

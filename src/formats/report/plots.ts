@@ -2,6 +2,7 @@
 import { bin, extent, group, max, range, ticks } from 'd3-array';
 import type { Element } from 'hast';
 import { type Child, s } from 'hastscript';
+import { shortened } from '../../base/wording';
 import type { Bin } from '../../model/findings/curves';
 import { chanceOn, type Curve } from '../../model/findings/item';
 import { inPercent } from '../../model/findings/wording';
@@ -79,6 +80,9 @@ export interface Dot {
 
 const LONGEST_LABEL = 18;
 
+/** About the room that a character takes. */
+const LETTER = { width: 6.5, height: 12 };
+
 export function scatter(dots: Dot[], across: Omit<Scale, 'domain'>, up: string): Element {
   const domainOf = (part: 'x' | 'y'): Scale['domain'] => {
     const [low = 0, high = 1] = extent(dots, (dot) => dot[part]);
@@ -88,16 +92,24 @@ export function scatter(dots: Dot[], across: Omit<Scale, 'domain'>, up: string):
     { ...across, domain: domainOf('x') },
     { name: up, domain: domainOf('y') },
   ];
-  return plot('wide', scales[0], scales[1], (x, y) =>
-    dots.flatMap(({ colour, label, ...dot }) => {
-      const [cx, cy] = [x(dot.x), y(dot.y)];
-      const circle = s('circle', { cx, cy, r: 3.5, fill: colour, fillOpacity: 0.7 });
-      const name =
-        label &&
-        s('text', { x: cx, y: cy - 7, textAnchor: 'middle' }, label.slice(0, LONGEST_LABEL));
-      return name ? [circle, name] : [circle];
-    }),
-  );
+  return plot('wide', scales[0], scales[1], (x, y) => {
+    const placed: { x: number; y: number; text: string }[] = [];
+    for (const dot of dots.filter(({ label }) => label)) {
+      const own = { x: x(dot.x), y: y(dot.y) - 7, text: shortened(dot.label ?? '', LONGEST_LABEL) };
+      const overlaps = placed.some(
+        (other) =>
+          Math.abs(other.y - own.y) < LETTER.height &&
+          Math.abs(other.x - own.x) < (LETTER.width * (other.text.length + own.text.length)) / 2,
+      );
+      if (!overlaps) placed.push(own);
+    }
+    return [
+      ...dots.map((dot) =>
+        s('circle', { cx: x(dot.x), cy: y(dot.y), r: 3.5, fill: dot.colour, fillOpacity: 0.7 }),
+      ),
+      ...placed.map(({ text, ...at }) => s('text', { ...at, textAnchor: 'middle' }, text)),
+    ];
+  });
 }
 
 export function responseCurve(curve: Curve, bins: Bin[], outcome: string): Element {

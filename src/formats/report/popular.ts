@@ -1,21 +1,84 @@
-// For a list of yeses, which has no scores: its commonest columns, and what goes with each.
+// For what is no test, such as ratings, a poll or a list: its leading columns, and what goes with each.
 import { range, sort } from 'd3-array';
+import type { Element } from 'hast';
 import { type Child, h } from 'hastscript';
 import { capitalised, counted } from '../../base/wording';
+import type { Chance } from '../../data/forecast';
+import { countOf } from '../../data/nouns';
+import { wordsFor } from '../../model/findings/flags';
 import { mostAlike } from '../../model/findings/likeness';
 import { coverageIn, hasNoes } from '../../model/findings/standings';
+import { describeShare } from '../../model/findings/wording';
+import { hasCurves, summariesOf } from '../../model/queries/summaries';
 import { list, type Subject } from './parts';
 
-const [LISTED, ALIKE] = [15, 3];
+const [LISTED, ALIKE] = [15, 2];
 
-export function popularSection({ model, nouns, names }: Subject): Child {
-  if (hasNoes(model)) return undefined;
-  const { perColumn } = coverageIn(model);
-  const commonest = sort(range(perColumn.length), (column) => -perColumn[column]).slice(0, LISTED);
-  const items = commonest.map((column) => {
-    const alike = mostAlike(model, 'V', column, ALIKE).map(({ place }) => names.V[place]);
-    const count = counted(perColumn[column], 'pair');
-    return [h('strong', names.V[column]), ` is in ${count}. Most like it: ${alike.join(', ')}.`];
-  });
-  return [h('h2', capitalised(`the commonest ${nouns.V.many}`)), list(items)];
+/** So few are listed whole. Of more, only the two ends are. */
+const MOST_LISTED = 60;
+
+function listOf(
+  { model, names }: Subject,
+  columns: number[],
+  describe: (column: number) => string,
+): Element | undefined {
+  return list(
+    columns.map((column) => {
+      const alike = mostAlike(model, 'V', column, LISTED)
+        .filter(({ place }) => !summariesOf(model, 'V')[place].isThin)
+        .slice(0, ALIKE)
+        .map(({ place }) => names.V[place]);
+      const others = alike.length > 0 && h('small', h('br'), `Most like it: ${alike.join(' · ')}`);
+      return [h('strong', names.V[column]), ` ${describe(column)}`, others || undefined];
+    }),
+  );
+}
+
+function commonest(subject: Subject): Child {
+  const { perColumn } = coverageIn(subject.model);
+  const columns = sort(range(perColumn.length), (column) => -perColumn[column]).slice(0, LISTED);
+  return [
+    h('h2', `The commonest ${subject.nouns.V.many}`),
+    listOf(subject, columns, (column) => `is in ${counted(perColumn[column], 'pair')}.`),
+  ];
+}
+
+function byShare(subject: Subject): Child {
+  const { model, nouns, names, outcome } = subject;
+  const all = summariesOf(model, 'V');
+  const shareOf = (column: number): Chance => all[column].completed ?? all[column];
+  const ranked = sort(
+    range(all.length).filter((column) => !all[column].isThin),
+    (column) => -shareOf(column).probability,
+  );
+  const describe = (column: number): string => {
+    const { answers, flags } = all[column];
+    const share = describeShare(shareOf(column), 'V', nouns, outcome);
+    const notes = flags.map((flag) => wordsFor(flag, nouns, names.V).long);
+    return [`— ${share}, from ${counted(answers, 'answer')}.`, ...notes].join(' ');
+  };
+  const lines = (columns: number[]): Element | undefined => listOf(subject, columns, describe);
+  const thin = all.length - ranked.length;
+  return [
+    h('h2', capitalised(nouns.V.many)),
+    h(
+      'p',
+      `Each share is expected over all ${nouns.U.many}, with its 90% interval.`,
+      thin > 0 ? ` Left out, for too few answers: ${countOf(thin, nouns.V)}.` : '',
+    ),
+    ...(ranked.length <= MOST_LISTED
+      ? [lines(ranked)]
+      : [
+          h('h3', 'The highest'),
+          lines(ranked.slice(0, LISTED)),
+          h('h3', 'The lowest'),
+          lines(ranked.slice(-LISTED).reverse()),
+        ]),
+  ];
+}
+
+export function popularSection(subject: Subject): Child {
+  const { model, nouns } = subject;
+  if (!hasNoes(model)) return commonest(subject);
+  return hasCurves(model) && !nouns.isTest ? byShare(subject) : undefined;
 }

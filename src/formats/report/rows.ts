@@ -20,8 +20,12 @@ export function rowsSection({ model, nouns, names, outcome }: Subject): Child {
   const all = summariesOf(model, 'U')
     .map((row, place) => ({ ...row, name: names.U[place], share: row.completed?.probability ?? 0 }))
     .filter(({ answers }) => answers > 0);
-  const ranked = sort(all, ({ share }) => -share);
-  const isWhole = ranked.length <= MOST_LISTED;
+  const isWhole = all.length <= MOST_LISTED;
+  const telling = all.filter(({ isThin }) => !isThin);
+  const ranked = sort(
+    isWhole || telling.length < 2 * AT_EACH_END ? all : telling,
+    ({ share }) => -share,
+  );
   const shown = isWhole ? ranked : [...ranked.slice(0, AT_EACH_END), ...ranked.slice(-AT_EACH_END)];
   const misfits = all.filter(({ flags }) => flags.length > 0).map(({ name }) => name);
   const shareName = `Expected share ${outcome}`;

@@ -1,5 +1,5 @@
 // What is worth a second look in a row or a column, and how to say it.
-import { greatest, median, sum } from 'd3-array';
+import { greatest, median, range, sort, sum } from 'd3-array';
 import { capitalised } from '../../base/wording';
 import type { Nouns } from '../../data/nouns';
 import { NINETY_PERCENT } from '../../methods/estimate';
@@ -90,6 +90,23 @@ export function columnFlags(
   const ofSlope = isFlat ? slopeFlag(curve, usualSlope, choices()) : undefined;
   const ofTwin: Flag | undefined = twin === undefined ? undefined : { kind: 'twin', of: twin };
   return [ofSlope, ofTwin].filter((flag) => flag !== undefined);
+}
+
+/** The places of the flagged columns, gravest first. Two that are only each other's twins count once. */
+export function flaggedAmong(
+  columns: { flags: Flag[]; answers: number; slope?: number }[],
+): number[] {
+  function isNew(column: number): boolean {
+    const [flag] = columns[column].flags;
+    if (flag?.kind !== 'twin' || flag.of > column) return !!flag;
+    return !columns[flag.of].flags.some((other) => other.kind === 'twin' && other.of === column);
+  }
+  return sort(
+    range(columns.length).filter(isNew),
+    (column) => FLAG_KINDS.indexOf(columns[column].flags[0].kind),
+    (column) => -columns[column].answers,
+    (column) => columns[column].slope,
+  );
 }
 
 export function rowFlags(misfit: Misfit | undefined): Flag[] {

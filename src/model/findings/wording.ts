@@ -16,6 +16,11 @@ export function outcomeOf(kind: KindData, { isMarked }: Nouns): string {
   return isMarked ? 'right' : kindOf(kind).words.outcome;
 }
 
+/** Of an exam, "Right 75 times in 100" would read as the class's mark. */
+export function ofPredictions(headline: string): string {
+  return headline.replace(/^Right/, 'Its predictions are right');
+}
+
 /** The usual rules of thumb, highest first. */
 const RELIABILITIES = [
   { from: 0.9, words: 'high enough to judge each one by' },
@@ -40,14 +45,14 @@ export function describeMeasurement(
 /** A marked question is called hard under the first, and easy over the second. */
 const [HARD, EASY] = [0.35, 0.8];
 
-/** Such as "Hard: 12% right (5 to 23)". `outcome` is what a yes is called. */
+/** Such as "Hard: 12% right (5% to 23%)". `outcome` is what a yes is called. */
 export function describeShare(
   { probability, interval }: Chance,
   side: Side,
   { isMarked }: Nouns,
   outcome: string,
 ): string {
-  const [low, high] = interval?.map(inHundred) ?? [];
+  const [low, high] = interval?.map(inPercent) ?? [];
   const share = `${inPercent(probability)} ${outcome}${low === high ? '' : ` (${low} to ${high})`}`;
   if (side === 'U' || !isMarked) return share;
   if (probability < HARD) return `Hard: ${share}`;

@@ -1,6 +1,7 @@
 // One line about each row or column: in an exam, a student's score or a question's worth.
 import { remembered } from '../../base/remembered';
 import type { Side } from '../../compute/linalg/factors';
+import { nounsOf } from '../../data/nouns';
 import { choicesOf } from '../findings/choices';
 import { curvesOf } from '../findings/curves';
 import { columnFlags, difficultyOf, type Flag, rowFlags, usualSlopeOf } from '../findings/flags';
@@ -15,6 +16,8 @@ import type { Model } from '../train';
 export interface Summary extends Standing, Partial<Curve> {
   answers: number;
   yeses: number;
+  /** Whether it has too few answers for its figures to say much more than its prior does. */
+  isThin: boolean;
   infit?: number;
   outfit?: number;
   /** Of a column that rises with the level: the level, in standard deviations, of an even chance. */
@@ -24,8 +27,12 @@ export interface Summary extends Standing, Partial<Curve> {
   flags: Flag[];
 }
 
+/** With fewer answers than this, and than half of all that it could have. */
+const FEWEST_TELLING = 5;
+
 function countedStandings(model: Model, side: Side): Summary[] {
-  const { rows, rowStarts, columnIndices, levels } = yesNoIn(model);
+  const { rows, columns, rowStarts, columnIndices, levels } = yesNoIn(model);
+  const fewest = hasNoes(model) ? Math.min(FEWEST_TELLING, (side === 'U' ? columns : rows) / 2) : 0;
   const answers = coverageIn(model)[side === 'U' ? 'perRow' : 'perColumn'];
   const yeses = new Int32Array(answers.length);
   for (let row = 0; row < rows; row++) {
@@ -38,6 +45,7 @@ function countedStandings(model: Model, side: Side): Summary[] {
     completed: hasNoes(model) ? standing.completed : undefined,
     answers: answers[place],
     yeses: yeses[place],
+    isThin: answers[place] < fewest,
     flags: [],
   }));
 }
@@ -63,7 +71,7 @@ const ofColumns = remembered((model: Model): Summary[] => {
   const plain = countedStandings(model, 'V');
   if (!hasCurves(model)) return plain;
   const [curves, misfits, twins] = [curvesOf(model), misfitsOf(model, 'V'), twinsOf(model)];
-  const usualSlope = usualSlopeOf(curves);
+  const usualSlope = nounsOf(model).isTest ? usualSlopeOf(curves) : undefined;
   return plain.map((summary, column) => {
     const [curve, misfit] = [curves[column], misfits[column]];
     if (!misfit) return summary;
@@ -99,7 +107,7 @@ export interface Measurement {
 }
 
 export function measurementOf(model: Model): Measurement | undefined {
-  if (!hasCurves(model)) return undefined;
+  if (!hasCurves(model) || !nounsOf(model).isTest) return undefined;
   return {
     measuresOneThing: usualSlopeOf(curvesOf(model)) !== undefined,
     reliability: levelsOf(model).reliability,

@@ -45,7 +45,7 @@ export function MeaningOptions({ options, table, onChange }: Props): ReactNode {
           <Button
             icon={X}
             aria-label={`Stop using ${answerKey} as the key`}
-            onPress={() => change({ answerKey: undefined })}
+            onPress={() => change({ answerKey: undefined, keyCorrections: undefined })}
           >
             {answerKey}
           </Button>

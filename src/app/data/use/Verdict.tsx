@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { counted } from '../../../base/wording';
 import { kindOf } from '../../../data/kinds';
 import { methodOf } from '../../../methods/registry';
+import { ofPredictions } from '../../../model/findings/wording';
 import { useSlot, yourTable } from '../../dataset/tables';
 import { Button } from '../../ui';
 import { showEarlier } from '../actions';
@@ -37,15 +38,16 @@ function OfNewRows({ result, actions }: Props): ReactNode {
 
 /** What the result on show is, and how good. */
 export function Verdict({ result, actions }: Props): ReactNode {
-  const { rows, columns, kind, known, report, isOfNewRows } = result.overview;
+  const { rows, columns, kind, nouns, known, report, isOfNewRows } = result.overview;
   const { dataset } = useSlot(yourTable);
   if (isOfNewRows) return <OfNewRows result={result} actions={actions} />;
 
   const isOfDataset = !!dataset && isSameReading(result.datasetKey, dataset.key);
   const verdict = result.test?.own && kindOf(kind).account(result.test.own.assessment);
   const size = `${counted(rows.ids.length, 'row')} and ${counted(columns.ids.length, 'column')}`;
+  const headline = verdict && nouns?.isMarked ? ofPredictions(verdict.headline) : verdict?.headline;
   return (
-    <Lead headline={verdict?.headline ?? `A saved model of ${size}`} actions={actions}>
+    <Lead headline={headline ?? `A saved model of ${size}`} actions={actions}>
       {verdict?.detail ??
         `${methodOf(report.method).name} at rank ${report.rank}, fitted on ${counted(known, 'answer')}.`}{' '}
       {isOfDataset && (

@@ -55,10 +55,16 @@ function Tools({ result, view }: { result: Result; view: string }): ReactNode {
   );
 }
 
+/** A teacher should see a wrong key before any score. */
+function firstViewOf({ overview }: Result): string {
+  if (overview.nouns?.isMarked && !overview.isOfNewRows) return 'columns';
+  return hasGaps(overview) ? 'table' : 'rows';
+}
+
 export function Views({ result }: { result: Result }): ReactNode {
   const views = VIEWS.filter(({ needsFit }) => !result.overview.isOfNewRows || !needsFit);
   const asked = useAskedView();
-  const usual = hasGaps(result.overview) ? 'table' : 'rows';
+  const usual = firstViewOf(result);
   const view = views.find(({ id }) => id === asked)?.id ?? usual;
   return (
     <Tabs

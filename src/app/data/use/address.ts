@@ -1,5 +1,6 @@
 // The view, and the row, column or cell that is open, as in #/data/use?view=map&row=12. They go by
 // their places, from 1, so that no id stays in the browser's history.
+import { LIMITS } from '../../../base/limits';
 import { type Side, SIDES } from '../../../compute/linalg/factors';
 import { type Axes, axisOf, SIDE_NOUNS } from '../../../data/dataset';
 import { navigate, useRoute } from '../../shell/route';
@@ -26,6 +27,16 @@ export function useAskedView(): string | null {
 
 export function showView(view: string): void {
   change({ view });
+}
+
+/** Without one, there are as many groups as are real. */
+export function useGroupCount(): number | undefined {
+  const count = Number(useParameter('groups'));
+  return Number.isInteger(count) && count >= 2 && count <= LIMITS.groups ? count : undefined;
+}
+
+export function formGroups(count?: number): void {
+  change({ groups: count?.toString() });
 }
 
 export function useOpened(axes: Axes): Opened {

@@ -9,8 +9,7 @@ interface Lens {
   filters: Filters;
   /** The ids of what each side is coloured by, where the user has chosen. */
   colours: Partial<Record<Side, string>>;
-  /** Without it, as many as are real. */
-  groupCount?: number;
+
   tableOrder: 'given' | 'structure';
   cellList?: 'likeliest' | 'uncertain' | 'surprises';
   mapSide: Side;

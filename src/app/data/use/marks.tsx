@@ -47,7 +47,9 @@ function Bar({ chance, format, title }: BarProps): ReactNode {
         />
         <span className={styles.dot} style={{ left: `${100 * probability}%` }} />
       </span>
-      {chance.interval && <small>{low < high && `${format(low)} to ${format(high)}`}</small>}
+      {chance.interval && (
+        <small>{format(low) !== format(high) && `${format(low)} to ${format(high)}`}</small>
+      )}
     </span>
   );
 }
@@ -82,11 +84,17 @@ export function KnownAnswer({ level }: { level: number }): ReactNode {
   );
 }
 
-export function FlagTag({ axes, flag }: { axes: Axes; flag: Flag }): ReactNode {
+interface FlagProps {
+  axes: Axes;
+  flag: Flag;
+  onClick(): void;
+}
+
+export function FlagTag({ axes, flag, onClick }: FlagProps): ReactNode {
   const { short, long } = wordsFor(flag, useWording().nouns, namesIn(axes.columns));
   return (
-    <span className={styles.flag} title={long}>
+    <button className={styles.flag} title={long} onClick={onClick}>
       {short}
-    </span>
+    </button>
   );
 }

@@ -1,6 +1,7 @@
 // How a row or a column is named on screen.
 import type { ReactNode } from 'react';
 import { remembered } from '../../../base/remembered';
+import { shortened } from '../../../base/wording';
 import type { Side } from '../../../compute/linalg/factors';
 import { type Axis, detailOf, namesOf } from '../../../data/axis';
 import { type Axes, axisOf } from '../../../data/dataset';
@@ -17,10 +18,6 @@ export const namesIn = remembered(namesOf);
 
 export function nameAt(axis: Axis, place: number): string {
   return namesIn(axis)[place];
-}
-
-export function shortened(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
 }
 
 /** The lines of a tooltip: the name, the id, and the first few details that group or measure. */

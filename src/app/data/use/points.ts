@@ -1,6 +1,7 @@
 // Rows or columns as the points of a plot: coloured, named where there is room, and opened by a click.
 import { sort } from 'd3-array';
 import type { Data, Layout } from 'plotly.js';
+import { shortened } from '../../../base/wording';
 import type { Side } from '../../../compute/linalg/factors';
 import type { Axis } from '../../../data/axis';
 import type { Summary } from '../../../model/queries/summaries';
@@ -8,7 +9,7 @@ import type { Figure } from '../../charts/draw-queue';
 import { extentOf, plainText } from '../../charts/layout';
 import type { Palette } from '../../shell/theme';
 import { openPanel } from './address';
-import { nameAt, shortened, tooltipOf } from './names';
+import { nameAt, tooltipOf } from './names';
 import type { Swatch } from './swatches';
 
 /** Plotly's markers slow down past this, and those with few answers sit in the middle anyway. */

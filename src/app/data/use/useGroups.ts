@@ -1,10 +1,10 @@
 import type { Groups } from '../../../model/findings/groups';
 import { type Answer, useAnswer } from '../../ui/useAnswer';
 import type { Result } from '../store';
-import { useLens } from './lens';
+import { useGroupCount } from './address';
 
 export function useGroups({ model }: Result): Answer<Groups> {
-  return useAnswer('groups', { model, count: useLens(({ groupCount }) => groupCount) });
+  return useAnswer('groups', { model, count: useGroupCount() });
 }
 
 export function groupName(group: number): string {

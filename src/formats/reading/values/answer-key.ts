@@ -84,8 +84,13 @@ export function markAgainstKey(matrix: TextMatrix, options: ReadOptions): Marked
     (value) => sortOf(value) !== 'missing' && stated.get(value) !== 'missing',
   );
   const keyRow = findKeyRow(rowIds, options);
-  const rightAnswers =
-    keyRow < 0 ? (options.rightAnswers ?? []) : answersInRow(matrix, keyRow, isAnswer);
+  const given = keyRow < 0 ? (options.rightAnswers ?? []) : answersInRow(matrix, keyRow, isAnswer);
+  const rightAnswers = given.map(
+    (right) => options.keyCorrections?.findLast(({ column }) => column === right.column) ?? right,
+  );
+  const corrected = rightAnswers
+    .filter(({ answer }, place) => answer !== given[place].answer)
+    .map(({ column, answer }) => `${quote(column)} is ${answer}`);
   const byId = new Map(rightAnswers.map(({ column, answer }) => [column, toValue(answer)]));
   const key = columnIds.map((id) => byId.get(id));
 
@@ -101,14 +106,18 @@ export function markAgainstKey(matrix: TextMatrix, options: ReadOptions): Marked
   });
 
   const unkeyed = columnIds.filter((id) => !byId.has(id)).map(quote);
-  const warning = `The answer key is blank for ${listed(unkeyed)}, so answers there count as missing.`;
+  const warnings = [
+    unkeyed.length > 0 &&
+      `The answer key is blank for ${listed(unkeyed)}, so answers there count as missing.`,
+    corrected.length > 0 && `The key has been corrected: ${listed(corrected)}.`,
+  ];
   return {
     matrix: marked.toMatrix(
       otherRows.map((row) => rowIds[row]),
       columnIds,
     ).matrix,
     rightAnswers,
-    warnings: unkeyed.length > 0 ? [warning] : [],
+    warnings: warnings.filter((warning) => warning !== false),
     choicesIn: (known) => choicesAt(matrix, otherRows, known),
   };
 }

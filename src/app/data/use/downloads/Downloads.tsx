@@ -9,7 +9,7 @@ import { Modal } from '../../../ui/Modal';
 import { useStaleness } from '../../staleness';
 import type { Result } from '../../store';
 import { useWording } from '../../wording';
-import { useLens } from '../lens';
+import { useGroupCount } from '../address';
 import { ChosenPairs } from './ChosenPairs';
 import styles from './Downloads.module.css';
 import { DownloadRow, ExportButton, SizedButton } from './ExportRow';
@@ -17,7 +17,7 @@ import { DownloadRow, ExportButton, SizedButton } from './ExportRow';
 function Downloads({ result }: { result: Result }): ReactNode {
   const { model, origin, name } = result;
   const { noun, nouns, example, levelsHeading, hasNoes } = useWording();
-  const groupCount = useLens((lens) => lens.groupCount);
+  const groupCount = useGroupCount();
   const [count, setCount] = useState(10);
   const [guardFormulas, setGuardFormulas] = useState(true);
   const saysWhy = !!result.overview.report.rankedBy;

@@ -6,11 +6,11 @@ import { countOf } from '../../../../data/nouns';
 import { LIMITS } from '../../../../base/limits';
 import type { Groups } from '../../../../model/findings/groups';
 import { describeGroups, inPercent } from '../../../../model/findings/wording';
-import { Select } from '../../../ui';
+import { Button, Select } from '../../../ui';
 import type { Result } from '../../store';
 import { useWording } from '../../wording';
+import { formGroups, useGroupCount } from '../address';
 import { useColouring } from '../colouring';
-import { useLens } from '../lens';
 import { Line, Section } from '../panel/Section';
 import { Pending } from '../parts';
 import { groupName, useGroups } from '../useGroups';
@@ -30,7 +30,14 @@ function Findings({ result, groups }: { result: Result; groups: Groups }): React
   const axes = result.overview;
   return (
     <>
-      <p>{describeGroups(groups, nouns)}</p>
+      <p>
+        {describeGroups(groups, nouns)}{' '}
+        {sizes.length === 0 && !axes.isOfNewRows && (
+          <Button look="link" onPress={() => formGroups(2)}>
+            See the main divide
+          </Button>
+        )}
+      </p>
       {sizes.map((size, group) => (
         <Section
           key={group}
@@ -70,7 +77,7 @@ function Findings({ result, groups }: { result: Result; groups: Groups }): React
 /** It gives way to the panel, which takes its place. */
 export function GroupList({ result, isHidden }: { result: Result; isHidden: boolean }): ReactNode {
   const answer = useGroups(result);
-  const count = useLens(({ groupCount }) => groupCount);
+  const count = useGroupCount();
   return (
     <section
       className={styles.groups}
@@ -84,7 +91,7 @@ export function GroupList({ result, isHidden }: { result: Result; isHidden: bool
           label="Number of groups"
           options={COUNTS}
           value={String(count ?? FOUND.id)}
-          onChange={(id) => useLens.setState({ groupCount: Number(id) || undefined })}
+          onChange={(id) => formGroups(Number(id) || undefined)}
         />
       </header>
       {answer.value ? (

@@ -15,6 +15,7 @@ import { linesAbout, namesIn } from '../names';
 import { CellButton, Pending } from '../parts';
 import { fieldsFor } from '../summaries/fields';
 import { groupName, useGroups } from '../useGroups';
+import { CorrectKey } from './CorrectKey';
 import { Choices, ResponseCurve } from './item';
 import styles from './Panel.module.css';
 import { Line, Section } from './Section';
@@ -88,13 +89,17 @@ export function AboutMember({
           <p className={styles.quiet}>
             {answers < all ? `Expected over all ${nouns[others].many}. ` : ''}
             {capitalised(known)}
+            {summary.isThin && ' That is too few to go by.'}
           </p>
         )}
         {told.length > 0 && <p className={styles.quiet}>{told.join(' · ')}</p>}
       </div>
       {flags.map((flag) => (
         <Notice key={flag.kind} kind="warning">
-          {wordsFor(flag, nouns, namesIn(axes.columns)).long}
+          {wordsFor(flag, nouns, namesIn(axes.columns)).long}{' '}
+          {flag.kind === 'reversed' && flag.option !== undefined && (
+            <CorrectKey result={result} column={axes.columns.ids[place]} answer={flag.option} />
+          )}
         </Notice>
       ))}
       <ResponseCurve member={answer.value} />

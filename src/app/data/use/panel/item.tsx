@@ -82,7 +82,7 @@ export function Choices({ member: { choices } }: { member: Member }): ReactNode 
   const total = sum(choices, ({ count }) => count);
 
   return (
-    <Section title="Who chose what" aside="how many, their mean level">
+    <Section title="Who chose what" aside="how many, their level in SDs">
       {choices.map(({ option, isRight, count, level }) => (
         <li key={option} className={styles.choice} data-right={isRight || undefined}>
           <span>

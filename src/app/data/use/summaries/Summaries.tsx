@@ -3,6 +3,7 @@ import { capitalised } from '../../../../base/wording';
 import type { Side } from '../../../../compute/linalg/factors';
 import { axisOf } from '../../../../data/dataset';
 import { countOf } from '../../../../data/nouns';
+import { flaggedAmong } from '../../../../model/findings/flags';
 import { describeMeasurement } from '../../../../model/findings/wording';
 import type { Measurement, Summary } from '../../../../model/queries/summaries';
 import { Plot } from '../../../charts/Plot';
@@ -23,13 +24,17 @@ function introduce(
   measurement?: Measurement | null,
 ): string {
   const { U: rows, V: columns } = nouns;
-  if (!hasNoes)
-    {return `How many yeses each ${nouns[side].one} has, and how highly its cells score.`;}
+  if (!hasNoes) {
+    return `How many yeses each ${nouns[side].one} has, and how highly its cells score.`;
+  }
   if (side === 'U') {
     const score = `What each ${rows.one} would score over all the ${columns.many}, with a 90% interval where there are gaps.`;
     return measurement ? `${score} ${describeMeasurement(measurement, nouns)}` : score;
   }
-  const flagged = summaries.filter(({ flags }) => flags.length > 0).length;
+  const flagged = flaggedAmong(summaries).length;
+  if (!nouns.isTest) {
+    return `How each ${columns.one} would fare if all the ${rows.many} answered it, with a 90% interval.`;
+  }
   const finding =
     flagged > 0
       ? `${countOf(flagged, columns)} ${flagged === 1 ? 'is' : 'are'} worth a second look.`
@@ -58,13 +63,15 @@ export function Summaries({ result, side }: { result: Result; side: Side }): Rea
   return (
     <>
       <Intro text={introduce(side, wording, summaries, measurement)} />
-      <PlotOverList>
-        <Plot
-          title={capitalised(wording.nouns[side].many)}
-          figure={figure}
-          summary={`${up} by ${across.toLowerCase()}. The list below has the numbers.`}
-        />
-      </PlotOverList>
+      {places.length > 0 && (
+        <PlotOverList>
+          <Plot
+            title={capitalised(wording.nouns[side].many)}
+            figure={figure}
+            summary={`${up} by ${across.toLowerCase()}. The list below has the numbers.`}
+          />
+        </PlotOverList>
+      )}
       <SummaryTable axes={overview} side={side} summaries={summaries} places={places} />
       {noMatch}
     </>

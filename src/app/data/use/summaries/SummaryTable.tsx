@@ -6,7 +6,7 @@ import { FLAG_KINDS } from '../../../../model/findings/flags';
 import type { Summary } from '../../../../model/queries/summaries';
 import { type Sort, SortableHeader, sortedBy } from '../../../ui/sorting';
 import { useWording } from '../../wording';
-import { useOpened } from '../address';
+import { openPanel, useOpened } from '../address';
 import { FlagTag, ShareBar } from '../marks';
 import { Name, nameAt } from '../names';
 import { ScrollTable } from '../parts';
@@ -30,7 +30,7 @@ export function SummaryTable({ axes, side, summaries, places }: Props): ReactNod
   const fields = useMemo(() => fieldsFor(side, wording, summaries), [side, wording, summaries]);
   const hasFlags = summaries.some(({ flags }) => flags.length > 0);
   const [sort, setSort] = useState<Sort<string>>(
-    hasFlags && side === 'V'
+    hasFlags && side === 'V' && nouns.isTest
       ? { by: 'flag', isDescending: false }
       : { by: 'share', isDescending: true },
   );
@@ -39,11 +39,15 @@ export function SummaryTable({ axes, side, summaries, places }: Props): ReactNod
       const summary = summaries[place];
       if (sort.by === 'name') return nameAt(axisOf(axes, side), place);
       if (sort.by === 'share') return shareOf(summary);
-      if (sort.by === 'flag')
-        {return summary.flags.map(({ kind }) => FLAG_KINDS.indexOf(kind)).at(0);}
+      if (sort.by === 'flag') {
+        return summary.flags.map(({ kind }) => FLAG_KINDS.indexOf(kind)).at(0);
+      }
       return fields.find(({ name }) => name === sort.by)?.valueOf(summary);
     }
-    return sortedBy(places, valueOf, sort.isDescending);
+    const all = sortedBy(places, valueOf, sort.isDescending);
+    // One answer must not put something at the top of a ranking.
+    const isLast = (place: number): number => Number(summaries[place].isThin);
+    return sort.by === 'share' ? all.sort((a, b) => isLast(a) - isLast(b)) : all;
   }, [axes, side, summaries, places, fields, sort]);
   const shown = useWindow(sorted);
   const opened = useOpened(axes);
@@ -84,7 +88,15 @@ export function SummaryTable({ axes, side, summaries, places }: Props): ReactNod
               <Name axes={axes} side={side} place={place} />
             </th>
             {hasFlags && (
-              <td>{summary.flags.length > 0 && <FlagTag axes={axes} flag={summary.flags[0]} />}</td>
+              <td>
+                {summary.flags.length > 0 && (
+                  <FlagTag
+                    axes={axes}
+                    flag={summary.flags[0]}
+                    onClick={() => openPanel({ [side]: place })}
+                  />
+                )}
+              </td>
             )}
             {fields.map(({ name, valueOf, format }) => {
               const value = valueOf(summary);

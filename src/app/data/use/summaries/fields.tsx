@@ -55,11 +55,16 @@ const levelWith = (decimals: number): Field => ({
 });
 
 /** Those that at least one of `summaries` has. */
-export function fieldsFor(side: Side, { hasNoes }: Wording, summaries: Summary[]): Field[] {
+export function fieldsFor(side: Side, { hasNoes, nouns }: Wording, summaries: Summary[]): Field[] {
   const answers: Field = {
     name: hasNoes ? 'Answers' : 'Yeses',
     valueOf: (summary) => summary.answers,
-    format: formatCount,
+    format: (count, { isThin }) => (
+      <>
+        {isThin && <small>only </small>}
+        {formatCount(count)}
+      </>
+    ),
   };
   if (!hasNoes) return [answers, levelWith(3)];
   const seen: Field = {
@@ -68,7 +73,8 @@ export function fieldsFor(side: Side, { hasNoes }: Wording, summaries: Summary[]
     valueOf: ({ answers, yeses }) => (answers > 0 ? yeses / answers : undefined),
     format: (share) => formatPercent(share),
   };
-  const all = side === 'U' ? [seen, levelWith(2), INFIT] : [DIFFICULTY, SLOPE, INFIT, OUTFIT];
+  const ofTests = side === 'U' ? [seen, levelWith(2), INFIT] : [DIFFICULTY, SLOPE, INFIT, OUTFIT];
+  const all = nouns.isTest ? ofTests : [seen, levelWith(2)];
   return [answers, ...all].filter(({ valueOf }) =>
     summaries.some((one) => valueOf(one) !== undefined),
   );

@@ -86,6 +86,7 @@ function slopesByShare(plotted: Plotted, palette: Palette): Figure {
 }
 
 export function summariesFigure(plotted: Plotted, palette: Palette): Figure {
-  const hasSlopes = plotted.summaries.some(({ slope }) => slope !== undefined);
+  const { summaries, wording } = plotted;
+  const hasSlopes = wording.nouns.isTest && summaries.some(({ slope }) => slope !== undefined);
   return (hasSlopes ? slopesByShare : histogram)(plotted, palette);
 }
