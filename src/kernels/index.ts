@@ -19,5 +19,5 @@ export { posteriorPass, posteriorWork, singleProductsPass, slopesPass } from './
 export { priorCurvaturePass, priorMovePass, priorSlopesPass } from './prior';
 export { scoresPass, scoresWork } from './scores';
 export { describeSide, sideBytes } from './side';
-export { symmetricMultiply, symmetricUpdate } from './symmetric';
+export { reductionPass, reflectionPass, reflectionWork } from './symmetric';
 export { combine, dot, largestMagnitude, multiplyElements } from './vectors';

@@ -3,6 +3,7 @@
 // all the cubic work runs along memory, in the kernels.
 import type { Random } from '../../base/random';
 import type { Task } from '../../base/task';
+import { partsFor } from '../chunks';
 import { Matrix } from './matrix';
 import { orthonormaliseRow } from './orthonormal';
 import { shiftedSolver, type Tridiagonal, tridiagonalEigenvalues } from './tridiagonal';
@@ -13,8 +14,15 @@ const CLUSTER_SHARE = 1e-6;
 /** One gives the vector to about 1e-10. The second removes what orthogonalising let in. */
 const INVERSE_ITERATIONS = 2;
 
-/** Vectors to reflect at a time, so that they stay in cache. */
-const BATCH = 16;
+/** Vectors to reflect between ticks. */
+const BATCH = 128;
+
+/** A sweep of a smaller triangle is over before another core has fetched its share. */
+const SMALLEST_SHARED = 300;
+
+function partsOfTriangle(size: number): number {
+  return size < SMALLEST_SHARED ? 1 : 2;
+}
 
 export interface SymmetricEigen {
   /** Largest first. */
@@ -38,34 +46,55 @@ export function* symmetricEigen(A: Matrix): Task<SymmetricEigen> {
   };
 }
 
-/** Row k of A, right of the diagonal. */
-function tailOf(A: Matrix, k: number): Matrix {
-  return new Matrix(A.workspace, A.addressOf(k, k + 1), 1, A.columns - k - 1);
+/** A row from this column on. */
+function tailOf(A: Matrix, row: number, column: number): Matrix {
+  return new Matrix(A.workspace, A.addressOf(row, column), 1, A.columns - column);
 }
 
-/** Leaves in each row's tail the v of its reflector I − v vᵀ. */
+/** Turns x into the v for which (I − v vᵀ) x lies along the first axis, and gives that entry. */
+function toReflector(x: Matrix): number {
+  const length = x.norm();
+  if (length === 0) return 0;
+  const lead = x.values[0];
+  const entry = lead > 0 ? -length : length;
+  x.values[0] -= entry;
+  x.scale(1 / (Math.sqrt(length) * Math.sqrt(length + Math.abs(lead))));
+  return entry;
+}
+
+/** Leaves in each row the v of its reflector, from the diagonal on. */
 function* reduce(A: Matrix): Task<Tridiagonal> {
   const { workspace, rows: size } = A;
   const diagonal = new Float64Array(size);
   const offDiagonal = new Float64Array(size);
-  const scratch = Matrix.zeros(workspace, 1, size);
+  const products = Matrix.zeros(workspace, partsOfTriangle(size), size);
+  // The last reflection is A += v wᵀ + w vᵀ, which is put off until the next sweep through A.
+  const pending = Matrix.zeros(workspace, 2, size);
 
   for (let k = 0; k < size; k++) {
-    diagonal[k] = A.values[k * size + k];
-    const v = tailOf(A, k);
-    const length = v.norm();
-    if (length === 0) continue;
+    const row = tailOf(A, k, k);
+    const [lastV, lastW] = [tailOf(pending, 0, k), tailOf(pending, 1, k)];
+    row.add(lastW, lastV.values[0]).add(lastV, lastW.values[0]);
+    [diagonal[k]] = row.values;
+    row.values[0] = 0;
+    const v = tailOf(A, k, k + 1);
+    offDiagonal[k] = toReflector(v);
 
-    const lead = v.values[0];
-    offDiagonal[k] = lead > 0 ? -length : length;
-    v.values[0] -= offDiagonal[k];
-    v.scale(1 / (Math.sqrt(length) * Math.sqrt(length + Math.abs(lead))));
-
-    const rest = A.addressOf(k + 1, k + 1);
-    const w = scratch.reshaped(1, v.length);
-    workspace.kernels.symmetricMultiply(w.address, rest, size, v.address, v.length);
-    w.combine(-1, w, w.dot(v) / 2, v);
-    workspace.kernels.symmetricUpdate(rest, size, v.address, w.address, v.length);
+    const [x, y] = [tailOf(pending, 0, k + 1), tailOf(pending, 1, k + 1)];
+    const parts = partsOfTriangle(v.length);
+    const operands = [
+      A.addressOf(k + 1, k + 1),
+      size,
+      v.length,
+      x.address,
+      y.address,
+      v.address,
+    ] as const;
+    workspace.runParts('reductionPass', parts, ...operands, products.address);
+    y.copy(products.reshaped(1, v.length));
+    for (let part = 1; part < parts; part++) y.add(products.row(part));
+    y.combine(-1, y, y.dot(v) / 2, v);
+    x.copy(v);
     yield;
   }
   return { diagonal, offDiagonal };
@@ -92,15 +121,20 @@ function* iterateInversely(
 }
 
 function* reflectBack(reflectors: Matrix, vectors: Matrix): Task<void> {
-  const { dot, combine } = vectors.workspace.kernels;
+  const { workspace, rows: size } = reflectors;
+  const parts = partsFor(BATCH * size * size, size);
+  const work = Matrix.reserve(workspace, parts, workspace.kernels.reflectionWork(size));
   for (let first = 0; first < vectors.rows; first += BATCH) {
-    for (let k = reflectors.rows - 2; k >= 0; k--) {
-      const { address: v, length } = tailOf(reflectors, k);
-      for (let row = first; row < Math.min(vectors.rows, first + BATCH); row++) {
-        const part = vectors.addressOf(row, k + 1);
-        combine(part, 1, part, -dot(part, v, length), v, length);
-      }
-    }
+    const count = Math.min(BATCH, vectors.rows - first);
+    workspace.runParts(
+      'reflectionPass',
+      parts,
+      reflectors.address,
+      size,
+      vectors.addressOf(first),
+      count,
+      work.address,
+    );
     yield;
   }
 }
