@@ -26,8 +26,8 @@ test('solves and predicts in Firefox (skipped when it is not installed)', async 
     await press('Your data');
     await press('Students by questions');
     await press('Fit and predict');
-    await expect.poll(text).toContain('Best gaps');
-    await press('Best gaps');
+    await expect.poll(text).toContain('By structure');
+    await press('Cells');
     const [, column, probability] = outputOf('predict - --top 1', { input: sampleCsv('exam') })
       .split('\n')[1]
       .split(',');

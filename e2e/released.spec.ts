@@ -25,6 +25,7 @@ test('a table and its fit open whole from version 1 of the storage', async ({ pa
     await button(page, 'Check').click();
     await expect(page.getByText('where yes is "0" and no is "1"')).toBeVisible();
     await expect(page.getByText(/out of date/i)).toHaveCount(0);
+    await button(page, 'Use').click();
   }
 });
 

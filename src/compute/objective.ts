@@ -57,13 +57,13 @@ export class Objective {
 
   /**
    * out = (Jᵀ W J + ridge I) direction, where J is the Jacobian of Θ on the cells. W is the
-   * `curvatures`, or else their bound L. With `slopes` as well, this is the exact Hessian.
+   * `curvatures`, or else their bound L.
    */
   multiplyByCurvature(
     point: Factors,
     direction: Factors,
     out: Factors,
-    { curvatures, slopes }: Omit<Derivatives, 'gradient'> = {},
+    { curvatures }: Derivatives = {},
   ): void {
     this.cells.sumOverChunks(out.V, (sums) =>
       this.cells.run(
@@ -74,7 +74,6 @@ export class Objective {
         direction.U.address,
         direction.V.address,
         curvatures?.address ?? ABSENT,
-        slopes?.address ?? ABSENT,
         out.U.address,
         sums,
       ),

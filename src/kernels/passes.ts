@@ -85,7 +85,7 @@ export function lossPass(
 
 /**
  * The Gauss-Newton product Jᵀ W J (ΔU, ΔV), where J (ΔU, ΔV) = ΔU Vᵀ + U ΔVᵀ on the cells.
- * W is `weights`, or 1. With `slopes` G, the rest of the Hessian, (G ΔV, Gᵀ ΔU), is added.
+ * W is `weights`, or 1.
  */
 export function gaussNewtonPass(
   chunk: Chunk,
@@ -95,7 +95,6 @@ export function gaussNewtonPass(
   deltaU: usize,
   deltaV: usize,
   weights: usize,
-  slopes: usize,
   productU: usize,
   accumulators: usize,
 ): void {
@@ -116,10 +115,6 @@ export function gaussNewtonPass(
 
     gather(columns, count, product, V, width, values);
     scatter(columns, count, u, productV, width, values);
-
-    if (!slopes) continue;
-    gather(columns, count, product, deltaV, width, chunk.valuesOf(row, slopes));
-    scatter(columns, count, du, productV, width, chunk.valuesOf(row, slopes));
   }
 }
 

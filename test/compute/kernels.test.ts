@@ -53,7 +53,7 @@ function expectOracle(settings, rank) {
   objective.multiplyByCurvature(point, direction, out, derivatives);
   expectArray(
     out.values,
-    gaussNewtonPass(observations, plain, plainDirection, expected.curvatures, expected.slopes),
+    gaussNewtonPass(observations, plain, plainDirection, expected.curvatures),
     1e-9,
   );
 }
@@ -89,7 +89,7 @@ describe('the kernels against the plain oracle', () => {
 describe('Taylor’s theorem', () => {
   /** The slope, on log-log axes, of what is left after the first `order` derivatives. */
   function remainderSlope(settings, rank, order) {
-    const { objective, point, direction, derivatives } = setUp(
+    const { cells, objective, point, direction, derivatives } = setUp(
       { ...settings, sigma: 1 },
       rank,
       0.7,
@@ -97,9 +97,12 @@ describe('Taylor’s theorem', () => {
     const value = objective.evaluate(point, derivatives);
     const image = point.zerosLike();
     objective.multiplyByCurvature(point, direction, image, derivatives);
+    // Gauss-Newton leaves out the slopes' product with ΔU ΔVᵀ.
+    const crossed = cells.allocateValues();
+    cells.sample(direction, crossed);
     const [first, second] = [
       derivatives.gradient.dot(direction),
-      order > 1 ? image.dot(direction) : 0,
+      order > 1 ? image.dot(direction) + 2 * crossed.dot(derivatives.slopes) : 0,
     ];
     const remainder = (step) => {
       const moved = objective.evaluate(image.combine(1, point, step, direction));

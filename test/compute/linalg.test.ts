@@ -64,6 +64,7 @@ describe('the symmetric eigensolver', () => {
   const gram = (plain) => plain.mmul(plain.transpose());
   const cases = {
     'a random matrix': gram(randomPlain(41, 60)),
+    'one that is large enough to be cut into parts': gram(randomPlain(305, 320)).div(320),
     'a singular one': gram(randomPlain(30, 4)),
     'repeated eigenvalues': Plain.eye(12).add(Plain.ones(12, 12)),
     'separate blocks': Plain.eye(3).kroneckerProduct(gram(randomPlain(4, 6))),

@@ -63,8 +63,8 @@ export function arraysFor({ levels }, { U, V }) {
   };
 }
 
-/** Jᵀ W J direction, and with `slopes`, the rest of the Hessian. */
-export function gaussNewtonPass(observations, point, direction, weights, slopes?) {
+/** Jᵀ W J direction */
+export function gaussNewtonPass(observations, point, direction, weights) {
   const out = new Float64Array(point.U.length + point.V.length);
   const [movedU, movedV] = [
     { ...point, U: direction.U },
@@ -73,7 +73,6 @@ export function gaussNewtonPass(observations, point, direction, weights, slopes?
   eachCell(observations, (row, column, cell) => {
     const change = entry(movedU, row, column) + entry(movedV, row, column);
     addToBoth(out, point, row, column, weights[cell] * change);
-    if (slopes) addToBoth(out, direction, row, column, slopes[cell]);
   });
   return out;
 }

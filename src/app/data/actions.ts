@@ -31,8 +31,7 @@ function openModelFile(file: File): Promise<void> {
     useData.setState({ activity: { label: `Opening ${file.name}` } });
     const model = { key: newKey(), file: await copyOf(file) };
     const overview = await lookups.run('openModel', { model }, { signal });
-    signal.throwIfAborted();
-    await keep({ name: file.name, model, overview, madeAt: Date.now() });
+    await keep({ name: file.name, model, overview, madeAt: Date.now() }, signal);
     signal.throwIfAborted();
     goTo('use');
   });
@@ -46,8 +45,8 @@ async function keepNewRows(
   const { file, ...about } = made;
   const model = { key: newKey(), file };
   const overview = await lookups.run('openModel', { model }, { signal });
-  signal.throwIfAborted();
-  await keep({ ...about, model, overview, scoredAgainst: against.model.key, madeAt: Date.now() });
+  const scoredAgainst = against.model.key;
+  await keep({ ...about, model, overview, scoredAgainst, madeAt: Date.now() }, signal);
 }
 
 /** Shows the rows in a file as a result of their own. The model joins the earlier ones. */
@@ -148,8 +147,9 @@ async function restoreBoth(): Promise<void> {
   const suitsTable =
     !dataset || usualMethodOf(dataset.table) === (result && usualMethodOf(result.overview));
   if (result?.choice && suitsTable) useData.setState({ choice: result.choice });
-  if (before.step === 'load' && (result ?? dataset))
-    {goTo(askedStep() ?? (result ? 'use' : 'check'));}
+  if (before.step === 'load' && (result ?? dataset)) {
+    goTo(askedStep() ?? (result ? 'use' : 'check'));
+  }
 }
 
 /** Brings back the last visit's table and results, once. */

@@ -121,9 +121,7 @@ export function fitDataset(dataset: Dataset, { opensUse = false } = {}): Promise
       test,
       madeAt: Date.now(),
     };
-    signal.throwIfAborted();
-    // The predictions show once they are safe from a reload.
-    await keep(result);
+    await keep(result, signal);
     signal.throwIfAborted();
     if (opensUse && useData.getState().step === 'fit') goTo('use');
 

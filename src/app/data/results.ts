@@ -63,16 +63,18 @@ function replacedBy({ datasetKey, choice }: Result): Result[] {
   );
 }
 
-/** Shows a new result, and saves it. */
-export async function keep(result: Result): Promise<void> {
+/** Saves a new result, and shows it once it is safe from a reload. */
+export async function keep(result: Result, signal: AbortSignal): Promise<void> {
+  signal.throwIfAborted();
+  const isSaved = await save(recordOf(result), result);
+  if (!signal.aborted) await save(SHOWN, { key: result.model.key });
+  if (signal.aborted) await erase(result);
+  signal.throwIfAborted();
+
   const replaced = replacedBy(result);
   const others = allResults().filter((other) => !replaced.includes(other));
   const answers = replaced.map(({ model }) => useData.getState().newRows[model.key]).find(Boolean);
-  const [isSaved] = await Promise.all([
-    save(recordOf(result), result),
-    show(result, others),
-    answers && setNewRow(result, answers),
-  ]);
+  await Promise.all([show(result, others), answers && setNewRow(result, answers)]);
   if (isSaved) await Promise.all(replaced.map(erase));
 }
 

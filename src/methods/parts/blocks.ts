@@ -14,6 +14,7 @@ export class DiagonalBlocks {
     private readonly cells: Cells,
     private readonly width: number,
     private readonly ridge: number,
+    private readonly diagonalShare = DIAGONAL_SHARE,
   ) {
     this.blocks = Factors.allocate(cells.workspace, cells, (width * (width + 1)) / 2);
     this.outerProducts = this.blocks.zerosLike();
@@ -31,7 +32,7 @@ export class DiagonalBlocks {
     const weights = cells.sparseMatrix(curvatures);
     if (side === 'U') weights.multiply(outerProducts, blocks);
     else weights.multiplyTransposed(outerProducts, blocks);
-    factorBlocks(blocks.address, blocks.rows, width, ridge, DIAGONAL_SHARE);
+    factorBlocks(blocks.address, blocks.rows, width, ridge, this.diagonalShare);
   }
 
   /** Multiplies each row of one side of `vector` by the inverse of its block, in place. */

@@ -5,9 +5,8 @@ export interface NewtonSystem {
   gradient: Factors;
   /** out = H direction */
   multiply(direction: Factors, out: Factors): void;
-  /** out = M⁻¹ residual, for some M close to H. Without one, the solution has least norm. */
-  precondition?(residual: Factors, out: Factors): void;
-  /** On the residual's norm, relative to the gradient's, both measured by M⁻¹. */
+
+  /** On the residual's norm, relative to the gradient's. */
   tolerance: number;
   mostPasses: number;
 }
@@ -15,7 +14,7 @@ export interface NewtonSystem {
 export type Exit = 'small-residual' | 'pass-limit' | 'negative-curvature';
 
 /**
- * Overwrites `step` with an approximate solution of H step = −gradient, starting from zero.
+ * Overwrites `step` with an approximate solution of H step = −gradient, of least norm.
  * It stops where H curves downwards, so the step descends even if H is not positive definite.
  */
 export function conjugateGradients(system: NewtonSystem, step: Factors): Task<Exit> {
@@ -24,12 +23,10 @@ export function conjugateGradients(system: NewtonSystem, step: Factors): Task<Ex
 
 function* iterate(system: NewtonSystem, step: Factors): Task<Exit> {
   const residual = system.gradient.clone().scale(-1);
-  const preconditioned = system.precondition ? residual.zerosLike() : residual;
-  system.precondition?.(residual, preconditioned);
-  const direction = preconditioned.clone();
+  const direction = residual.clone();
   const image = residual.zerosLike();
 
-  let squaredResidual = residual.dot(preconditioned);
+  let squaredResidual = residual.dot(residual);
   const goal = system.tolerance ** 2 * squaredResidual;
   step.fill(0);
 
@@ -44,11 +41,10 @@ function* iterate(system: NewtonSystem, step: Factors): Task<Exit> {
     }
     step.add(direction, squaredResidual / curvature);
     residual.add(image, -squaredResidual / curvature);
-    system.precondition?.(residual, preconditioned);
 
     const previous = squaredResidual;
-    squaredResidual = residual.dot(preconditioned);
-    direction.combine(1, preconditioned, squaredResidual / previous, direction);
+    squaredResidual = residual.dot(residual);
+    direction.combine(1, residual, squaredResidual / previous, direction);
   }
   return 'small-residual';
 }

@@ -13,3 +13,15 @@ const RESOLUTION = 1e-12;
 export function stopWithoutDescent(value: number, slope: number): 'converged' | 'stalled' {
   return Math.abs(slope) <= RESOLUTION * Math.max(1, Math.abs(value)) ? 'converged' : 'stalled';
 }
+
+/**
+ * Gives a test for each step in turn. One short quasi-Newton step proves nothing: after a long first
+ * one, the second can gain almost nothing far from the minimum. test/methods/quasi-newton.test.ts has such a run.
+ */
+export function settledTwice(tolerance: number): (previous: number, current: number) => boolean {
+  let smallSteps = 0;
+  return (previous, current) => {
+    smallSteps = hasSettled(previous, current, tolerance) ? smallSteps + 1 : 0;
+    return smallSteps >= 2;
+  };
+}
