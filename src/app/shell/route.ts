@@ -62,8 +62,9 @@ export function openTab(tab: TabId): void {
 /** Moves within the tab. Back returns to what was there before, unless this `replaces` it. */
 export function navigate(to: { page: string; query?: string }, { replaces = false } = {}): void {
   const address = addressOf(useRoute.getState().tab, to);
-  if (address !== location.hash)
-    {history[replaces ? 'replaceState' : 'pushState'](null, '', address);}
+  if (address !== location.hash) {
+    history[replaces ? 'replaceState' : 'pushState'](null, '', address);
+  }
   useRoute.setState({ query: '', ...to });
 }
 

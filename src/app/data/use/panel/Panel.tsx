@@ -55,8 +55,9 @@ function Frame({
 
 function contentOf(result: Result, { U, V }: Opened): ReactNode {
   const key = `${U} ${V}`;
-  if (U !== undefined && V !== undefined)
-    {return <AboutCell key={key} result={result} row={U} column={V} />;}
+  if (U !== undefined && V !== undefined) {
+    return <AboutCell key={key} result={result} row={U} column={V} />;
+  }
   if (U !== undefined) return <AboutMember key={key} result={result} side="U" place={U} />;
   return V !== undefined && <AboutMember key={key} result={result} side="V" place={V} />;
 }

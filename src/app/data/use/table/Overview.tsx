@@ -31,8 +31,9 @@ export function Overview({ result, rows, columns, down, across }: Props): ReactN
   const [width, height] = [sample.columns.length, sample.rows.length];
   const { value: chances } = useAnswer('picture', { model: result.model, ...sample });
   useEffect(() => {
-    if (canvas.current && chances?.length === width * height)
-      {paint(canvas.current, chances, PALENESS, palette);}
+    if (canvas.current && chances?.length === width * height) {
+      paint(canvas.current, chances, PALENESS, palette);
+    }
   }, [chances, width, height, palette]);
 
   function scrollTo({ buttons, currentTarget, clientX, clientY }: PointerEvent): void {
