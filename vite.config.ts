@@ -37,6 +37,9 @@ const withoutSolvers: Plugin = {
     id.includes('/src/methods/') ? code.replace(/^ {2}solve,\n/m, '') : undefined,
 };
 
+/** Its exports name only a CommonJS build, from which nothing unused can be dropped. */
+export const ALIASES = { 'ml-matrix': resolve('node_modules/ml-matrix/src/index.js') };
+
 export default defineConfig({
   // Relative addresses let the build work under any path.
   base: './',
@@ -57,8 +60,7 @@ export default defineConfig({
   ],
   // Plotly's source expects Node's name for the global object.
   define: { global: 'globalThis' },
-  // Its exports name only a CommonJS build, from which nothing unused can be dropped.
-  resolve: { alias: { 'ml-matrix': resolve('node_modules/ml-matrix/src/index.js') } },
+  resolve: { alias: ALIASES },
   server: { headers: ISOLATION_HEADERS },
   worker: {
     format: 'es',

@@ -1,48 +1,17 @@
 // The built app in Chromium: the same fits as in Node, large uploads, and a first visit.
 import { readFileSync, rmSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { chromium, type Page } from '@playwright/test';
-import { upload } from '../e2e/data-steps';
-import { button, resultCells, tab } from '../e2e/fixtures';
-import { findBrowser } from '../scripts/find-browser';
+import type { Page } from '@playwright/test';
+import { button, resultCells } from '../e2e/fixtures';
 import { DEFAULT_SETTINGS, fitSettingsOf, simulationOf } from '../src/app/explore/settings';
 import { writeLink } from '../src/app/shell/link';
 import { methodOf } from '../src/methods/registry';
-import { scratchFolder, serve } from '../test/support/command';
+import { scratchFolder } from '../test/support/command';
 import { fitted, simulated } from '../test/support/problems';
 import { hasRealData, realDataPath } from '../test/support/real-data';
+import { type OpenPage, timeUpload, withApp } from './app';
 import { writeLargeTable } from './large-table';
 import { median, rounded, Timed, timeInterleaved } from './timing';
-
-type OpenPage = <Result>(work: (page: Page) => Promise<Result>, cores?: number) => Promise<Result>;
-
-const LONGEST_WAIT_MS = 1_200_000;
-
-/** Gives `work` a way to open pages of the app, each in a fresh profile. */
-async function withApp(work: (open: OpenPage) => Promise<void>): Promise<void> {
-  const { url, stop } = await serve();
-  const browser = await chromium.launch({ executablePath: findBrowser() });
-  console.log(`Chromium ${browser.version()}`);
-  const viewport = { width: 1366, height: 768 };
-  try {
-    await work(async (onPage, cores) => {
-      const context = await browser.newContext({ baseURL: url, viewport, serviceWorkers: 'block' });
-      context.setDefaultTimeout(LONGEST_WAIT_MS);
-      if (cores) {
-        await context.addInitScript(
-          (value) => Object.defineProperty(navigator, 'hardwareConcurrency', { value }),
-          cores,
-        );
-      }
-      const result = await onPage(await context.newPage());
-      await context.close();
-      return result;
-    });
-  } finally {
-    await browser.close();
-    stop();
-  }
-}
 
 const raceEnds = (page: Page) => page.getByText(/was quickest|reached a/).waitFor();
 
@@ -74,20 +43,6 @@ async function compareWithNode(open: OpenPage, method): Promise<object> {
     { rounds: 3, warmsUp: false },
   );
   return { method, 'Node, ms': rounded(node), 'Chromium / Node': rounded(one / node) };
-}
-
-async function timeUpload(page: Page, path: string): Promise<object> {
-  const secondsOf = async (work: () => Promise<unknown>): Promise<number> => {
-    const startedAt = performance.now();
-    await work();
-    return rounded((performance.now() - startedAt) / 1000);
-  };
-  await page.goto('#/data');
-  await upload(page, path);
-  const reading = await secondsOf(() => button(page, 'Fit and predict').click());
-  const testing = await secondsOf(() => page.getByText(/^Right \d+ times/).waitFor());
-  const refitting = await secondsOf(() => tab(page, 'Map').waitFor());
-  return { 'reading, s': reading, 'held-out fit, s': testing, 'whole fit, s': refitting };
 }
 
 export function benchBrowser(): Promise<void> {

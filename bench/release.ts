@@ -1,13 +1,18 @@
 // This build's command beside an earlier commit's, which is built from the git history.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { COMMAND } from '../test/support/command';
+import { sum } from 'd3-array';
+import { COMMAND, measured, scratchFolder } from '../test/support/command';
 import { realDataPath } from '../test/support/real-data';
+import { timeUpload, withApp } from './app';
+import { writeLargeTable } from './large-table';
 import { rounded, Timed, timeInterleaved } from './timing';
 
 const COMMIT = process.env.ONEBIT_RELEASE ?? '8f6d4c7';
+
+const SPIKY_FLAGS = '--method tracenorm --link probit --sigma 2 --rank 1 --alpha 22.1845';
 
 /** The path of its command, built with the packages that it was released with. */
 export function buildRelease(): string {
@@ -27,26 +32,58 @@ export function buildRelease(): string {
   return command;
 }
 
-export async function benchRelease(): Promise<void> {
+/** A piece of work, as this build's command or the earlier one would do it. */
+type Task = (command: string) => unknown;
+
+function running(...words: string[]): Task {
+  return (command) =>
+    execFileSync(process.execPath, [command, ...words], { stdio: 'pipe', maxBuffer: 2 ** 30 });
+}
+
+async function compare(tasks: [name: string, task: Task, rounds: number][]): Promise<void> {
   const release = buildRelease();
   const rows = [];
-  for (const flags of [[], ['--ordinal']]) {
-    const table = realDataPath('data/movielens-1m/ratings.csv.gz');
-    const fitWith = (command: string) => () => {
-      const words = [command, 'fit', table, ...flags, '--threads', '1', '--json'];
-      const output = execFileSync(process.execPath, words, { encoding: 'utf8', stdio: 'pipe' });
-      return new Timed(1000 * JSON.parse(output).seconds);
-    };
+  for (const [work, task, rounds] of tasks) {
     const { now, earlier } = await timeInterleaved(
-      { now: fitWith(COMMAND), earlier: fitWith(release) },
-      { rounds: flags.length > 0 ? 1 : 5, warmsUp: false },
+      { now: () => task(COMMAND), earlier: () => task(release) },
+      { rounds, warmsUp: false },
     );
-    rows.push({
-      flags: flags.join(' '),
-      seconds: rounded(now / 1000),
-      [`${COMMIT} takes`]: rounded(earlier / now),
-    });
+    rows.push({ work, seconds: rounded(now / 1000), [`${COMMIT} takes`]: rounded(earlier / now) });
   }
-  console.log('The default fit of MovieLens 1M, on one thread');
   console.table(rows);
+}
+
+export async function benchRelease(): Promise<void> {
+  const folder = scratchFolder();
+  const ratings = realDataPath('data/movielens-1m/ratings.csv.gz');
+  const inBrowser: Task = async (command) => {
+    const stages = await withApp((open) => open((page) => timeUpload(page, ratings)), command);
+    return new Timed(1000 * sum(Object.values(stages)));
+  };
+  const spiky = [realDataPath('reference/cases/spiky.csv.gz'), ...SPIKY_FLAGS.split(' ')];
+  await compare([
+    ['MovieLens 1M in the browser', inBrowser, 3],
+    ['predict --top 10 on it', running('predict', ratings, '--top', '10'), 3],
+    ['inspect, 10 million cells', running('inspect', writeLargeTable(folder, 'tenMillion')), 1],
+    ['TraceNorm on spiky', running('fit', ...spiky), 1],
+  ]);
+  rmSync(folder, { recursive: true });
+}
+
+export async function benchHuge(): Promise<void> {
+  const folder = scratchFolder();
+  const words = ['fit', writeLargeTable(folder, 'netflix'), '--holdout', '0.01', '--json'];
+  const fit: Task = (command) => {
+    const { stdout, peakBytes } = measured(words, { command });
+    const { seconds, rank, test } = JSON.parse(stdout);
+    console.log({
+      command,
+      rank,
+      seconds,
+      accuracy: test.accuracy,
+      'peak GB': rounded(peakBytes / 1e9),
+    });
+  };
+  await compare([['fit, 100 million cells', fit, 1]]);
+  rmSync(folder, { recursive: true });
 }

@@ -37,10 +37,3 @@ export function benchScale(): void {
   console.table([...rows, fit(large, '--holdout 0.05').row]);
   rmSync(folder, { recursive: true });
 }
-
-export function benchHuge(): void {
-  const folder = scratchFolder();
-  console.log('100 million cells, on every core');
-  console.table([fit(writeLargeTable(folder, 'netflix'), '--holdout 0.01').row]);
-  rmSync(folder, { recursive: true });
-}

@@ -16,7 +16,7 @@ export async function benchThreads(): Promise<void> {
     sigma: 0.18,
   });
   const fits = [
-    ['MovieLens 1M', ratings, { method: 'bayes', rank: 10 }],
+    ['MovieLens 1M', ratings, { method: 'bayes' }],
     ['MovieLens 1M', ratings, { method: 'mmgn-fast', rank: 5, ridge: 3 }],
     ['MovieLens 1M', ratings, { method: 'lbfgs', rank: 5, ridge: 3 }],
     ['2000 × 2000', dense.observations, { method: 'mmgn', rank: 5, ...dense.noise }],

@@ -1,3 +1,5 @@
+import { remembered } from '../base/remembered';
+
 /** The level of an answer, as a cell stores it. */
 export const NO = 0;
 export const YES = 1;
@@ -28,12 +30,12 @@ export function levelCountOf({ scale }: Observations): number {
 }
 
 /** How many cells have each level. */
-export function countLevels(observations: Observations): number[] {
+export const countLevels = remembered((observations: Observations): readonly number[] => {
   const { levels } = observations;
   const counts = new Int32Array(levelCountOf(observations));
   for (let cell = 0; cell < levels.length; cell++) counts[levels[cell]]++;
   return [...counts];
-}
+});
 
 export function countYes(observations: Observations): number {
   const ofYeses = countLevels(observations).slice(observations.scale?.firstYes ?? YES);
@@ -69,11 +71,12 @@ export function columnsOfRow({ rowStarts, columnIndices }: Pattern, row: number)
   return columnIndices.subarray(rowStarts[row], rowStarts[row + 1]);
 }
 
-/** The cells that `keep` accepts, in a matrix of the same shape. */
-export function filterCells(source: Observations, keep: (cell: number) => boolean): Observations {
-  let count = 0;
-  for (let cell = 0; cell < source.levels.length; cell++) if (keep(cell)) count++;
-
+/** The cells that `keep` accepts, in a matrix of the same shape. Their `count` saves a pass, if it is known. */
+export function filterCells(
+  source: Observations,
+  keep: (cell: number) => boolean,
+  count = source.levels.reduce((kept, _, cell) => kept + Number(keep(cell)), 0),
+): Observations {
   const rowStarts = new Int32Array(source.rows + 1);
   const columnIndices = new Int32Array(count);
   const levels = new Uint8Array(count);

@@ -1,5 +1,6 @@
 // What a kind of answer needs of a model, in order to score it and to say what it predicts.
-import { range } from 'd3-array';
+import { difference, range } from 'd3-array';
+import type { Side } from '../compute/linalg/factors';
 import type { Observations } from '../compute/observations';
 import { closedColumns } from './graph';
 
@@ -37,14 +38,23 @@ export interface Forecaster {
   scanRows(rows: number[]): Iterable<RowScores>;
 }
 
-/** Scans the given rows, or all that are known, with NaN in every cell that is not a gap. */
+/** The rows and columns to keep. A side that is absent is kept whole. */
+export type Within = Partial<Record<Side, number[]>>;
+
+export function columnsOutside({ V }: Within, count: number): number[] {
+  return V ? [...difference(range(count), V)] : [];
+}
+
+/** Scans rows, with NaN in every cell that is not a gap, or is not kept. */
 export function* scanGaps(
   forecaster: Forecaster,
   known: Observations,
-  rows = range(known.rows),
+  within: Within = {},
 ): Iterable<RowScores> {
-  for (const scanned of forecaster.scanRows(rows)) {
+  const outside = columnsOutside(within, known.columns);
+  for (const scanned of forecaster.scanRows(within.U ?? range(known.rows))) {
     for (const column of closedColumns(known, scanned.row)) scanned.scores[column] = NaN;
+    for (const column of outside) scanned.scores[column] = NaN;
     yield scanned;
   }
 }

@@ -1,17 +1,19 @@
-// The paper's two kinds of hidden matrix, and the answers drawn from them.
+// A hidden matrix, and the answers drawn from it.
 import { range } from 'd3-array';
 import { InputError } from '../base/errors';
-import { randomStream, subsetSampler } from '../base/random';
+import { randomStream } from '../base/random';
 import type { Task } from '../base/task';
-import { Factors, type LowRank, squaredNorm } from '../compute/linalg/factors';
+import { type Factors, type LowRank, squaredNorm } from '../compute/linalg/factors';
 import { largestEntry, visitBands } from '../compute/linalg/tiles';
 import { LINKS, type Noise } from '../compute/links/links';
 import type { Observations } from '../compute/observations';
-import { Workspace } from '../compute/wasm/workspace';
 import { numberedAxis } from './axis';
 import type { Dataset } from './dataset';
 import { YES_NO } from './kinds';
 import { asRatings, type Ratings } from './kinds/levels';
+import { type Mask, maskOf } from './simulated/masks';
+import type { Picture } from './simulated/pictures';
+import { drawTruth } from './simulated/truths';
 import type { SimulationSettings } from './simulation-options';
 
 /** Its rows are named r1, r2, … and its columns c1, c2, …. */
@@ -26,11 +28,13 @@ export interface Simulation extends Dataset {
   spikiness: number;
 }
 
+/** Only the app hides pictures. */
+export interface Scenario extends SimulationSettings {
+  picture?: Picture;
+}
+
 /** `onShare` follows the drawing of the answers, which is most of the work. */
-export function* simulate(
-  settings: SimulationSettings,
-  onShare?: (share: number) => void,
-): Task<Simulation> {
+export function* simulate(settings: Scenario, onShare?: (share: number) => void): Task<Simulation> {
   const { rows, columns, rank, link, sigma } = settings;
   if (rank > Math.min(rows, columns)) {
     throw new InputError(
@@ -38,11 +42,18 @@ export function* simulate(
         `Choose a true rank of at most ${Math.min(rows, columns)}, or a larger matrix.`,
     );
   }
-  const truth = yield* drawTruth(settings);
+  const truth = yield* drawTruth(settings, settings.picture);
   const largest = yield* largestEntry(truth);
   const meanSquare = squaredNorm(truth) / (rows * columns);
   const cuts = evenCuts(meanSquare, settings);
-  const cells = yield* drawAnswers(truth, cuts, settings, onShare);
+  const factors = truth.copyOut();
+  const cells = yield* drawAnswers(
+    truth,
+    maskOf(factors, meanSquare, settings),
+    cuts,
+    settings,
+    onShare,
+  );
   return {
     ...(cuts.length > 1
       ? asRatings(cells, numberedRatings(cuts.length + 1))
@@ -50,24 +61,11 @@ export function* simulate(
     rows: numberedAxis('r', rows),
     columns: numberedAxis('c', columns),
     cuts,
-    truth: truth.copyOut(),
+    truth: factors,
     noise: { link, sigma },
     largestEntry: largest,
     spikiness: largest * Math.sqrt((rows * columns) / squaredNorm(truth)),
   };
-}
-
-/** Uniform factors scaled to max |θ| = 1, or for a spiky matrix, unscaled Student's t factors. */
-function* drawTruth(settings: SimulationSettings): Task<Factors> {
-  const { rank, spiky, seed } = settings;
-  const random = randomStream(seed, 'truth');
-  const draw = (): number =>
-    spiky === undefined ? random.uniform() - 0.5 : random.studentT(spiky);
-
-  const truth = Factors.allocate(new Workspace(), settings, rank);
-  truth.values.set(Float64Array.from({ length: truth.length }, draw));
-  if (spiky === undefined) truth.scale(1 / Math.sqrt(yield* largestEntry(truth)));
-  return truth;
 }
 
 /** Cuts that would use every level equally often if θ plus noise were Gaussian. */
@@ -84,33 +82,39 @@ function numberedRatings(count: number): Ratings {
   return { labels: values.map(String), values, firstYes: Math.ceil(count / 2) };
 }
 
-/** Picks exactly round(ρmn) cells. Each one's level is the number of cuts under θ plus noise. */
+/** With room for `length` items, and for more if it had to grow. */
+function withRoom<Items extends Int32Array | Uint8Array>(items: Items, length: number): Items {
+  if (items.length >= length) return items;
+  const longer = new (items.constructor as new (length: number) => Items)(Math.ceil(1.05 * length));
+  longer.set(items);
+  return longer;
+}
+
+/** A known cell's level is the number of cuts under θ plus noise. */
 function* drawAnswers(
   truth: Factors,
+  isObserved: Mask,
   cuts: number[],
   settings: SimulationSettings,
   onShare?: (share: number) => void,
 ): Task<Observations> {
   const { rows, columns, fraction, link, sigma, seed } = settings;
-  const observed = Math.round(fraction * rows * columns);
-  if (observed === 0) {
-    throw new InputError(
-      `A fraction of ${fraction} of ${rows * columns} cells is no cell at all. Observe more.`,
-    );
-  }
-  const isObserved = subsetSampler(randomStream(seed, 'mask'), observed, rows * columns);
   const noise = randomStream(seed, 'noise');
   const { draw } = LINKS[link];
 
   const rowStarts = new Int32Array(rows + 1);
-  const columnIndices = new Int32Array(observed);
-  const levels = new Uint8Array(observed);
+  const expected = Math.round(fraction * rows * columns);
+  let columnIndices = new Int32Array(expected + columns);
+  let levels = new Uint8Array(expected + columns);
   let cell = 0;
   yield* visitBands(truth, ({ values }, { firstRow, endRow }) => {
     for (let row = firstRow; row < endRow; row++) {
+      columnIndices = withRoom(columnIndices, cell + columns);
+      levels = withRoom(levels, cell + columns);
       for (let column = 0; column < columns; column++) {
-        if (!isObserved()) continue;
-        const noisy = values[(row - firstRow) * columns + column] + sigma * draw(noise);
+        const theta = values[(row - firstRow) * columns + column];
+        if (!isObserved(row, column, theta)) continue;
+        const noisy = theta + sigma * draw(noise);
         let level = 0;
         while (level < cuts.length && noisy > cuts[level]) level++;
         columnIndices[cell] = column;
@@ -120,5 +124,14 @@ function* drawAnswers(
     }
     onShare?.(endRow / rows);
   });
-  return { rows, columns, rowStarts, columnIndices, levels };
+  if (cell === 0) {
+    throw new InputError(
+      `A fraction of ${fraction} of ${rows * columns} cells is no cell at all. Observe more.`,
+    );
+  }
+  const cells = {
+    columnIndices: columnIndices.subarray(0, cell),
+    levels: levels.subarray(0, cell),
+  };
+  return { rows, columns, rowStarts, ...cells };
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from '../base/limits';
 import { numberFrom, numeric, schemaOf, wholeNumber } from '../base/options';
 import { LINK_NAMES } from '../compute/links/links';
+import { GAP_PATTERNS } from './simulated/gap-patterns';
 
 export const SIMULATION_OPTIONS = {
   rows: numeric('--rows <count>', 'm', wholeNumber(1, LIMITS.simulatedSide)),
@@ -12,6 +13,11 @@ export const SIMULATION_OPTIONS = {
     'ρ, the share of cells that are observed',
     z.number('a number above 0 and at most 1').positive().max(1),
   ),
+  gaps: {
+    flag: '--gaps <pattern>',
+    help: 'how the known cells are chosen: uniform (the default), popular, liked or booklets',
+    schema: z.enum(GAP_PATTERNS, 'uniform, popular, liked or booklets').optional(),
+  },
   link: {
     flag: '--link <link>',
     help: 'logistic or probit',

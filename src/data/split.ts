@@ -30,13 +30,15 @@ export function splitCells(
   const heldCount = Math.min(total - 1, Math.max(1, Math.round(share * total)));
   const drawIsHeld = subsetSampler(randomStream(seed, purpose), heldCount, total);
   const isHeld = new Uint8Array(observations.levels.length);
+  let heldCells = 0;
   for (let cell = 0; cell < isHeld.length; cell++) {
     const first = firsts ? firsts[cell] : cell;
     isHeld[cell] = first === cell ? Number(drawIsHeld()) : isHeld[first];
+    heldCells += isHeld[cell];
   }
   return {
-    training: filterCells(observations, (cell) => !isHeld[cell]),
-    held: filterCells(observations, (cell) => isHeld[cell] === 1),
+    training: filterCells(observations, (cell) => !isHeld[cell], isHeld.length - heldCells),
+    held: filterCells(observations, (cell) => isHeld[cell] === 1, heldCells),
   };
 }
 

@@ -1,4 +1,5 @@
 // The module's exports. Those that do one share of some work are named as passes.
+export { bestGapsPass, bestGapsWork } from './best-gaps';
 export { factorBlocks, packOuterProducts, solveBlocks } from './blocks';
 export { chunkBytes, describeChunk } from './chunk';
 export { multiplyPass, packPanels, transpose } from './dense';

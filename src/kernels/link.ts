@@ -1,6 +1,6 @@
 // The link F at z = yθ/σ. Near zero it is read from piecewise polynomials, two functions at once in
 // the two lanes; the engine computes those tables. Further out it has closed forms.
-import { addProduct, get, getLevel } from './memory';
+import { addProduct, get, getLevel, set } from './memory';
 
 // AssemblyScript's own exp and log keep tables in static data, which kernels may not have.
 export declare function exp(x: f64): f64;
@@ -140,6 +140,14 @@ export function rootsAt(link: Link, z: f64): v128 {
   const reach = f64x2.splat(link.reach);
   const clamped = f64x2.pmin(reach, f64x2.pmax(f64x2.neg(reach), f64x2.splat(z)));
   return lookUp(link.roots, f64x2.extract_lane(clamped, 0) * link.piecesPerUnit);
+}
+
+/** Overwrites each z with F(z). */
+export function toChances(link: Link, values: usize, count: i32): void {
+  for (let cell = 0; cell < count; cell++) {
+    const root = f64x2.extract_lane(rootsAt(link, get(values, cell)), 0);
+    set(values, cell, root * root);
+  }
 }
 
 /** Σ (√p − √q)² + (√(1 − p) − √(1 − q))², where p and q come from two arrays of θ. */

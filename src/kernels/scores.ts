@@ -1,5 +1,6 @@
 // The scores of every cell in a band of rows. A score's link is the chance of a yes.
 import { multiplyPanel, startOf } from './dense';
+import { Link, toChances } from './link';
 import { marginalScores } from './marginal';
 import { at } from './memory';
 
@@ -7,7 +8,7 @@ import { at } from './memory';
 const WINDOW = 128;
 
 /** Columns `first` up to `end` of U Vᵀ, for a V that `packPanels` has laid out. */
-function multiplyWindow(
+export function multiplyWindow(
   out: usize,
   stride: i32,
   U: usize,
@@ -39,6 +40,7 @@ export function scoresWork(rows: i32): i32 {
 /**
  * One of `parts` of the columns. The means are U Vᵀ, and any variances are S Tᵀ, with V and T packed.
  * `work` has `scoresWork` numbers for each part, and `scoring` is as `marginalScores` takes it.
+ * With a `link`, it writes the chances themselves.
  */
 export function scoresPass(
   part: i32,
@@ -53,6 +55,7 @@ export function scoresPass(
   T: usize,
   varianceRank: i32,
   scoring: usize,
+  link: usize,
   work: usize,
 ): void {
   const variances = at(work, part * scoresWork(rows));
@@ -60,15 +63,11 @@ export function scoresPass(
   for (let first = startOf(part, parts, columns); first < last; first += WINDOW) {
     const end = min(last, first + WINDOW);
     multiplyWindow(at(out, first), columns, U, V, rank, rows, first, end);
-    if (!S) continue;
-    multiplyWindow(variances, WINDOW, S, T, varianceRank, rows, first, end);
+    if (S) multiplyWindow(variances, WINDOW, S, T, varianceRank, rows, first, end);
     for (let row = 0; row < rows; row++) {
-      marginalScores(
-        at(out, row * columns + first),
-        at(variances, row * WINDOW),
-        end - first,
-        scoring,
-      );
+      const scores = at(out, row * columns + first);
+      if (S) marginalScores(scores, at(variances, row * WINDOW), end - first, scoring);
+      if (link) toChances(changetype<Link>(link), scores, end - first);
     }
   }
 }

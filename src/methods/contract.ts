@@ -36,6 +36,8 @@ export interface Problem {
   alpha: number;
   /** On the relative change of the objective. */
   tolerance: number;
+  /** MMGN's first trial step, or the τ of the authors' MaxNorm. */
+  firstStep?: number;
   random: Random;
   sharedStart?: SharedStart;
   handover?: Handover;

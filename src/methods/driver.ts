@@ -68,14 +68,14 @@ export function poseProblem(
   settings: RunSettings,
   { runtime, sharedStart, handover, details }: RunHooks = {},
 ): Problem {
-  const { link, sigma, rank, alpha = Infinity, tolerance, seed } = settings;
+  const { link, sigma, rank, alpha = Infinity, tolerance, firstStep, seed } = settings;
   const ridge = methodOf(settings.method).takes.includes('ridge') ? settings.ridge : 0;
   const workspace = new Workspace(runtime);
   const cells = new Cells(workspace, observations);
   const likelihood = new Likelihood(workspace, { link, sigma }, startingCuts(observations, link));
   const objective = new Objective(cells, likelihood, ridge);
   const random = randomStream(seed, 'start');
-  const given = { sharedStart, handover, details };
+  const given = { firstStep, sharedStart, handover, details };
   return { workspace, cells, objective, rank, alpha, tolerance, random, ...given };
 }
 

@@ -2,20 +2,9 @@
 // Minimises the loss of U Vᵀ, with factors r + 1 wide and every row's squared norm at most α√r, by
 // spectral projected gradient. An iteration costs O(|Ω| r). The answer is cut to rank r.
 // Entries have no separate bound.
-import type { Factors } from '../compute/linalg/factors';
 import type { Method, Problem, Steps } from './contract';
+import { clipRows } from './parts/clip-rows';
 import { projectedGradientOnFactors } from './parts/spg';
-
-/** Shortens each row whose squared norm is over the bound. */
-function clipRows(factors: Factors, bound: number): void {
-  const { dot, combine } = factors.workspace.kernels;
-  for (let index = 0; index < factors.rows; index++) {
-    const row = factors.addressOf(index);
-    const squaredNorm = dot(row, row, factors.width);
-    if (squaredNorm <= bound) continue;
-    combine(row, Math.sqrt(bound / squaredNorm), row, 0, row, factors.width);
-  }
-}
 
 function solve(problem: Problem): Steps {
   const { cells, rank, alpha } = problem;

@@ -34,7 +34,7 @@ function* solve(problem: Problem): Steps {
 }
 
 /** MMGN's iterations from any start, which they overwrite. */
-export function* descendFrom(point: Factors, { objective, tolerance }: Problem): Steps {
+export function* descendFrom(point: Factors, { objective, tolerance, firstStep }: Problem): Steps {
   const trial = point.zerosLike();
   const gradient = point.zerosLike();
   const step = point.zerosLike();
@@ -49,7 +49,7 @@ export function* descendFrom(point: Factors, { objective, tolerance }: Problem):
     const slope = gradient.dot(step);
     const valueAt = (length: number): number =>
       objective.evaluate(trial.combine(1, point, length, step), { gradient });
-    const accepted = yield* backtrack({ value, slope, valueAt, ...ARMIJO });
+    const accepted = yield* backtrack({ value, slope, valueAt, firstStep, ...ARMIJO });
     if (!accepted) return stopWithoutDescent(value, slope);
 
     point.copy(trial);

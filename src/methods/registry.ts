@@ -1,4 +1,7 @@
 import { alternating } from './alternating';
+import { authorsMaxNorm } from './authors/maxnorm';
+import { authorsNbmf } from './authors/nbmf';
+import { authorsRiemannian } from './authors/riemannian';
 import { barrier } from './barrier';
 import { bayes } from './bayes/bayes';
 import type { Method } from './contract';
@@ -31,13 +34,16 @@ export const METHODS = [
   bayes,
 ];
 
-const ALL_METHODS = [...METHODS, ranker];
+/** Three rivals as the paper's authors ran them, for its studies. Menus leave them out. */
+export const AUTHORS_METHODS = [authorsMaxNorm, authorsRiemannian, authorsNbmf];
+
+const ALL_METHODS = [...METHODS, ranker, ...AUTHORS_METHODS];
 
 export type MethodId = (typeof ALL_METHODS)[number]['id'];
 
 export const METHOD_IDS: MethodId[] = METHODS.map((method) => method.id);
 
-/** With the ranker, which has nothing to race. */
+/** With the ranker, which has nothing to race, and the authors' own. */
 export const ALL_METHOD_IDS = ALL_METHODS.map((method) => method.id);
 
 export function methodOf(id: MethodId): Method<MethodId> {

@@ -54,6 +54,11 @@ export const FIT_OPTIONS = {
     'stop when the objective’s relative change is under this',
     numberFrom(0, 1).default(1e-6),
   ),
+  firstStep: numeric(
+    '--first-step <number>',
+    'the first step that each of mmgn’s line searches tries (default: 1)',
+    numberFrom(1e-6, 1e9).optional(),
+  ),
   maxIterations: numeric(
     '--max-iterations <count>',
     'the iteration limit',

@@ -1,6 +1,5 @@
 // The mean of each row's chances of a yes, its share of yeses once completed, and how sure each is.
-import { range, sum } from 'd3-array';
-import { evenlySpaced } from '../base/sampling';
+import { range, sort, sum } from 'd3-array';
 import {
   averageRow,
   entryOf,
@@ -15,12 +14,15 @@ import { type Posterior, varianceAlong, varianceFactors } from '../methods/bayes
 import { type Estimate, mapFactors, NINETY_PERCENT, withOneThreshold } from '../methods/estimate';
 import { scanRows } from './scan';
 
-/** A larger table is averaged over evenly spaced columns, at least this many of them. */
-const MOST_VISITED_CELLS = 50_000_000;
-const FEWEST_COLUMNS = 500;
+/** A larger table is averaged over a sample of its columns, at least this many of them. */
+const MOST_VISITED_CELLS = 6_000_000;
+const FEWEST_COLUMNS = 1000;
 
 /** The direction in which a row's doubt moves a mean is found from this many of its cells. */
-const DOUBTED_CELLS = 400;
+const DOUBTED_CELLS = 200;
+
+/** Where the gaps are this share of a row, the doubt about them is the doubt about all of it. */
+const NEARLY_ALL = 0.9;
 
 export interface MeanChances extends Chance {
   /** The share of yeses in the completed row, with its known answers counted as they are. */
@@ -35,14 +37,15 @@ function transposed({ rows, columns, rank, U, V }: LowRank): LowRank {
 function deviationOfMean(
   posterior: Posterior,
   link: Link,
-  { row, scores }: RowScores,
+  { row, scores: chances }: RowScores,
   cells: Int32Array,
 ): number {
   const { rank, V } = posterior.means;
-  const sample = evenlySpaced(cells, DOUBTED_CELLS);
+  const count = Math.min(cells.length, DOUBTED_CELLS);
   const gradient = new Float64Array(rank);
-  for (const column of sample) {
-    const slope = link.density(scores[column]) / sample.length;
+  for (let at = 0; at < count; at++) {
+    const column = cells[Math.floor((at * cells.length) / count)];
+    const slope = (link.density(link.quantile(chances[column])) || 0) / count;
     for (let k = 0; k < rank; k++) gradient[k] += slope * V[column * rank + k];
   }
   return Math.sqrt(varianceAlong(posterior, 'U', row, gradient));
@@ -65,12 +68,28 @@ function intervalAround(probability: number, deviation: number): [number, number
 
 /** Some cells' mean chance of a yes, and the mean variance of their answers. */
 function momentsOf(chances: Float64Array, cells: Int32Array): { mean: number; variance: number } {
-  let [total, squares] = [0, 0];
+  let total = 0;
+  let squares = 0;
   for (let at = 0; at < cells.length; at++) {
-    total += chances[cells[at]];
-    squares += chances[cells[at]] ** 2;
+    const chance = chances[cells[at]];
+    total += chance;
+    squares += chance * chance;
   }
   return { mean: total / cells.length, variance: (total - squares) / cells.length };
+}
+
+/** Writes the places of the columns that a row has not answered, and gives their count. */
+function listOpen(
+  columns: Int32Array,
+  lastAnswerer: Int32Array,
+  row: number,
+  open: Int32Array,
+): number {
+  let count = 0;
+  for (let place = 0; place < columns.length; place++) {
+    if (lastAnswerer[columns[place]] !== row) open[count++] = place;
+  }
+  return count;
 }
 
 /** `deviation` is that of the gaps' mean chance, which they share. Each answer adds its own luck. */
@@ -92,34 +111,37 @@ function completedShare(
   return { probability, interval: [shareAt(gaps * mean - reach), shareAt(gaps * mean + reach)] };
 }
 
+/** A sample is evenly spaced by level, which is most of what sets one column's chances from another's. */
+function visitedColumns({ factors }: Estimate): number[] {
+  const all = range(factors.columns);
+  const most = Math.max(FEWEST_COLUMNS, Math.floor(MOST_VISITED_CELLS / factors.rows));
+  if (all.length <= most) return all;
+  const averaged = { ...factors, U: averageRow(factors.U, factors.rank) };
+  const byLevel = sort(all, (column) => entryOf(averaged, 0, column));
+  return range(most).map((place) => byLevel[Math.floor(((place + 0.5) * all.length) / most)]);
+}
+
 /** One for each row, or for each column. The intervals are by the delta method. */
 export function meanChancesOf(source: Estimate, side: Side, answers: Observations): MeanChances[] {
   const whole = withOneThreshold(source);
   const upright = side === 'U' ? whole : mapFactors(whole, transposed);
   const known = asYesNo(side === 'U' ? answers : transposeCells(answers));
-  const columns = evenlySpaced(
-    range(known.columns),
-    Math.max(FEWEST_COLUMNS, Math.floor(MOST_VISITED_CELLS / known.rows)),
-  );
+  const columns = visitedColumns(upright);
   const estimate = mapFactors(upright, (part) => selectColumns(part, columns));
   const { posterior, scale, noise } = estimate;
   const link = LINKS[noise.link];
-  const chanceOf =
-    scale === 'theta' ? link.probability : (score: number) => Math.min(1, score + 0.5);
   const doubtOf = posterior && typicalVariances(posterior);
 
   const all = Int32Array.from(range(columns.length));
   const open = all.slice();
-  const chances = new Float64Array(columns.length);
   const lastAnswerer = new Int32Array(known.columns).fill(-1);
-  return Array.from(scanRows(estimate, range(known.rows)), (scanned) => {
+  const sampled = Int32Array.from(columns);
+  const throughLink = scale === 'theta';
+  return Array.from(scanRows(estimate, range(known.rows), { throughLink }), (scanned) => {
     const { row, scores } = scanned;
+    const chances = throughLink ? scores : scores.map((score) => Math.min(1, score + 0.5));
     for (const column of columnsOfRow(known, row)) lastAnswerer[column] = row;
-    let openCount = 0;
-    for (let cell = 0; cell < scores.length; cell++) {
-      chances[cell] = chanceOf(scores[cell]);
-      if (lastAnswerer[columns[cell]] !== row) open[openCount++] = cell;
-    }
+    const openCount = listOpen(sampled, lastAnswerer, row, open);
     const gaps = openCount > 0 ? open.subarray(0, openCount) : all;
     const [probability, ofGaps] = [momentsOf(chances, all).mean, momentsOf(chances, gaps)];
     if (!posterior || !doubtOf) {
@@ -130,10 +152,12 @@ export function meanChancesOf(source: Estimate, side: Side, answers: Observation
     const flattening = Math.sqrt(1 + link.varianceWeight * doubtOf(row));
     const deviationOf = (cells: Int32Array): number =>
       deviationOfMean(posterior, link, scanned, cells) / flattening;
+    const ofAll = deviationOf(all);
+    const ofOpen = gaps.length >= NEARLY_ALL * all.length ? ofAll : deviationOf(gaps);
     return {
       probability,
-      interval: intervalAround(probability, deviationOf(all)),
-      completed: completedShare(known, row, ofGaps, deviationOf(gaps)),
+      interval: intervalAround(probability, ofAll),
+      completed: completedShare(known, row, ofGaps, ofOpen),
     };
   });
 }

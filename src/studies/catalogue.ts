@@ -47,9 +47,20 @@ export interface Experiment {
 
 export const MOVIELENS_PAGE = 'https://grouplens.org/datasets/movielens/1m/';
 
-const THE_SIX: MethodId[] = ['mmgn', 'tracenorm', 'maxnorm', 'gd', 'lbfgs', 'riemannian'];
+/** The paper's six. Manopt is there twice: by conjugate gradients, and by the authors' solver. */
+const THE_SIX: MethodId[] = [
+  'mmgn',
+  'tracenorm',
+  'maxnorm',
+  'gd',
+  'lbfgs',
+  'riemannian',
+  'riemannian-authors',
+];
 
-/** At the authors' tolerance of 1e-4, MMGN stops with twice its final error on a spiky matrix. */
+const MAX_NORMS: MethodId[] = ['maxnorm', 'maxnorm-authors'];
+
+/** At the default of the authors' code, 1e-4, MMGN stops with twice its final error on a spiky matrix. */
 const USUAL: Conditions = {
   rows: 1000,
   columns: 1000,
@@ -85,8 +96,11 @@ const RATINGS = { ...ON_A_TABLE, ...AS_A_TRIAL };
 const TWO_RANKS = { candidates: { from: 1, to: 2 } };
 const SPIKY = { spiky: 10, sigma: 2 };
 
-/** The precision of a factor's entries in a non-spiky matrix of rank 1, which are uniform on ±1. */
-const RELATED_RIDGE = 3;
+/** Figure 7 is the one experiment whose script the authors have published. */
+const FIGURE_7 = { ...SPIKY, tolerance: 1e-5, firstStep: 3 };
+
+/** The ridge is the precision of a factor's entries in a non-spiky matrix of rank 1, which are uniform on ±1. */
+const RELATED = { link: 'logistic', ridge: 3 } as const;
 
 export const EXPERIMENTS: Record<ExperimentId, Experiment> = {
   noise: {
@@ -106,7 +120,7 @@ export const EXPERIMENTS: Record<ExperimentId, Experiment> = {
     protocol: 'recovery',
     varied: ['fraction'],
     methods: THE_SIX,
-    toldRank: ['maxnorm'],
+    toldRank: MAX_NORMS,
     full: full({}, FRACTIONS),
     quick: quick(300, {}, [0.4, 0.6, 0.8, 1]),
   },
@@ -117,7 +131,7 @@ export const EXPERIMENTS: Record<ExperimentId, Experiment> = {
     protocol: 'recovery',
     varied: ['rows'],
     methods: THE_SIX,
-    toldRank: ['maxnorm'],
+    toldRank: MAX_NORMS,
     full: full({ ...LOW_NOISE, candidates: { from: 3, to: 7 } }, [1000, 1500, 2000, 2500, 3000]),
     quick: quick(150, { ...LOW_NOISE, rank: 3, candidates: { from: 2, to: 4 } }, [150, 200, 250]),
   },
@@ -128,7 +142,7 @@ export const EXPERIMENTS: Record<ExperimentId, Experiment> = {
     protocol: 'recovery',
     varied: ['rank'],
     methods: THE_SIX,
-    toldRank: ['maxnorm'],
+    toldRank: MAX_NORMS,
     full: full({ ...LOW_NOISE, candidates: { from: 1, to: 12 } }, [3, 5, 8, 10]),
     quick: quick(200, { ...LOW_NOISE, candidates: { from: 2, to: 5 } }, [2, 4, 5]),
   },
@@ -149,7 +163,7 @@ export const EXPERIMENTS: Record<ExperimentId, Experiment> = {
     protocol: 'recovery',
     varied: ['spiky', 'fraction'],
     methods: THE_SIX,
-    toldRank: ['maxnorm'],
+    toldRank: MAX_NORMS,
     full: full(SPIKY, [10, 5, 4], FRACTIONS),
     quick: quick(200, { ...SPIKY, ...TWO_RANKS }, [10, 5], [0.6, 0.8, 1]),
   },
@@ -159,10 +173,10 @@ export const EXPERIMENTS: Record<ExperimentId, Experiment> = {
     question: 'On a spiky matrix, which entries does each method get wrong?',
     protocol: 'value-range',
     varied: [],
-    methods: ['mmgn', 'tracenorm', 'maxnorm'],
-    toldRank: ['maxnorm'],
-    full: { ...full(SPIKY), replicates: 1 },
-    quick: quick(400, { ...SPIKY, ...TWO_RANKS }),
+    methods: ['mmgn', 'tracenorm', ...MAX_NORMS],
+    toldRank: MAX_NORMS,
+    full: full(FIGURE_7),
+    quick: quick(400, { ...FIGURE_7, ...TWO_RANKS }),
   },
   movielens: {
     source: 'Table 1',
@@ -180,10 +194,10 @@ export const EXPERIMENTS: Record<ExperimentId, Experiment> = {
     question: 'How do methods made for neighbouring problems do here?',
     protocol: 'recovery',
     varied: ['fraction'],
-    methods: ['mmgn', 'logistic-pca', 'nbmf', 'alternating', 'gd', 'lbfgs'],
+    methods: ['mmgn', 'logistic-pca', 'nbmf', 'nbmf-authors', 'alternating', 'gd', 'lbfgs'],
     ridged: ['gd', 'lbfgs'],
-    full: full({ ridge: RELATED_RIDGE }, [0.2, 0.4, 0.6, 0.8, 1]),
-    quick: quick(300, { ridge: RELATED_RIDGE }, [0.4, 0.6, 0.8, 1]),
+    full: full(RELATED, [0.2, 0.4, 0.6, 0.8, 1]),
+    quick: quick(300, RELATED, [0.4, 0.6, 0.8, 1]),
   },
   sweep: {
     source: 'Beyond the paper',

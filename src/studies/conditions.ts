@@ -4,8 +4,8 @@ import { schemaOf } from '../base/options';
 import { SIMULATION_OPTIONS } from '../data/simulation-options';
 import { FIT_OPTIONS } from '../methods/settings';
 
-const { rows, columns, rank, fraction, link, sigma, spiky } = SIMULATION_OPTIONS;
-const { ranks, ridge, alpha, tolerance } = FIT_OPTIONS;
+const { rows, columns, rank, fraction, gaps, link, sigma, spiky } = SIMULATION_OPTIONS;
+const { ranks, ridge, alpha, tolerance, firstStep } = FIT_OPTIONS;
 
 /** On a table, the settings of the truth are idle. */
 export const CONDITION_OPTIONS = {
@@ -28,6 +28,8 @@ export const CONDITION_OPTIONS = {
   ridge,
   alpha: { ...alpha, help: 'α (default: the true maximum; with --data, chosen by validation)' },
   tolerance,
+  gaps,
+  firstStep,
 };
 
 export const conditionsSchema = schemaOf(CONDITION_OPTIONS);
@@ -35,7 +37,7 @@ export const conditionsSchema = schemaOf(CONDITION_OPTIONS);
 export type Conditions = z.infer<typeof conditionsSchema>;
 
 /**
- * The authors' relative tolerance, at which validation's trials stop. It is enough to tell ranks
+ * The default tolerance of the authors' code, at which validation's trials stop. It is enough to tell ranks
  * apart, and spares the many iterations in which too high a rank only fits noise.
  */
 export const TRIAL_TOLERANCE = 1e-4;
@@ -69,7 +71,7 @@ export interface Variable {
 
 /** For a variable that is simply one of the conditions. */
 function sets(
-  key: Exclude<keyof Conditions, 'link' | 'candidates'>,
+  key: Exclude<keyof Conditions, 'link' | 'candidates' | 'gaps'>,
 ): Pick<Variable, 'key' | 'schema' | 'change'> {
   return { key, schema: CONDITION_OPTIONS[key].schema, change: (value) => ({ [key]: value }) };
 }

@@ -25,7 +25,7 @@ const byDegreesOfFreedom: Record<number, Spikiness> = {
 const valueRangeScores: ByMethod<{ relativeError: number; hellinger: number }> = {
   mmgn: { relativeError: 0.0184, hellinger: 6.3e-4 },
   tracenorm: { relativeError: 0.0493, hellinger: 1.1e-3 },
-  maxnorm: { relativeError: 0.056, hellinger: 9.55e-4 },
+  'maxnorm-authors': { relativeError: 0.056, hellinger: 9.55e-4 },
 };
 
 /** Medians of 20 splits. */
@@ -40,6 +40,6 @@ const movieLensScores: ByMethod<{ accuracy: number; seconds: number }> = {
 
 export const PUBLISHED = {
   spikiness: { rankOne: { mean: 3.02, deviation: 0.07 }, byRank, byDegreesOfFreedom },
-  valueRange: { spikiness: 19.55, cut: 2.5, scores: valueRangeScores },
+  valueRange: { spikiness: 19.55, cuts: [-2.5, -0.5, 0.5, 2.5], scores: valueRangeScores },
   movieLens: { ratings: 1_000_209, scores: movieLensScores },
 };

@@ -8,8 +8,8 @@ import { storedKind } from '../formats/model-file/parts';
 import type { ReadOptions } from '../formats/reading/options';
 import { parseStored } from '../formats/stored-json';
 import { STOP_REASONS } from '../methods/driver';
-import { METHOD_IDS } from '../methods/registry';
-import { VARIABLES } from './conditions';
+import { ALL_METHOD_IDS, METHOD_IDS } from '../methods/registry';
+import { type Conditions, conditionsSchema, VARIABLES } from './conditions';
 import {
   type Design,
   designSchema,
@@ -23,10 +23,14 @@ import {
 } from './plan';
 
 const FORMAT = 'onebit-experiment';
-const VERSION = 1;
+const VERSION = 2;
 
 /** It is null where there is no hidden matrix to score against. */
 const againstTruth = z.number().nullable();
+
+const rangeSchema = z.object({ cells: z.int(), relativeError: z.number(), hellinger: z.number() });
+
+export type RangeScores = z.infer<typeof rangeSchema>;
 
 const runSchema = z.object({
   setting: z.record(z.string(), z.number()),
@@ -47,10 +51,11 @@ const runSchema = z.object({
   accuracy: z.number().optional(),
   logLoss: z.number().optional(),
   /** The scores among the low, middle and high entries of the hidden matrix. */
-  ranges: z
-    .array(z.object({ cells: z.int(), relativeError: z.number(), hellinger: z.number() }))
-    .length(3)
-    .optional(),
+  ranges: z.array(rangeSchema).length(3).optional(),
+  /** What each of the paper's five ranges adds to the scores of the whole. */
+  shares: z.array(rangeSchema).length(5).optional(),
+  /** Which of the `hardware` made it, once there are several. */
+  machine: z.string().optional(),
 });
 
 export type RunRecord = z.infer<typeof runSchema>;
@@ -102,11 +107,7 @@ export function emptyResults({ design, scope }: Plan): Results {
 }
 
 export function withRun(results: Results, run: RunRecord, hardware: string): Results {
-  return {
-    ...results,
-    hardware: [...new Set([...results.hardware, hardware])],
-    runs: [...results.runs, run],
-  };
+  return mergeResults(results, { ...results, hardware: [hardware], runs: [run] });
 }
 
 /** Every run that was asked for, once each. */
@@ -120,6 +121,14 @@ export function missingSlots(results: Results, among = wantedSlots(results)): Sl
   return among.filter((slot) => !done.has(keyOf(slot)));
 }
 
+/** In one order, and with uniform gaps left unsaid. */
+function fixedOf({ fixed }: Design): Conditions {
+  return conditionsSchema.parse({
+    ...fixed,
+    gaps: fixed.gaps === 'uniform' ? undefined : fixed.gaps,
+  });
+}
+
 /** Why runs of two designs cannot be pooled, if they cannot. A file's name does not matter. */
 export function mismatchOf(first: Design, second: Design): string | undefined {
   const differ = (part: (design: Design) => unknown): boolean =>
@@ -130,15 +139,16 @@ export function mismatchOf(first: Design, second: Design): string | undefined {
   if (differ(({ quick }) => quick)) return 'one is quick, and the other is not';
   if (differ(({ data }) => data?.checksum)) return 'they were run on different answers';
   if (differ(({ varied }) => varied)) return 'they vary different settings';
-  if (differ(({ fixed }) => designSchema.shape.fixed.parse(fixed))) {
+  if (differ(fixedOf)) {
     return 'their fixed settings differ';
   }
   return undefined;
 }
 
 /** The same for two designs exactly when `mismatchOf` finds nothing between them. */
-export function designKeyOf({ experiment, quick, data, varied, fixed }: Design): string {
-  const parts = [experiment, quick, data?.checksum, varied, designSchema.shape.fixed.parse(fixed)];
+export function designKeyOf(design: Design): string {
+  const { experiment, quick, data, varied } = design;
+  const parts = [experiment, quick, data?.checksum, varied, fixedOf(design)];
   return String(checksumOfText(JSON.stringify(parts)));
 }
 
@@ -158,11 +168,16 @@ function withScope(scopes: Scope[], scope: Scope): Scope[] {
 /** Pools results between which `mismatchOf` finds nothing. Where both have a run, the first's is kept. */
 export function mergeResults(first: Results, second: Results): Results {
   const done = new Set(first.runs.map(keyOf));
+  const hardware = [...new Set([...first.hardware, ...second.hardware])];
+  const runsOf = ({ runs, hardware: own }: Results): RunRecord[] =>
+    hardware.length > 1 && own.length === 1
+      ? runs.map((run) => ({ ...run, machine: own[0] }))
+      : runs;
   return {
     ...first,
     scopes: second.scopes.reduce(withScope, first.scopes),
-    hardware: [...new Set([...first.hardware, ...second.hardware])],
-    runs: [...first.runs, ...second.runs.filter((run) => !done.has(keyOf(run)))],
+    hardware,
+    runs: [...runsOf(first), ...runsOf(second).filter((run) => !done.has(keyOf(run)))],
   };
 }
 
@@ -170,7 +185,7 @@ export function mergeResults(first: Results, second: Results): Results {
 export function sortedRuns({ design, runs }: Results): RunRecord[] {
   const placeOf = ({ setting, method, replicate }: RunRecord): number[] => [
     ...design.varied.map((id) => setting[VARIABLES[id].key]),
-    METHOD_IDS.indexOf(method),
+    ALL_METHOD_IDS.indexOf(method),
     replicate,
   ];
   return runs
@@ -179,11 +194,21 @@ export function sortedRuns({ design, runs }: Results): RunRecord[] {
     .map(({ run }) => run);
 }
 
+/** The lowest that can hold them, so that as many programs as possible can read the file. */
+function versionOf({ design: { fixed }, scopes, runs }: Results): number {
+  const needsSecond =
+    (fixed.gaps ?? fixed.firstStep) !== undefined ||
+    scopes.some(({ methods }) => methods.some((method) => !METHOD_IDS.includes(method))) ||
+    runs.some(({ shares, machine }) => shares ?? machine);
+  return needsSecond ? 2 : 1;
+}
+
 /** JSON, with a line for each run. */
 export function writeResults(results: Results): string {
   const hardware = [...results.hardware].sort();
   const { runs, ...rest } = resultsSchema.parse({
     ...results,
+    version: versionOf(results),
     hardware,
     runs: sortedRuns(results),
   });

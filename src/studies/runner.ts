@@ -9,8 +9,9 @@ import { type ExperimentId, EXPERIMENTS } from './catalogue';
 import { type Conditions, conditionsAt } from './conditions';
 import type { Design, Slot } from './plan';
 import type { Assignment, Measurements } from './protocols/contract';
-import { recovery, recoveryByRange, validationTrial } from './protocols/simulated';
+import { recovery, validationTrial } from './protocols/simulated';
 import { ratings, repeatedSplit } from './protocols/tables';
+import { recoveryByRange } from './protocols/value-range';
 import type { RunRecord } from './results';
 import { groupsOf } from './statistics';
 import { warmUp } from './warm-up';
@@ -52,7 +53,7 @@ function measure({ design, table }: RunRequest, assignment: Assignment): Task<Me
   const onTable = protocol === 'ratings' ? ratings : repeatedSplit;
   // Every method can fit yeses and noes, and accuracy needs both among the test cells.
   const answers = kindOf(table.kind).toYesNo(table.observations, assignment.seed);
-  return onTable({ ...assignment, table: answers, quick: design.quick });
+  return onTable({ ...assignment, table: answers });
 }
 
 export function* makeRun(request: RunRequest): Task<RunRecord> {
@@ -66,7 +67,11 @@ export function* makeRun(request: RunRequest): Task<RunRecord> {
     seed,
   });
   yield* warmUp(settings);
-  return { ...slot, seed, ...(yield* measure(request, { conditions, settings, seed })) };
+  return {
+    ...slot,
+    seed,
+    ...(yield* measure(request, { conditions, settings, seed, quick: design.quick })),
+  };
 }
 
 /** A replicate at a time, so that a study that is cut short has all of its plots begun. */

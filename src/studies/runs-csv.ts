@@ -19,23 +19,32 @@ const FIELDS = [
 
 const RANGES = ['low', 'middle', 'high'];
 
+const SHARES = ['lowest', 'low', 'middle', 'high', 'highest'].map((range) => `share.${range}`);
+
 type Column = [name: string, of: (run: RunRecord) => string | number | null | undefined];
+
+function rangeColumns(names: string[], part: 'ranges' | 'shares'): Column[] {
+  return names.flatMap((name, index) =>
+    (['cells', 'relativeError', 'hellinger'] as const).map((field): Column => [
+      `${name}.${field}`,
+      (run) => run[part]?.[index][field],
+    ]),
+  );
+}
 
 /** A line for each run, without the columns that no run has. No field holds a user's text. */
 export function runsCsv(results: Results): string {
   const runs = sortedRuns(results);
+  const machines = results.hardware.toSorted();
   const columns = [
     ...results.design.varied.map((id): Column => [
       `setting.${VARIABLES[id].key}`,
       (run) => run.setting[VARIABLES[id].key],
     ]),
     ...FIELDS.map((field): Column => [field, (run) => run[field]]),
-    ...RANGES.flatMap((range, index) =>
-      (['cells', 'relativeError', 'hellinger'] as const).map((field): Column => [
-        `${range}.${field}`,
-        (run) => run.ranges?.[index][field],
-      ]),
-    ),
+    ...rangeColumns(RANGES, 'ranges'),
+    ...rangeColumns(SHARES, 'shares'),
+    ['machine', ({ machine }) => machine && machines.indexOf(machine) + 1] satisfies Column,
   ].filter(([, of]) => runs.some((run) => (of(run) ?? '') !== ''));
 
   const lines = [

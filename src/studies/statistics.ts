@@ -30,7 +30,9 @@ export function runsOf(runs: RunRecord[], method: MethodId): RunRecord[] {
 }
 
 export function valuesOf(runs: RunRecord[], measure: MeasureId): number[] {
-  return runs.flatMap((run) => MEASURES[measure].of(run) ?? []);
+  return runs
+    .map((run) => MEASURES[measure].of(run) ?? NaN)
+    .filter((value) => !Number.isNaN(value));
 }
 
 export function medianOf(runs: RunRecord[], measure: MeasureId): number {
@@ -47,23 +49,26 @@ export function spikinessOf(runs: RunRecord[]): number[] {
   return unique(runs.flatMap(({ spikiness }) => spikiness ?? []));
 }
 
-/**
- * At each setting, the median over replicates of one method's measure divided by another's. Only
- * runs on the same matrix are compared, as a slow method may have fewer replicates.
- */
-export function pairedRatios(
-  runs: RunRecord[],
-  [top, bottom]: [MethodId, MethodId],
-  measure: MeasureId,
-): number[] {
-  const { of } = MEASURES[measure];
-  const settingOf = (run: RunRecord): string => JSON.stringify(run.setting);
-  const matrixOf = (run: RunRecord): string => `${settingOf(run)} ${run.replicate}`;
-  const divisors = new Map(runsOf(runs, bottom).map((run) => [matrixOf(run), of(run)]));
+/** With fewer values, even their whole range misses the median one time in two. */
+const FEWEST_FOR_INTERVAL = 3;
+const MOST_MISSED = 0.1;
 
-  const ratioOf = (run: RunRecord): number =>
-    (of(run) ?? NaN) / (divisors.get(matrixOf(run)) ?? NaN);
-  return groupsOf(runsOf(runs, top), settingOf)
-    .map((ofSetting) => median(ofSetting.map(ratioOf).filter(Number.isFinite)))
-    .filter(Number.isFinite);
+/**
+ * An interval for the median that assumes no shape: the narrowest pair of ordered values that holds
+ * it nine times in ten. Three or four values cannot do that, and give their whole range.
+ */
+export function intervalOfMedian(values: number[]): [low: number, high: number] | undefined {
+  const { length } = values;
+  if (length < FEWEST_FOR_INTERVAL) return undefined;
+  // The count of values under the median is binomial. These are its terms, from none upwards.
+  let term = 0.5 ** length;
+  let tail = term;
+  let dropped = 0;
+  for (; ; dropped++) {
+    term *= (length - dropped) / (dropped + 1);
+    if (2 * (tail + term) > MOST_MISSED) break;
+    tail += term;
+  }
+  const sorted = values.toSorted((a, b) => a - b);
+  return [sorted[dropped], sorted[length - 1 - dropped]];
 }

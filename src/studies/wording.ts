@@ -2,15 +2,20 @@
 
 import { capitalised, counted, inWords } from '../base/wording';
 import { NOES_PER_YES } from '../data/kinds/sampled-noes';
+import { GAP_WORDS } from '../data/simulated/gap-patterns';
 import { type MethodId, methodOf } from '../methods/registry';
+import type { StopReason } from '../methods/driver';
+import { isWorseThanGuessing } from '../model/warnings';
 import { EXPERIMENTS } from './catalogue';
+import { timedMachineOf } from './clocks';
 import { type Setting, type VariableId, VARIABLES } from './conditions';
 import type { Design, Scope } from './plan';
-import type { Results } from './results';
+import type { Results, RunRecord } from './results';
 import { groupsOf, unique } from './statistics';
 
 /** Three figures, with an exponent only for what is very small. */
 export function figure(value: number): string {
+  if (Number.isNaN(value)) return '–';
   if (Math.abs(value) >= 999.5) return Math.round(value).toLocaleString('en-US');
   return value !== 0 && Math.abs(value) < 0.01 ? value.toExponential(2) : value.toPrecision(3);
 }
@@ -30,6 +35,7 @@ export function describeSetting(varied: VariableId[], setting: Setting): string 
 
 function describeProblem({ experiment, quick, fixed, varied, data }: Design): string[] {
   const unless = (id: VariableId, text: string): string[] => (varied.includes(id) ? [] : [text]);
+  const { gaps = 'uniform' } = fixed;
   const noise = [fixed.link, ...unless('sigma', `σ ${fixed.sigma}`)];
   if (data) {
     const table = `${counted(data.observed, 'answer')} in ${data.rows} × ${data.columns}`;
@@ -45,6 +51,7 @@ function describeProblem({ experiment, quick, fixed, varied, data }: Design): st
     ...unless('rank', `rank ${fixed.rank}`),
     ...(fixed.spiky === undefined ? [] : unless('spiky', `spiky with ν ${fixed.spiky}`)),
     ...unless('fraction', `ρ ${fixed.fraction}`),
+    ...(gaps === 'uniform' ? [] : [`known ${GAP_WORDS[gaps].name.toLowerCase()}`]),
     ...noise,
   ];
 }
@@ -52,7 +59,7 @@ function describeProblem({ experiment, quick, fixed, varied, data }: Design): st
 /** What is held fixed, and what the methods are told. */
 export function describeDesign(design: Design): string {
   const { protocol, toldRank, ridged } = EXPERIMENTS[design.experiment];
-  const { candidates, ridge } = design.fixed;
+  const { candidates, ridge, firstStep, tolerance } = design.fixed;
   const problem = describeProblem(design).join(', ');
   const sentences = [capitalised(problem)];
   if (!design.varied.includes('fitted-rank')) {
@@ -64,11 +71,43 @@ export function describeDesign(design: Design): string {
         : `Validation chooses a rank from ${from} to ${to}${bounds}`,
     );
   }
-  if (toldRank) sentences.push(`${namesOf(toldRank)} is told the true rank`);
+  if (toldRank) sentences.push(`${nameOf(toldRank[0])} is told the true rank`);
   if (ridge > 0 && !design.varied.includes('ridge')) {
     sentences.push(ridged ? `${namesOf(ridged)} have ridge ${ridge}` : `Ridge ${ridge}`);
   }
+  if (firstStep)
+    sentences.push(
+      `Tolerance ${tolerance.toExponential()}, and MMGN’s line search starts at ${firstStep}`,
+    );
   return `${sentences.join('. ')}.`;
+}
+
+function sentenceOn(runs: RunRecord[], fate: string): string[] {
+  if (runs.length === 0) return [];
+  return [
+    `${counted(runs.length, 'run')} of ${namesOf(unique(runs.map(({ method }) => method)))} ${fate}.`,
+  ];
+}
+
+function isWorse({ relativeError, logLoss }: RunRecord): boolean {
+  if (relativeError !== null) return isWorseThanGuessing('relativeError', relativeError);
+  return isWorseThanGuessing('logLoss', logLoss ?? 0);
+}
+
+/** What a reader should know before trusting the figures. */
+export function describeTroubles(results: Results): string[] {
+  const { runs } = results;
+  const stopped = (reason: StopReason): RunRecord[] => runs.filter(({ stop }) => stop === reason);
+  const timed = timedMachineOf(results);
+  return [
+    ...sentenceOn(stopped('diverging'), 'diverged, for want of a best fit'),
+    ...sentenceOn(
+      stopped('iteration-limit'),
+      'ended at the iteration limit, where engines can differ',
+    ),
+    ...sentenceOn(runs.filter(isWorse), 'did worse than guessing'),
+    ...(timed ? [`Times are only those from ${timed}.`] : []),
+  ];
 }
 
 /** "3 replicates", or where scopes differ, what each has: "…; 1 replicate of TraceNorm at σ 0.1 and 1". */

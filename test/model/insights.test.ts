@@ -2,13 +2,12 @@ import { describe, expect, it } from 'vitest';
 import { randomStream } from '../../src/base/random';
 import { finish } from '../../src/base/task';
 import { findCell } from '../../src/compute/observations';
-import { scanGaps } from '../../src/data/forecast';
 import { YES_NO } from '../../src/data/kinds';
 import { foldInRows } from '../../src/methods/bayes/new-rows';
 import { deviationAt, probabilityAt, thetaAt } from '../../src/methods/estimate';
 import { leadingPatterns } from '../../src/model/patterns';
 import { predictorOf } from '../../src/model/predictor';
-import { leastCertainGaps, likeliestColumns, mostSurprising } from '../../src/model/queries/gaps';
+import { leastCertainGaps, mostSurprising } from '../../src/model/queries/gaps';
 
 import { rowOf } from '../../src/model/queries/asking';
 import { summariesOf } from '../../src/model/queries/summaries';
@@ -36,15 +35,13 @@ const ESTIMATES = {
 describe.each(Object.entries(ESTIMATES))('with an estimate from %s', (_, estimate) => {
   const chanceIn = (row) => (column) => probabilityAt(estimate, row, column);
 
-  it('each row’s best gaps are those that a plain sort finds', () => {
-    const found = Array.from(scanGaps(predictorOf(estimate), observations), (scanned) =>
-      likeliestColumns(scanned, 4),
-    );
-    expect(found).toEqual(
-      rows.map((row) =>
+  it.each([1, 4, 1000])('each row’s best %i gaps are those that a plain sort finds', (count) => {
+    expect([...predictorOf(estimate).bestGaps(observations, count)]).toEqual(
+      rows.flatMap((row) =>
         gapsOf(row)
           .sort((a, b) => chanceIn(row)(b) - chanceIn(row)(a))
-          .slice(0, 4),
+          .slice(0, count)
+          .map((column) => ({ row, column })),
       ),
     );
   });

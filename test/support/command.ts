@@ -12,9 +12,9 @@ export function scratchFolder() {
 }
 
 /** `words` is a list, or text to split at spaces. */
-export function onebit(words, options = {}, nodeFlags = []) {
+export function onebit(words, { command = COMMAND, ...options } = {}, nodeFlags = []) {
   const list = typeof words === 'string' ? words.split(' ') : words;
-  return spawnSync(process.execPath, [...nodeFlags, COMMAND, ...list], {
+  return spawnSync(process.execPath, [...nodeFlags, command, ...list], {
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
     ...options,

@@ -10,7 +10,7 @@ export interface Picture {
   values: Float32Array;
   /** The value at which the colour is full. */
   limit: number;
-  /** The scale's labels from top to bottom, or a key to yes, no and gap. */
+  /** The scale's labels from top to bottom, or two for one with nothing below 0, or a key to yes, no and gap. */
   legend: string[] | 'answers';
 }
 
@@ -44,7 +44,7 @@ function Legend({ legend }: Pick<Picture, 'legend'>): ReactNode {
     );
   }
   return (
-    <div className={styles.scale}>
+    <div className={styles.scale} data-one-sided={legend.length === 2 || undefined}>
       {legend.map((text, index) => (
         <span key={index}>{text}</span>
       ))}

@@ -95,7 +95,7 @@ export function boxesFigure(boxes: Boxes, palette: Palette): Figure {
   );
   return {
     data: series.flatMap((_, index) => tracesOf(boxes, index)),
-    layout: layoutOf(palette, xAxis, isLogarithmic ? logAxis(values, 6) : linearAxis(values)),
+    layout: layoutOf(palette, xAxis, isLogarithmic ? logAxis(values, 7) : linearAxis(values)),
     axisNames,
     table: [['method', axisNames[0], 'runs', ...Object.keys(QUANTILES)], ...records],
   };

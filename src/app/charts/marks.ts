@@ -1,6 +1,6 @@
 // Each method's shape and dashes, so that colour is never the only way to tell them apart.
 import type { Dash } from 'plotly.js';
-import { METHOD_IDS, type MethodId } from '../../methods/registry';
+import { ALL_METHOD_IDS, type MethodId } from '../../methods/registry';
 
 /** Plotly's name for each shape, and the same shape as a CSS clip path. */
 const SHAPES = [
@@ -35,7 +35,7 @@ export interface Mark {
 }
 
 export function markOf(method: MethodId): Mark {
-  const place = METHOD_IDS.indexOf(method);
+  const place = ALL_METHOD_IDS.indexOf(method);
   const [symbol, clipPath] = SHAPES[place % SHAPES.length];
   return { symbol, clipPath, dash: DASHES[place % DASHES.length] };
 }

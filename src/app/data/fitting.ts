@@ -105,6 +105,8 @@ export function fitDataset(dataset: Dataset, { opensUse = false } = {}): Promise
   const { choice } = useData.getState();
   return exclusively(async (signal) => {
     checkFittable(dataset.table);
+    // The worker that will open the model can start meanwhile. Any failure will show then.
+    lookups.run('prepare', undefined).catch(() => {});
     const { file, test } = await trainOn(dataset, choice, { signal });
     if (!file || !test) return;
     const model = { key: newKey(), file };

@@ -13,22 +13,23 @@ import { usePlayback } from './playback';
 import { followControls, retryRace } from './race';
 import { Charts } from './results/Charts';
 import { Results } from './results/Results';
-import { useExplore } from './store';
+import { needsPicture, useExplore } from './store';
 
 const FilePrompt = lazy(async () => ({ default: (await import('./FilePrompt')).FilePrompt }));
+
+const PicturePad = lazy(async () => ({
+  default: (await import('./picture/PicturePad')).PicturePad,
+}));
 
 /** The race, or what stands in its way. */
 function WhenRaceable({ children }: { children: ReactNode }): ReactNode {
   const failure = useExplore((state) => state.failure);
   const wantsFile = useExplore((state) => state.source === 'file');
   const hasFile = useExplore((state) => state.file !== undefined);
+  const wantsPicture = useExplore(needsPicture);
 
-  if (wantsFile && !hasFile) {
-    return (
-      <Suspense>
-        <FilePrompt />
-      </Suspense>
-    );
+  if (wantsPicture || (wantsFile && !hasFile)) {
+    return <Suspense>{wantsPicture ? <PicturePad /> : <FilePrompt />}</Suspense>;
   }
   if (failure) {
     return (

@@ -22,10 +22,11 @@ export function fitCommands(
 }
 
 export function simulationCommands(settings: ExploreSettings, trueAlpha: number): string[] {
-  const flags = flagsFor(SIMULATION_OPTIONS, simulationOf(settings));
+  const flags = flagsFor(SIMULATION_OPTIONS, { ...simulationOf(settings) });
   const scoring = [...(settings.levels > 2 ? ['--ordinal'] : []), '--truth truth.json'];
+  const simulate = ['onebit simulate', ...flags, '--out table.csv --truth truth.json'].join(' ');
   return [
-    ['onebit simulate', ...flags, '--out table.csv --truth truth.json'].join(' '),
+    settings.picture ? '# First save the answers and the hidden matrix.' : simulate,
     ...fitCommands(settings, 'table.csv', scoring, trueAlpha),
   ];
 }

@@ -55,8 +55,8 @@ export function exploreAddress(settings: ExploreSettings): string {
 
 /** An address with no settings at all, as in the tab's own link, keeps those on screen. */
 function arrive(): void {
-  const { query } = useRoute.getState();
-  if (query) {
+  const { query, embed } = useRoute.getState();
+  if (query || embed !== undefined) {
     const { settings: all, problem } = readExploreLink(query);
     const { pausedAt, selected, ...view } = viewSchema.parse(all);
     const settings = { ...useExplore.getState().settings, [view.source]: exploreSchema.parse(all) };

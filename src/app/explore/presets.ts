@@ -1,6 +1,11 @@
 import { keyof } from 'zod/mini';
 import { METHOD_IDS } from '../../methods/registry';
-import { DEFAULT_SETTINGS, exploreSchema, type ExploreSettings } from './settings';
+import {
+  DEFAULT_SETTINGS,
+  exploreSchema,
+  type ExploreSettings,
+  OPENING_SETTINGS,
+} from './settings';
 
 export interface Preset {
   id: string;
@@ -18,24 +23,38 @@ function preset(
   return { id, name, description, settings: { ...DEFAULT_SETTINGS, ...changes } };
 }
 
+/** A picture's later patterns are faint, and without a ridge MMGN would fit them to noise. */
+export const PICTURE = {
+  picture: 'lighthouse',
+  rows: 750,
+  columns: 750,
+  rank: 10,
+  sigma: 0.5,
+  fraction: 0.35,
+  ridge: 15,
+  tolerance: 1e-4,
+  methods: ['mmgn', 'bayes'],
+} satisfies Partial<ExploreSettings>;
+
 /** test/app/presets.test.ts checks what each description claims. */
 export const PRESETS = [
-  preset('clean', 'A clean recovery', 'Half the cells, moderate noise, five methods.', {}),
   preset(
     'mmgn-wins',
     'MMGN beats the norm bounds',
     'A spiky matrix, on which any bound on a norm is loose.',
-    {
-      rows: 400,
-      columns: 400,
-      rank: 1,
-      isSpiky: true,
-      nu: 10,
-      sigma: 2,
-      fraction: 0.8,
-      methods: ['mmgn', 'tracenorm', 'maxnorm'],
-    },
+    OPENING_SETTINGS,
   ),
+  preset(
+    'picture',
+    'A picture',
+    'A lighthouse dissolves into noisy bits, and comes back.',
+    PICTURE,
+  ),
+  preset('drawing', 'Your own picture', 'Draw one, or choose an image.', {
+    ...PICTURE,
+    picture: 'own',
+  }),
+  preset('clean', 'MMGN overfits', 'Even entries and little noise: its error turns back up.', {}),
   preset(
     'mmgn-loses',
     'A norm bound beats MMGN',
@@ -86,6 +105,17 @@ export const PRESETS = [
     },
   ),
   preset(
+    'liked',
+    'Gaps that are not random',
+    'People answer what they like, and Bayes learns from that.',
+    {
+      gaps: 'liked',
+      fraction: 0.3,
+      ridge: 5,
+      methods: ['mmgn', 'bayes'],
+    },
+  ),
+  preset(
     'levels',
     'More than one bit',
     'Five levels in place of yes and no, and under half the error.',
@@ -109,7 +139,7 @@ export const PRESETS = [
       methods: ['mmgn', 'tracenorm', 'maxnorm', 'gd', 'lbfgs', 'riemannian'],
     },
   ),
-  preset('everyone', 'Every method', 'All of them, on the clean recovery.', {
+  preset('everyone', 'Every method', 'All of them, on one even matrix.', {
     methods: METHOD_IDS,
   }),
 ];

@@ -2,8 +2,8 @@
 // and the others are left alone.
 import { noiseOr } from '../../compute/links/links';
 import { METHOD_IDS, type MethodId } from '../../methods/registry';
-import type { Source } from '../../studies/race/problem';
 import type { RaceReport, RaceResult } from '../../studies/race/race';
+import { simulatedSource, type Source } from '../../studies/race/source';
 import type { JobInput } from '../../workers/jobs';
 import { workers } from '../../workers/pool';
 import { failureOf } from '../ui/failure';
@@ -32,8 +32,8 @@ const jobs = new Map<MethodId | 'scene', Job>();
 export function sourceOf(state: ExploreState): Source | undefined {
   const settings = settingsOf(state);
   if (state.source === 'simulation') {
-    const simulation = simulationOf(settings);
-    return { key: JSON.stringify(simulation), simulation };
+    if (settings.picture === 'own' && !state.ownPicture) return undefined;
+    return simulatedSource(simulationOf(settings, state.ownPicture));
   }
   if (!state.file) return undefined;
   const { dataset, companion } = state.file;
@@ -190,7 +190,8 @@ export function followControls(): () => void {
     timer = setTimeout(reconcile, SETTLE_MS);
   };
   const unsubscribe = useExplore.subscribe((now, before) => {
-    if (settingsOf(now) !== settingsOf(before) || now.file !== before.file) schedule();
+    const hasNewData = now.file !== before.file || now.ownPicture !== before.ownPicture;
+    if (hasNewData || settingsOf(now) !== settingsOf(before)) schedule();
   });
   return () => {
     clearTimeout(timer);

@@ -2,9 +2,12 @@
 import * as z from 'zod/mini';
 import { LIMITS as ENGINE_LIMITS } from '../../base/limits';
 import { LINK_NAMES, type Noise } from '../../compute/links/links';
-import type { SimulationSettings } from '../../data/simulation-options';
+import type { Scenario } from '../../data/simulate';
+import { GAP_PATTERNS } from '../../data/simulated/gap-patterns';
+import { type Bitmap, PICTURE_IDS } from '../../data/simulated/pictures';
 import { METHOD_IDS, type MethodId, methodOf } from '../../methods/registry';
 import type { FitSettings } from '../../methods/settings';
+import type { StudyRequest } from '../../studies/race/study';
 
 /** The least and the most of each number. */
 export const LIMITS = {
@@ -38,6 +41,9 @@ export const exploreSchema = z.object({
   rank: orElse(whole('rank'), 2),
   isSpiky: orElse(z.boolean(), false),
   nu: orElse(within('nu'), 5),
+  /** It takes the place of random factors. One's `own` is in the store, and never in a link. */
+  picture: z.optional(z.enum([...PICTURE_IDS, 'own'])),
+  gaps: z.optional(z.enum(GAP_PATTERNS)),
   link: orElse(z.enum(LINK_NAMES), 'probit'),
   sigma: orElse(within('sigma'), 0.25),
   fraction: orElse(within('fraction'), 0.5),
@@ -60,7 +66,18 @@ export const exploreSchema = z.object({
 
 export type ExploreSettings = z.infer<typeof exploreSchema>;
 
+/** What a link means by a setting that it leaves out. */
 export const DEFAULT_SETTINGS = exploreSchema.parse({});
+
+/** A first visit opens on the paper's own ground: a spiky matrix, on which the error only falls. */
+export const OPENING_SETTINGS: ExploreSettings = {
+  ...DEFAULT_SETTINGS,
+  isSpiky: true,
+  nu: 10,
+  sigma: 2,
+  fraction: 0.8,
+  methods: ['mmgn', 'tracenorm', 'maxnorm'],
+};
 
 /** A file has no true rank or link to be told. Its ridge keeps the likelihood methods finite. */
 export const FILE_SETTINGS: ExploreSettings = {
@@ -72,11 +89,12 @@ export const FILE_SETTINGS: ExploreSettings = {
   ridge: 3,
 };
 
-export function simulationOf(settings: ExploreSettings): SimulationSettings {
-  const { rows, columns, rank, fraction, link, sigma, seed, isSpiky, nu } = settings;
-  const spiky = isSpiky ? nu : undefined;
+export function simulationOf(settings: ExploreSettings, ownPicture?: Bitmap): Scenario {
+  const { rows, columns, rank, fraction, gaps, link, sigma, seed, isSpiky, nu } = settings;
+  const picture = settings.picture === 'own' ? ownPicture : settings.picture;
+  const spiky = isSpiky && !picture ? nu : undefined;
   const levels = settings.levels > 2 ? settings.levels : undefined;
-  return { rows, columns, rank, fraction, link, sigma, seed, spiky, levels };
+  return { rows, columns, rank, fraction, gaps, link, sigma, seed, spiky, levels, picture };
 }
 
 export function fittedNoise({ link, sigma, fitLink, fitSigma }: ExploreSettings): Noise {
@@ -101,5 +119,17 @@ export function fitSettingsOf(settings: ExploreSettings, method: MethodId): FitS
     tolerance,
     maxIterations,
     seed,
+  };
+}
+
+/** A lesson runs Explore's own settings, so that its link to Explore gives the same numbers. */
+export function requestOf(
+  settings: ExploreSettings,
+  method = settings.methods[0],
+  ownPicture?: Bitmap,
+): StudyRequest {
+  return {
+    simulation: simulationOf(settings, ownPicture),
+    settings: fitSettingsOf(settings, method),
   };
 }

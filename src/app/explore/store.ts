@@ -1,13 +1,14 @@
 import { create } from 'zustand';
 import type { Observations } from '../../compute/observations';
 import type { Kind } from '../../data/kinds/kind';
+import type { Bitmap } from '../../data/simulated/pictures';
 import type { Truth } from '../../formats/truth-file';
 import type { MethodId } from '../../methods/registry';
 import type { Trial } from '../../model/validation';
 import type { RacePoint, RaceResult } from '../../studies/race/race';
 import type { Scene } from '../../studies/race/scene';
 import type { Dataset } from '../dataset/table-slot';
-import { DEFAULT_SETTINGS, type ExploreSettings, FILE_SETTINGS } from './settings';
+import { type ExploreSettings, FILE_SETTINGS, OPENING_SETTINGS } from './settings';
 
 export type SourceKind = 'simulation' | 'file';
 
@@ -39,6 +40,9 @@ export interface ExploreState {
   settings: Record<SourceKind, ExploreSettings>;
   /** The user's table, with any companion as it was read for that table. */
   file?: { dataset: Dataset; kind: Kind; companion?: Companion };
+  /** The user's drawing or image, and whether its pad is open. */
+  ownPicture?: Bitmap;
+  isDrawing?: boolean;
   scene?: Scene;
   /** Why there is no problem to solve. */
   failure?: string;
@@ -59,7 +63,7 @@ export interface ExploreState {
 
 export const useExplore = create<ExploreState>(() => ({
   source: 'simulation',
-  settings: { simulation: DEFAULT_SETTINGS, file: FILE_SETTINGS },
+  settings: { simulation: OPENING_SETTINGS, file: FILE_SETTINGS },
   runs: [],
   playhead: 0,
   isPlaying: true,
@@ -86,6 +90,11 @@ export function changeSettings(
 
 export function replaceSettings(next: ExploreSettings): void {
   useExplore.setState(({ settings, source }) => ({ settings: { ...settings, [source]: next } }));
+}
+
+/** Whether the stage is given over to making a picture. */
+export function needsPicture(state: ExploreState): boolean {
+  return settingsOf(state).picture === 'own' && (!state.ownPicture || !!state.isDrawing);
 }
 
 export function isUnfinished({ state }: Run): boolean {

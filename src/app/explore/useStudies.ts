@@ -1,18 +1,8 @@
 import { useQueries } from '@tanstack/react-query';
-import type { MethodId } from '../../methods/registry';
 import type { Study, StudyRequest } from '../../studies/race/study';
 import { workers } from '../../workers/pool';
 import { failureOf } from '../ui/failure';
 import { answers } from '../ui/useAnswer';
-import { type ExploreSettings, fitSettingsOf, simulationOf } from './settings';
-
-/** A lesson runs Explore's own settings, so that its link to Explore gives the same numbers. */
-export function requestOf(
-  settings: ExploreSettings,
-  method: MethodId = settings.methods[0],
-): StudyRequest {
-  return { simulation: simulationOf(settings), settings: fitSettingsOf(settings, method) };
-}
 
 export interface Studies {
   /** In the order asked for. Each is absent until it has run. */

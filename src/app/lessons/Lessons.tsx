@@ -4,6 +4,7 @@ import { addressOf, useRoute } from '../shell/route';
 import { LESSONS } from './course';
 import { LessonPage } from './LessonPage';
 import styles from './Lessons.module.css';
+import { Thumbnail } from './Thumbnail';
 
 function Contents(): ReactNode {
   return (
@@ -11,7 +12,7 @@ function Contents(): ReactNode {
       <div className={styles.heading}>
         <h1>From coin flips to a matrix</h1>
         <p>
-          Seven short lessons on 1-bit matrix completion and MMGN. They need only basic probability
+          Nine short lessons on 1-bit matrix completion and MMGN. They need only basic probability
           and matrices, and every figure is computed as you watch.
         </p>
       </div>
@@ -19,8 +20,10 @@ function Contents(): ReactNode {
         {LESSONS.map(({ id, title, question }, place) => (
           <li key={id}>
             <a href={addressOf('lessons', { page: id })}>
-              <span aria-hidden>{place + 1}</span>
-              <strong>{title}</strong>
+              <Thumbnail id={id} />
+              <strong>
+                <span aria-hidden>{place + 1}</span> {title}
+              </strong>
               <span>{question}</span>
             </a>
           </li>

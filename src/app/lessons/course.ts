@@ -1,4 +1,6 @@
 import type { Lesson } from './lesson';
+import { doubt } from './pages/doubt';
+import { gaps } from './pages/gaps';
 import { gaussNewton } from './pages/gauss-newton';
 import { majorise } from './pages/majorise';
 import { noBestFit } from './pages/no-best-fit';
@@ -8,4 +10,14 @@ import { rank } from './pages/rank';
 import { spiky } from './pages/spiky';
 
 /** In the order in which they build on each other. */
-export const LESSONS: Lesson[] = [oneBit, noise, majorise, gaussNewton, rank, spiky, noBestFit];
+export const LESSONS: Lesson[] = [
+  oneBit,
+  noise,
+  majorise,
+  gaussNewton,
+  rank,
+  spiky,
+  noBestFit,
+  doubt,
+  gaps,
+];

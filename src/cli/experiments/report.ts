@@ -2,6 +2,7 @@
 import { type Command, Option } from 'commander';
 import { EXPERIMENTS } from '../../studies/catalogue';
 import { ABOUT_TIMES, verdictsOf } from '../../studies/claims/verdicts';
+import { onOneClock } from '../../studies/clocks';
 import { MEASURES, panelsOf } from '../../studies/measures';
 import { groupKeyOf } from '../../studies/plan';
 import { type Results, type RunRecord, sortedRuns, writeResults } from '../../studies/results';
@@ -11,6 +12,7 @@ import {
   describeDesign,
   describeReplicates,
   describeSetting,
+  describeTroubles,
   figure,
   nameOf,
 } from '../../studies/wording';
@@ -36,15 +38,15 @@ function tableOf(results: Results): string[] {
     ...measures.map((measure) => figure(medianOf(runs, measure))),
   ];
   const header = ['Setting', 'Method', 'Runs', 'Rank', ...measures.map((id) => MEASURES[id].name)];
-  const rows = [header, ...groupsOf(sortedRuns(results), groupKeyOf).map(rowOf)];
+  const rows = [header, ...groupsOf(sortedRuns(onOneClock(results)), groupKeyOf).map(rowOf)];
   return aligned(rows.map((row) => row.slice(varied.length > 0 ? 0 : 1)));
 }
 
 function claimsOf(results: Results): string[] {
   const verdicts = verdictsOf(results);
   if (verdicts.length === 0) return [];
-  const lines = verdicts.flatMap(({ outcome, text, evidence }) => [
-    [outcome, text],
+  const lines = verdicts.flatMap(({ outcome, exceptions, text, evidence }) => [
+    [outcome, exceptions ? `${exceptions}: ${text}` : text],
     ['', evidence],
   ]);
   const isTimed = verdicts.some(({ topic }) => topic === 'time');
@@ -57,6 +59,7 @@ function summaryOf(results: Results): string[] {
     `${title} (${source})`,
     describeDesign(results.design),
     `Medians of ${describeReplicates(results)}.`,
+    ...describeTroubles(results),
     '',
     ...tableOf(results),
     ...claimsOf(results),

@@ -1,11 +1,12 @@
 // The eigenproblem of a large symmetric matrix: Householder reduction to tridiagonal form, inverse
 // iteration for the vectors that are wanted, and the reflections back. Vectors are rows, so that
 // all the cubic work runs along memory, in the kernels.
-import type { Random } from '../../base/random';
-import type { Task } from '../../base/task';
+import { type Random, randomStream } from '../../base/random';
+import { finish, type Task } from '../../base/task';
 import { partsFor } from '../chunks';
 import { Matrix } from './matrix';
 import { orthonormaliseRow } from './orthonormal';
+import { smallEigen } from './small';
 import { shiftedSolver, type Tridiagonal, tridiagonalEigenvalues } from './tridiagonal';
 
 /** Eigenvalues closer than this share of the largest get their vectors made orthogonal. */
@@ -44,6 +45,16 @@ export function* symmetricEigen(A: Matrix): Task<SymmetricEigen> {
       return vectors;
     },
   };
+}
+
+/** Under this size, calling the kernels costs more than they save. */
+const SMALLEST_FOR_KERNELS = 40;
+
+/** As `smallEigen`, by whichever way is quicker. It may overwrite A. */
+export function wholeEigen(A: Matrix): { values: number[]; vectors: Matrix } {
+  if (A.rows < SMALLEST_FOR_KERNELS) return smallEigen(A);
+  const { values, vectors } = finish(symmetricEigen(A));
+  return { values, vectors: finish(vectors(A.rows, randomStream(1, 'start'))) };
 }
 
 /** A row from this column on. */

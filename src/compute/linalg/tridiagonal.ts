@@ -87,8 +87,9 @@ export function shiftedSolver(matrix: Tridiagonal): (shift: number, x: Float64Ar
       seconds[k] = exchanges ? e[k + 1] : 0;
       pivot = (exchanges ? next : below) - multiplier * firsts[k];
       next = (exchanges ? 0 : e[k + 1]) - multiplier * seconds[k];
-      if (exchanges) [x[k], x[k + 1]] = [x[k + 1], x[k]];
-      x[k + 1] -= multiplier * x[k];
+      const kept = exchanges ? x[k + 1] : x[k];
+      x[k + 1] = (exchanges ? x[k] : x[k + 1]) - multiplier * kept;
+      x[k] = kept;
     }
     for (let k = size - 1, one = 0, two = 0; k >= 0; two = one, one = x[k--]) {
       x[k] = (x[k] - firsts[k] * one - seconds[k] * two) / pivots[k];

@@ -10,7 +10,7 @@ const UNUSED_WIDTH = 1e-6;
  * For each cut, the number of the free variable that moves it. The two cuts around an unused level
  * move as one, and one beyond the last used level follows its neighbour.
  */
-export function cutGroups(counts: number[]): number[] {
+export function cutGroups(counts: readonly number[]): number[] {
   const used = counts.filter((count) => count > 0).length;
   let usedBelow = 0;
   return counts.slice(0, -1).map((count) => {

@@ -27,28 +27,24 @@ function averagesOf(
   values: number[],
   overall: number,
 ): Record<Baseline, Float64Array> {
-  const averagesBy = (
-    groupOf: (row: number, column: number) => number,
-    groups: number,
-  ): Float64Array => {
-    const sums = new Float64Array(groups).fill(IMAGINED_ANSWERS * overall);
-    const answers = new Float64Array(groups).fill(IMAGINED_ANSWERS);
-    for (let row = 0; row < training.rows; row++) {
-      for (let cell = training.rowStarts[row]; cell < training.rowStarts[row + 1]; cell++) {
-        const group = groupOf(row, training.columnIndices[cell]);
-        sums[group] += values[training.levels[cell]];
-        answers[group]++;
-      }
+  const { rowStarts, columnIndices, levels } = training;
+  const worths = Float64Array.from(values);
+  const [rowSums, columnSums] = [new Float64Array(held.rows), new Float64Array(held.columns)];
+  const [perRow, perColumn] = [new Int32Array(held.rows), new Int32Array(held.columns)];
+  for (let row = 0; row < training.rows; row++) {
+    perRow[row] = rowStarts[row + 1] - rowStarts[row];
+    for (let cell = rowStarts[row]; cell < rowStarts[row + 1]; cell++) {
+      rowSums[row] += worths[levels[cell]];
+      columnSums[columnIndices[cell]] += worths[levels[cell]];
+      perColumn[columnIndices[cell]]++;
     }
-    return mapCells(
-      held,
-      (row, column) => sums[groupOf(row, column)] / answers[groupOf(row, column)],
-    );
-  };
+  }
+  const average = (sum: number, answers: number): number =>
+    (IMAGINED_ANSWERS * overall + sum) / (IMAGINED_ANSWERS + answers);
   return {
     majority: new Float64Array(held.levels.length).fill(overall),
-    rowAverages: averagesBy((row) => row, held.rows),
-    columnAverages: averagesBy((_, column) => column, held.columns),
+    rowAverages: mapCells(held, (row) => average(rowSums[row], perRow[row])),
+    columnAverages: mapCells(held, (_, column) => average(columnSums[column], perColumn[column])),
   };
 }
 

@@ -122,7 +122,9 @@ export function* assessRanking(
 
   const scored: ScoredRow[] = [];
 
-  for (const { row, scores } of scanGaps(forecaster, training, rowsToScore(held, mostCells))) {
+  for (const { row, scores } of scanGaps(forecaster, training, {
+    U: rowsToScore(held, mostCells),
+  })) {
     const heldColumns = [...columnsOfRow(held, row)].filter(
       (column) => !Number.isNaN(scores[column]),
     );

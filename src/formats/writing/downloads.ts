@@ -1,8 +1,7 @@
 // Exports as whole files, for a browser to save.
 import { checkIn, type JobContext, runTask } from '../../compute/job';
 import { LIMITS } from '../../base/limits';
-import { simulate } from '../../data/simulate';
-import type { SimulationSettings } from '../../data/simulation-options';
+import { type Scenario, simulate } from '../../data/simulate';
 import type { Pick } from '../../model/findings/short-test';
 import type { Model } from '../../model/train';
 import { readPairsFile } from '../pairs-file';
@@ -80,7 +79,7 @@ export function picksFile(model: Model, { picks }: { picks: Pick[] }): Blob {
 
 /** The files that `onebit simulate` writes for the same settings. */
 export async function simulationFile(
-  input: { simulation: SimulationSettings; part: 'table' | 'truth' },
+  input: { simulation: Scenario; part: 'table' | 'truth' },
   { signal }: JobContext,
 ): Promise<Blob> {
   const simulation = await runTask(simulate(input.simulation), signal);

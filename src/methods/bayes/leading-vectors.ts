@@ -6,7 +6,7 @@ import type { Cells } from '../../compute/cells';
 import { otherSide, type Side, SIDES } from '../../compute/linalg/factors';
 import { Matrix } from '../../compute/linalg/matrix';
 import { Singles, wholeFours } from '../../compute/linalg/singles';
-import { smallEigen } from '../../compute/linalg/small';
+import { wholeEigen } from '../../compute/linalg/symmetric-eigen';
 import { ABSENT, type Address } from '../../compute/wasm/exports';
 
 export interface Leading {
@@ -34,7 +34,7 @@ function orthonormalise(vectors: Singles, cells: Cells): Omit<Leading, 'vectors'
     const gram = Matrix.reserve(workspace, width, width);
     cells.sumOverChunks(gram, (sums) => cells.run('gramPass', address, width, work.address, sums));
 
-    const eigen = smallEigen(gram);
+    const eigen = wholeEigen(gram);
     const floor = NEGLIGIBLE_SHARE * eigen.values[0];
     const values = eigen.values.map((value) => (value > floor ? Math.sqrt(value) : 0));
     const turn = eigen.vectors.values.slice();

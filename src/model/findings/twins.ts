@@ -15,7 +15,7 @@ const BEYOND_LUCK = { correlation: 0.6, errors: 3.5 };
 const FEWEST_OF_EACH = 10;
 
 /** The search compares the most answered columns, as many as this many words of bits allow. */
-const MOST_COMPARED_WORDS = 2e7;
+const MOST_COMPARED_WORDS = 1e7;
 
 /** A column as bits, one for each row. */
 export interface Bits {

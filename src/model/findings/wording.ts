@@ -18,7 +18,10 @@ export function outcomeOf(kind: KindData, { isMarked }: Nouns): string {
 
 /** Of an exam, "Right 75 times in 100" would read as the class's mark. */
 export function ofPredictions(headline: string): string {
-  return headline.replace(/^Right/, 'Its predictions are right');
+  return headline
+    .replace(/^Right/, 'It predicts')
+    .replace(' times in 100;', ' marks in 100;')
+    .replace(/guessing (yes|no)/, (_, answer) => (answer === 'yes' ? '“right”' : '“wrong”'));
 }
 
 /** The usual rules of thumb, highest first. */

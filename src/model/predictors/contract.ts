@@ -3,7 +3,7 @@ import type { LowRank, Shape, Side } from '../../compute/linalg/factors';
 import type { Coverage, Observations } from '../../compute/observations';
 import type { Axis } from '../../data/axis';
 import type { Axes } from '../../data/dataset';
-import type { Cell, Chance, Forecaster } from '../../data/forecast';
+import type { Cell, Chance, Forecaster, Within } from '../../data/forecast';
 import type { Estimate } from '../../methods/estimate';
 import type { Traits } from '../traits';
 
@@ -35,6 +35,8 @@ export interface Predictor extends Forecaster {
   foldIn(rows: Observations, axis?: Axis): Estimate;
   /** Says which cells will be asked about, where answering them together is quicker. */
   expect?(cells: Cell[]): void;
+  /** Each row's `most` likeliest gaps, likeliest first. */
+  bestGaps(known: Observations, most: number, within?: Within): Iterable<Cell>;
   /** For each cell, the columns of its row's yeses that add most to its score, where that can be told. */
   reasonsFor?(cells: Cell[], count: number): number[][];
   standings(side: Side, known: Observations): Standing[];

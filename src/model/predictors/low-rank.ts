@@ -11,7 +11,7 @@ import {
 import { cutsOfColumn, levelChances } from '../../compute/links/cuts';
 import type { Coverage, Observations } from '../../compute/observations';
 import type { Runtime } from '../../compute/wasm/runtime';
-import type { Chance, RowScores } from '../../data/forecast';
+import type { Cell, Chance, RowScores, Within } from '../../data/forecast';
 import { leadingTraits, type Traits } from '../traits';
 import type { Predictor, Standing, Vectors } from './contract';
 import { foldInRows } from '../../methods/bayes/new-rows';
@@ -29,7 +29,7 @@ import {
 } from '../../methods/estimate';
 import { meanChancesOf } from '../mean-chances';
 import { leadingPatterns } from '../patterns';
-import { scanRows } from '../scan';
+import { scanRows, searchBestGaps } from '../scan';
 import type { Axis } from '../../data/axis';
 import type { Axes } from '../../data/dataset';
 import { describedAmong } from '../../methods/bayes/detail-prior';
@@ -78,7 +78,11 @@ export class LowRankPredictor implements Predictor {
   }
 
   scanRows(rows: number[]): Iterable<RowScores> {
-    return scanRows(this.scored, rows, this.runtime);
+    return scanRows(this.scored, rows, { runtime: this.runtime });
+  }
+
+  bestGaps(known: Observations, most: number, within: Within = {}): Iterable<Cell> {
+    return searchBestGaps(this.scored, known, { within, most, runtime: this.runtime });
   }
 
   grownTo(shape: Shape, seen: Coverage, added?: Axes): Predictor {

@@ -11,7 +11,7 @@ import {
 import { columnsOfRow, type Coverage, type Observations } from '../../compute/observations';
 import { type Axis, numberedAxis } from '../../data/axis';
 import type { Axes } from '../../data/dataset';
-import type { Cell, Chance, RowScores } from '../../data/forecast';
+import { type Cell, type Chance, type RowScores, scanGaps, type Within } from '../../data/forecast';
 import { Leaderboard } from '../../data/scoring/leaderboard';
 import { describedAmong } from '../../methods/bayes/detail-prior';
 import { type Estimate, withFallbacks } from '../../methods/estimate';
@@ -81,6 +81,16 @@ export class RankingPredictor implements Predictor {
     for (const [row, raw] of this.scores.each(rows)) {
       for (let column = 0; column < raw.length; column++) scores[column] = raw[column] - HALF;
       yield { row, scores };
+    }
+  }
+
+  *bestGaps(known: Observations, most: number, within?: Within): Iterable<Cell> {
+    for (const { row, scores } of scanGaps(this, known, within)) {
+      const board = new Leaderboard(most);
+      for (let column = 0; column < scores.length; column++) {
+        if (scores[column] > board.threshold) board.offer(column, scores[column]);
+      }
+      for (const { index: column } of board.best()) yield { row, column };
     }
   }
 

@@ -3,12 +3,11 @@ import type { Observations } from '../../compute/observations';
 import { gapsOfRow } from '../../data/gaps';
 import { AxisIndex, axisOver } from '../../data/axis';
 import { addedTo, type Axes } from '../../data/dataset';
-import { type Cell, type Forecast, type Forecaster, scanGaps } from '../../data/forecast';
+import type { Cell, Forecast } from '../../data/forecast';
 import { kindOf } from '../../data/kinds';
 import { seenBy } from '../new-rows';
 import { type Predictor, predictorOf } from '../predictor';
 import type { Model } from '../train';
-import { likeliestColumns } from './gaps';
 import type { Runtime } from '../../compute/wasm/runtime';
 
 import { InputError } from '../../base/errors';
@@ -40,17 +39,6 @@ function* everyGap(known: Observations): Iterable<Cell> {
   }
 }
 
-export function* bestGaps(
-  forecaster: Forecaster,
-  known: Observations,
-  count: number,
-  rows?: number[],
-): Iterable<Cell> {
-  for (const scanned of scanGaps(forecaster, known, rows)) {
-    for (const column of likeliestColumns(scanned, count)) yield { row: scanned.row, column };
-  }
-}
-
 export function checkCanSayWhy(method: MethodId): void {
   if (methodOf(method).isForLists) return;
   throw new InputError(
@@ -79,7 +67,7 @@ export function forecastsOf(model: Model, choice: CellChoice, runtime?: Runtime)
   if (choice.kind !== 'pairs') {
     const cells =
       choice.kind === 'best'
-        ? bestGaps(predictor, model.observations, choice.count)
+        ? predictor.bestGaps(model.observations, choice.count)
         : everyGap(model.observations);
     const plain = { ...model, cells, forecastAt: (cell: Cell) => forecast(predictor, cell) };
     if (choice.kind !== 'best' || !choice.saysWhy) return plain;

@@ -5,20 +5,11 @@ import {
   type Cell,
   type Chance,
   type Forecaster,
-  type RowScores,
   scanGaps,
+  type Within,
 } from '../../data/forecast';
 import { levelLossesOf } from '../../data/scoring/held-out';
 import { Leaderboard } from '../../data/scoring/leaderboard';
-
-/** The columns of a row's likeliest gaps, likeliest first. */
-export function likeliestColumns({ scores }: RowScores, count: number): number[] {
-  const board = new Leaderboard(count);
-  for (let column = 0; column < scores.length; column++) {
-    if (scores[column] > board.threshold) board.offer(column, scores[column]);
-  }
-  return board.best().map(({ index }) => index);
-}
 
 function doubtOf({ probability, interval }: Chance): number {
   return interval ? interval[1] - interval[0] : -Math.abs(probability - 0.5);
@@ -32,10 +23,11 @@ export function* leastCertainGaps(
   forecaster: Forecaster,
   known: Observations,
   count: number,
+  within?: Within,
 ): Task<Cell[]> {
   const evenest = new Int32Array(known.rows);
   const board = new Leaderboard(count);
-  for (const { row, scores } of scanGaps(forecaster, known)) {
+  for (const { row, scores } of scanGaps(forecaster, known, within)) {
     let nearest = Infinity;
     for (let column = 0; column < scores.length; column++) {
       if (!(Math.abs(scores[column]) < nearest)) continue;

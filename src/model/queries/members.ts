@@ -12,7 +12,6 @@ import type { Choice } from '../findings/item';
 import { type Alike, mostAlike } from '../findings/likeness';
 import { predictorOf } from '../predictor';
 import type { Model } from '../train';
-import { bestGaps } from './forecasts';
 import { hasCurves, summariesOf, type Summary } from './summaries';
 import { type Prediction, predictionsAt } from './views';
 
@@ -58,7 +57,7 @@ function likeliestAmong(model: Model, cells: Cell[]): Prediction[] {
 function cellsOfRow(model: Model, row: number): Pick<Member, 'surprises' | 'likeliestGaps'> {
   const { observations, estimate } = model;
   const known = Array.from(columnsOfRow(observations, row), (column) => ({ row, column }));
-  const gaps = bestGaps(predictorOf(estimate), observations, LISTED, [row]);
+  const gaps = predictorOf(estimate).bestGaps(observations, LISTED, { U: [row] });
   return { surprises: surprisesAmong(model, known), likeliestGaps: predictionsAt(model, gaps) };
 }
 

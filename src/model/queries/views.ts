@@ -3,16 +3,16 @@ import { cross, sort } from 'd3-array';
 import { type JobContext, runTask } from '../../compute/job';
 import type { LowRank, Side } from '../../compute/linalg/factors';
 import { findCell } from '../../compute/observations';
-import type { Cell, Forecast } from '../../data/forecast';
+import type { Cell, Forecast, Within } from '../../data/forecast';
 import { kindOf } from '../../data/kinds';
 
 import { predictorOf } from '../predictor';
 import type { Model } from '../train';
-import { bestGaps, REASONS } from './forecasts';
+import { REASONS } from './forecasts';
 import { leastCertainGaps, mostSurprising } from './gaps';
 import { summariesOf, type Summary } from './summaries';
 import { type Nouns, nounsOf } from '../../data/nouns';
-import { answersWithin, forecasterWithin, type Within } from './filtered';
+import { answersWithin } from './filtered';
 import { cellCountsOf } from '../../data/gaps';
 
 /** All but the numbers. The page keeps this, and leaves the model itself to a worker. */
@@ -69,12 +69,10 @@ interface Search {
 }
 
 export function bestGapsOf(model: Model, asked: Search & { rows: number[] }): Prediction[] {
-  const forecaster = forecasterWithin(model, asked.within);
-  const best = predictionsAt(
-    model,
-    bestGaps(forecaster, model.observations, asked.count, asked.rows),
-  );
-  const reasons = predictorOf(model.estimate).reasonsFor?.(best, REASONS);
+  const predictor = predictorOf(model.estimate);
+  const within = { ...asked.within, U: asked.rows };
+  const best = predictionsAt(model, predictor.bestGaps(model.observations, asked.count, within));
+  const reasons = predictor.reasonsFor?.(best, REASONS);
   return reasons ? best.map((gap, place) => ({ ...gap, reasons: reasons[place] })) : best;
 }
 
@@ -83,7 +81,7 @@ export async function leastCertain(
   { count, within }: Search,
   { signal }: JobContext,
 ): Promise<Prediction[]> {
-  const search = leastCertainGaps(forecasterWithin(model, within), model.observations, count);
+  const search = leastCertainGaps(predictorOf(model.estimate), model.observations, count, within);
   return predictionsAt(model, await runTask(search, signal));
 }
 

@@ -2,26 +2,17 @@
 import type { MethodId } from '../../methods/registry';
 import type { ExperimentId } from '../catalogue';
 import { PUBLISHED } from '../published';
-import {
-  among,
-  both,
-  type Check,
-  everyCurve,
-  isAlike,
-  over,
-  placeOfLeast,
-  trend,
-  uShaped,
-  usuallyWorst,
-  versusMmgn,
-} from './checks';
+import { both, ofMethods, trend, uShaped, versus, versusLevel, versusMmgn, where } from './checks';
 import { movieLensAccuracy, rankOneSpikiness, spikinessBy, valueRangeScores } from './comparisons';
+import { type Check, near, over, under } from './contests';
 
 export interface Claim {
   text: string;
   /** A claim about a `figure` can be tested only at the paper's size, and on its data. */
   topic: 'accuracy' | 'figure' | 'time';
   check: Check;
+  /** Whether one setting is enough to bear it out. */
+  isOfBestCase?: boolean;
 }
 
 const claimOf =
@@ -32,8 +23,13 @@ const figure = claimOf('figure');
 const time = claimOf('time');
 
 const GENERIC: MethodId[] = ['gd', 'lbfgs', 'riemannian'];
+const WITH_AUTHORS_MANOPT: MethodId[] = [...GENERIC, 'riemannian-authors'];
 const CONSTRAINED: MethodId[] = ['tracenorm', 'maxnorm'];
 const THE_GENERIC = 'GD, L-BFGS and Manopt';
+
+/** Of the matrices of Figure 5, and the degrees of freedom of the mildest of Figure 6. */
+const TRUE_RANK = 5;
+const MILDEST = 10;
 
 const fastest = time(
   'MMGN is the fastest.',
@@ -47,20 +43,19 @@ function fasterThanGeneric(times: number, words: string): Claim {
   );
 }
 
-function aheadOf(rival: MethodId): Check {
-  return both(
-    versusMmgn([rival], 'relativeError', over(1)),
-    versusMmgn([rival], 'hellinger', over(1)),
-  );
+const genericAreAlike = versusMmgn(WITH_AUTHORS_MANOPT, 'relativeError', near(1));
+
+const allButTraceNormAreAlike = accuracy(
+  `MaxNorm, ${THE_GENERIC} are about as accurate as MMGN.`,
+  both(versusMmgn(['maxnorm'], 'relativeError', near(1)), genericAreAlike),
+);
+
+function behind(rival: MethodId): Check {
+  return versusMmgn([rival], 'relativeError', over(1));
 }
 
-function bestAtTrueRank(measure: 'relativeError' | 'logLoss'): Check {
-  return everyCurve(measure, {
-    applies: ({ levels }) => levels.length > 2,
-    passes: ({ levels, medians }, { fixed }) => levels[placeOfLeast(medians)] === fixed.rank,
-    quoted: ({ medians }) =>
-      [-1, 0, 1].map((step) => placeOfLeast(medians) + step).filter((place) => place in medians),
-  });
+function behindOnBoth(rival: MethodId): Check {
+  return both(behind(rival), versusMmgn([rival], 'hellinger', over(1)));
 }
 
 const { byRank, byDegreesOfFreedom } = PUBLISHED.spikiness;
@@ -69,12 +64,12 @@ export const CLAIMS: Record<ExperimentId, Claim[]> = {
   noise: [
     accuracy('Too little noise hurts as well as too much: error is U-shaped in σ.', uShaped),
     accuracy(
-      'TraceNorm has the highest error at most noise levels.',
-      usuallyWorst('tracenorm', 'relativeError'),
+      'TraceNorm has the highest error.',
+      versus('tracenorm', ['mmgn', 'maxnorm', ...GENERIC], 'relativeError', under(1)),
     ),
     accuracy(
       `From σ 0.178 up, ${THE_GENERIC} are about as accurate as MMGN.`,
-      among(({ setting }) => setting.sigma >= 0.178, versusMmgn(GENERIC, 'relativeError', isAlike)),
+      where(({ sigma }) => sigma >= 0.178, genericAreAlike),
     ),
     figure('These matrices have a spikiness close to 3.', rankOneSpikiness),
     fastest,
@@ -86,14 +81,8 @@ export const CLAIMS: Record<ExperimentId, Claim[]> = {
   fraction: [
     accuracy('Error falls as more of the matrix is observed.', trend('relativeError', 'falls')),
     accuracy('So does the Hellinger distance.', trend('hellinger', 'falls')),
-    accuracy(
-      'MMGN beats TraceNorm at every fraction.',
-      versusMmgn(['tracenorm'], 'relativeError', over(1), 'least'),
-    ),
-    accuracy(
-      `MaxNorm, ${THE_GENERIC} are about as accurate as MMGN.`,
-      versusMmgn(['maxnorm', ...GENERIC], 'relativeError', isAlike),
-    ),
+    accuracy('MMGN beats TraceNorm at every fraction.', behind('tracenorm')),
+    allButTraceNormAreAlike,
     fasterThanGeneric(5, 'over five times'),
     time(
       'MMGN is faster than MaxNorm, though MaxNorm is told the rank.',
@@ -102,69 +91,52 @@ export const CLAIMS: Record<ExperimentId, Claim[]> = {
   ],
   size: [
     accuracy('Error falls as the matrix grows.', trend('relativeError', 'falls')),
-    accuracy(
-      `MaxNorm, ${THE_GENERIC} are about as accurate as MMGN.`,
-      versusMmgn(['maxnorm', ...GENERIC], 'relativeError', isAlike),
-    ),
-    accuracy('TraceNorm is behind MMGN.', versusMmgn(['tracenorm'], 'relativeError', over(1))),
+    allButTraceNormAreAlike,
+    accuracy('TraceNorm is behind MMGN.', behind('tracenorm')),
     fasterThanGeneric(2, 'at least twice'),
-    time(
-      'At its best, MMGN is 100 times as fast as TraceNorm and MaxNorm.',
-      versusMmgn(CONSTRAINED, 'seconds', over(100), 'most'),
-    ),
+    {
+      ...time(
+        'At its best, MMGN is 100 times as fast as TraceNorm and MaxNorm.',
+        versusMmgn(CONSTRAINED, 'seconds', over(100)),
+      ),
+      isOfBestCase: true,
+    },
   ],
   rank: [
     accuracy('Error rises with the true rank.', trend('relativeError', 'rises')),
-    accuracy(
-      `MaxNorm, ${THE_GENERIC} are about as accurate as MMGN.`,
-      versusMmgn(['maxnorm', ...GENERIC], 'relativeError', isAlike),
-    ),
+    allButTraceNormAreAlike,
     accuracy(
       'TraceNorm has a higher Hellinger distance than MMGN.',
       versusMmgn(['tracenorm'], 'hellinger', over(1)),
     ),
-    figure('Spikiness stays between 4.5 and 5 or so.', spikinessBy('rank', 'r*', byRank)),
+    figure('Spikiness stays between 4.5 and 5 or so.', spikinessBy('rank', byRank)),
     fastest,
   ],
   'fitted-rank': [
     accuracy(
-      'Validation picks the true rank, 5: its log-loss is least there.',
-      bestAtTrueRank('logLoss'),
+      `Validation picks the true rank, ${TRUE_RANK}: the log-likelihood is highest there.`,
+      versusLevel(TRUE_RANK, 'logLikelihood', under(0)),
     ),
-    accuracy('Error is least at the true rank too.', bestAtTrueRank('relativeError')),
+    accuracy('Error is least at the true rank.', versusLevel(TRUE_RANK, 'relativeError', over(1))),
     time(
       `MMGN, ${THE_GENERIC} take longer when the rank is too high.`,
-      among(
-        ({ method, setting }) => method !== 'tracenorm' && setting.rank >= 5,
-        everyCurve('seconds', {
-          applies: ({ levels }) => levels.length > 1 && levels[0] === 5,
-          passes: ({ medians }) => placeOfLeast(medians) === 0,
-          quoted: ({ medians }) => [0, 1 + placeOfLeast(medians.slice(1))],
-        }),
+      where(
+        ({ rank }) => rank > TRUE_RANK,
+        ofMethods(['mmgn', ...GENERIC], versusLevel(TRUE_RANK, 'seconds', over(1))),
       ),
     ),
   ],
   spiky: [
-    accuracy('MMGN recovers a spiky matrix better than TraceNorm.', aheadOf('tracenorm')),
+    accuracy('MMGN recovers a spiky matrix better than TraceNorm.', behindOnBoth('tracenorm')),
+    accuracy('It has a lower error than MaxNorm too.', behind('maxnorm')),
+    accuracy(`${THE_GENERIC} are about as accurate as MMGN.`, genericAreAlike),
     accuracy(
-      'It has a lower error than MaxNorm too.',
-      versusMmgn(['maxnorm'], 'relativeError', over(1)),
-    ),
-    accuracy(
-      `${THE_GENERIC} are about as accurate as MMGN.`,
-      versusMmgn(GENERIC, 'relativeError', isAlike),
-    ),
-    accuracy(
-      'Over all fractions, the spikiest matrices are recovered less well than the mildest.',
-      everyCurve('relativeError', {
-        applies: ({ levels }) => levels.length > 1,
-        passes: ({ medians }) => medians[0] > medians[medians.length - 1],
-        quoted: ({ medians }) => [0, medians.length - 1],
-      }),
+      'Spikier matrices are recovered less well than the mildest.',
+      versusLevel(MILDEST, 'relativeError', over(1)),
     ),
     figure(
       'Fewer degrees of freedom give a spikier matrix.',
-      spikinessBy('spiky', 'ν', byDegreesOfFreedom),
+      spikinessBy('spiky', byDegreesOfFreedom),
     ),
     time(
       'MMGN is dozens of times as fast as TraceNorm and MaxNorm.',
@@ -173,11 +145,12 @@ export const CLAIMS: Record<ExperimentId, Claim[]> = {
     fasterThanGeneric(2, 'at least twice'),
   ],
   'value-range': [
-    accuracy('MMGN is ahead of TraceNorm on both scores.', aheadOf('tracenorm')),
-    accuracy('MMGN is ahead of MaxNorm on both scores.', aheadOf('maxnorm')),
+    accuracy('MMGN is ahead of TraceNorm on both scores.', behindOnBoth('tracenorm')),
+    accuracy('It is ahead of the authors’ MaxNorm on both.', behindOnBoth('maxnorm-authors')),
+    accuracy('It is ahead of a MaxNorm that has converged.', behindOnBoth('maxnorm')),
     figure('MMGN scores as published, to within 25%.', valueRangeScores('mmgn')),
-    figure('TraceNorm scores as published, to within 25%.', valueRangeScores('tracenorm')),
-    figure('MaxNorm scores as published, to within 25%.', valueRangeScores('maxnorm')),
+    figure('So does TraceNorm.', valueRangeScores('tracenorm')),
+    figure('So does the authors’ MaxNorm.', valueRangeScores('maxnorm-authors')),
   ],
   movielens: [
     figure('MMGN’s accuracy is as published, to within half a point.', movieLensAccuracy(['mmgn'])),
@@ -193,20 +166,18 @@ export const CLAIMS: Record<ExperimentId, Claim[]> = {
   related: [
     accuracy(
       'logisticPCA is about as accurate as MMGN.',
-      versusMmgn(['logistic-pca'], 'relativeError', isAlike),
+      versusMmgn(['logistic-pca'], 'relativeError', near(1)),
     ),
-    accuracy('NBMF-MM is less accurate.', versusMmgn(['nbmf'], 'relativeError', over(1))),
-    accuracy(
-      '1BitTC is often less accurate.',
-      versusMmgn(['alternating'], 'relativeError', over(1)),
-    ),
+    accuracy('NBMF-MM is less accurate, with gaps as noes.', behind('nbmf-authors')),
+    accuracy('So it is when it leaves the gaps out.', behind('nbmf')),
+    accuracy('1BitTC is less accurate.', behind('alternating')),
     time(
       'logisticPCA takes at least twice as long as MMGN.',
       versusMmgn(['logistic-pca'], 'seconds', over(2)),
     ),
     time(
       'NBMF-MM and 1BitTC are slower than MMGN.',
-      versusMmgn(['nbmf', 'alternating'], 'seconds', over(1)),
+      versusMmgn(['nbmf-authors', 'alternating'], 'seconds', over(1)),
     ),
   ],
   sweep: [],

@@ -1,81 +1,66 @@
-// Our figures beside the ones that the paper prints.
-import { mean } from 'd3-array';
+// The contests that set our figures beside the ones that the paper prints.
 import type { MethodId } from '../../methods/registry';
-import type { Design } from '../plan';
 import { PUBLISHED, type Spikiness } from '../published';
-import type { RunRecord } from '../results';
-import { median, medianOf, runsAt, runsOf, spikinessOf } from '../statistics';
-import { figure, nameOf } from '../wording';
-import { ALIKE, type Check } from './checks';
+import { runsAt, runsOf, spikinessOf, valuesOf } from '../statistics';
+import { type Check, near } from './contests';
 
-interface Comparison {
-  label: string;
-  /** NaN where nothing was run. */
-  ours: number;
-  published: number;
-  /** The greatest difference that counts as agreement. */
-  allowance: number;
+const AS_PUBLISHED = 'as a multiple of the paper’s';
+
+function multiples(values: number[], published = NaN): number[] {
+  return values.map((value) => value / published);
 }
 
-/** Holds when every one of our figures is within its allowance of the published one. */
-function agreement(compare: (runs: RunRecord[], design: Design) => Comparison[]): Check {
-  return (runs, design) => {
-    const made = compare(runs, design).filter(({ ours }) => !Number.isNaN(ours));
-    if (made.length === 0) return undefined;
-    const parts = made.map(
-      ({ label, ours, published }) => `${label} ${figure(ours)} (paper ${figure(published)})`,
-    );
-    return {
-      holds: made.every(
-        ({ ours, published, allowance }) => Math.abs(ours - published) <= allowance,
-      ),
-      evidence: `${parts.join(', ')}.`,
-    };
-  };
-}
+/** The paper's standard deviation is 0.07. */
+const SPIKINESS_ALLOWANCE = 0.1;
 
-export const rankOneSpikiness = agreement((runs) => [
+export const rankOneSpikiness: Check = ({ runs }) => [
   {
-    label: 'Mean',
-    ours: mean(spikinessOf(runs)) ?? NaN,
-    published: PUBLISHED.spikiness.rankOne.mean,
-    allowance: 0.1,
+    setting: {},
+    values: spikinessOf(runs),
+    allowed: near(PUBLISHED.spikiness.rankOne.mean, SPIKINESS_ALLOWANCE),
+    quantity: 'spikiness',
+    runs: [],
   },
-]);
+];
 
-/** By the median, as a single draw with heavy tails can be several times as spiky as the rest. */
-export function spikinessBy(key: string, symbol: string, table: Record<number, Spikiness>): Check {
-  return agreement((runs) =>
-    Object.entries(table).map(([level, { mean }]) => ({
-      label: `${symbol} ${level}:`,
-      ours: median(spikinessOf(runsAt(runs, { [key]: Number(level) }))),
-      published: mean,
-      allowance: ALIKE * mean,
-    })),
-  );
+export function spikinessBy(key: string, table: Record<number, Spikiness>): Check {
+  return ({ runs }) =>
+    Object.entries(table).map(([level, { mean }]) => {
+      const setting = { [key]: Number(level) };
+      const values = multiples(spikinessOf(runsAt(runs, setting)), mean);
+      return { setting, values, allowed: near(1), quantity: `spikiness ${AS_PUBLISHED}`, runs: [] };
+    });
 }
 
 export function valueRangeScores(method: MethodId): Check {
-  return agreement((runs) =>
-    (['relativeError', 'hellinger'] as const).map((measure) => {
-      const published = PUBLISHED.valueRange.scores[method]?.[measure] ?? NaN;
-      const label = measure === 'hellinger' ? 'Hellinger distance' : 'Error';
-      const ours = medianOf(runsOf(runs, method), measure);
-      return { label, ours, published, allowance: ALIKE * published };
-    }),
-  );
+  return ({ runs }) =>
+    (['relativeError', 'hellinger'] as const).map((measure) => ({
+      method,
+      setting: {},
+      values: multiples(
+        valuesOf(runsOf(runs, method), measure),
+        PUBLISHED.valueRange.scores[method]?.[measure],
+      ),
+      allowed: near(1),
+      quantity: `${measure === 'hellinger' ? 'Hellinger distance' : 'error'} ${AS_PUBLISHED}`,
+      runs: runsOf(runs, method),
+    }));
 }
 
 /** In percentage points: a little over twice the standard error of 50,000 test ratings. */
 const ACCURACY_ALLOWANCE = 0.5;
 
 export function movieLensAccuracy(methods: MethodId[]): Check {
-  return agreement((runs) =>
-    methods.map((method) => ({
-      label: nameOf(method),
-      ours: medianOf(runsOf(runs, method), 'accuracy'),
-      published: 100 * (PUBLISHED.movieLens.scores[method]?.accuracy ?? NaN),
-      allowance: ACCURACY_ALLOWANCE,
-    })),
-  );
+  return ({ runs }) =>
+    methods.map((method) => {
+      const published = 100 * (PUBLISHED.movieLens.scores[method]?.accuracy ?? NaN);
+      return {
+        method,
+        setting: {},
+        values: valuesOf(runsOf(runs, method), 'accuracy').map((ours) => ours - published),
+        allowed: near(0, ACCURACY_ALLOWANCE),
+        quantity: 'points of accuracy over the paper’s',
+        runs: runsOf(runs, method),
+      };
+    });
 }

@@ -1,10 +1,17 @@
-import { groupKeyOf } from '../plan';
+// From a claim's contests to its verdict. A setting passes only if every contest there is won.
+import { onOneClock } from '../clocks';
+import { settingsOf, standardPlan } from '../plan';
 import { PUBLISHED } from '../published';
-import { type Results, sortedRuns, wantedSlots } from '../results';
+import type { Results } from '../results';
+import { groupsOf, unique } from '../statistics';
 import { type Claim, CLAIMS } from './claims';
+import { type Contest, type Evidence, type Outcome, type Status, statusOf } from './contests';
+import { describeContests, describePlaces } from './evidence';
 
-export interface Finding extends Omit<Claim, 'check'> {
-  outcome: 'holds' | 'differs' | 'untested';
+export interface Verdict extends Pick<Claim, 'text' | 'topic'> {
+  outcome: Outcome;
+  /** With exceptions, where they are: "at σ 0.178". */
+  exceptions?: string;
   evidence: string;
 }
 
@@ -17,22 +24,61 @@ export function isThePapersProblem({ design: { quick, data } }: Results): boolea
   return !quick && (!data || data.observed === PUBLISHED.movieLens.ratings);
 }
 
-export function verdictsOf(results: Results): Finding[] {
-  const runs = sortedRuns(results);
-  // Half a curve would seem to contradict a claim about the whole of it.
-  const begun = new Set(runs.map(groupKeyOf));
-  const isReady = wantedSlots(results).every((slot) => begun.has(groupKeyOf(slot)));
+function evidenceIn(results: Results): Evidence {
+  const { design, scopes } = results;
+  const all = [standardPlan(design.experiment, design.quick).scope, ...scopes];
+  const settings = all.flatMap((scope) => settingsOf({ design, scope }));
+  return {
+    design,
+    runs: onOneClock(results).runs,
+    methods: unique(scopes.flatMap(({ methods }) => methods)),
+    settings: groupsOf(settings, JSON.stringify).map(([setting]) => setting),
+  };
+}
 
-  return CLAIMS[results.design.experiment].map(({ check, ...claim }) => {
-    const untested = (evidence: string): Finding => ({ ...claim, outcome: 'untested', evidence });
-    if (claim.topic === 'figure' && !isThePapersProblem(results)) {
-      return untested(
-        `This needs the paper’s ${results.design.quick ? 'size' : 'data, MovieLens 1M'}.`,
-      );
-    }
-    if (!isReady) return untested('This needs a run of every method at every value.');
-    const finding = check(runs, results.design);
-    if (!finding) return untested('The methods or values that this is about were not run.');
-    return { ...claim, outcome: finding.holds ? 'holds' : 'differs', evidence: finding.evidence };
+function statusAtSetting(contests: Contest[]): Status {
+  const statuses = contests.map(statusOf);
+  if (statuses.includes('lost')) return 'lost';
+  return statuses.includes('open') ? 'open' : 'won';
+}
+
+/** A claim does not hold if half of its settings fail. Exceptions are fewer than the settings that pass. */
+function outcomeOf(statuses: Status[], isOfBestCase = false): Outcome {
+  const [won, lost, open] = ['won', 'lost', 'open'].map(
+    (wanted) => statuses.filter((status) => status === wanted).length,
+  );
+  if (isOfBestCase) {
+    if (won > 0) return 'holds';
+    return open > 0 ? 'too few runs' : 'does not hold';
+  }
+  if (lost === 0) return open > 0 ? 'too few runs' : 'holds';
+  if (lost >= won + open) return 'does not hold';
+  return won > lost ? 'holds except' : 'too few runs';
+}
+
+function verdictOn({ text, topic, check, isOfBestCase }: Claim, evidence: Evidence): Verdict {
+  const contests = check(evidence);
+  const bySetting = groupsOf(contests, ({ setting }) => JSON.stringify(setting));
+  const outcome = outcomeOf(bySetting.map(statusAtSetting), isOfBestCase);
+  const lost = contests.filter((contest) => statusOf(contest) === 'lost');
+  const { varied } = evidence.design;
+  return {
+    text,
+    topic,
+    outcome,
+    exceptions: outcome === 'holds except' ? describePlaces(lost, contests, varied) : undefined,
+    evidence: describeContests(contests, varied, outcome),
+  };
+}
+
+export function verdictsOf(results: Results): Verdict[] {
+  const claims = CLAIMS[results.design.experiment];
+  if (claims.length === 0) return [];
+  const evidence = evidenceIn(results);
+  return claims.map((claim) => {
+    if (claim.topic !== 'figure' || isThePapersProblem(results)) return verdictOn(claim, evidence);
+    const need = results.design.quick ? 'size' : 'data, MovieLens 1M';
+    const { text, topic } = claim;
+    return { text, topic, outcome: 'too few runs', evidence: `This needs the paper’s ${need}.` };
   });
 }

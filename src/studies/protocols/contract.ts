@@ -11,11 +11,11 @@ export interface Assignment {
   conditions: Conditions;
   settings: FitSettings;
   seed: number;
+  quick: boolean;
 }
 
 export interface TableAssignment extends Assignment {
   table: Observations;
-  quick: boolean;
 }
 
 export type Measurements = Omit<RunRecord, keyof Slot | 'seed'>;

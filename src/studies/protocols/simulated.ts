@@ -1,22 +1,26 @@
 // The runs that draw a hidden matrix, fit its answers, and score the fit against it.
+import { range, sum } from 'd3-array';
 import type { Task } from '../../base/task';
-import { entryOf } from '../../compute/linalg/factors';
 import { simulate, type Simulation } from '../../data/simulate';
 import { type Split, validationSplit } from '../../data/split';
 import type { Run } from '../../methods/driver';
-import { averageProbability, type Estimate, thetaAt } from '../../methods/estimate';
+import type { FitSettings } from '../../methods/settings';
 import { train } from '../../model/train';
 import { TruthScorer } from '../../model/truth';
 import { TRIAL_TOLERANCE } from '../conditions';
-import { PUBLISHED } from '../published';
 import { type Assignment, type Measurements, measurementsOf } from './contract';
 
+interface Scored {
+  run: Run;
+  measurements: Measurements;
+}
+
 /** Validation chooses the rank by likelihood, and the method then fits all of the split's training cells. */
-function* fitAndScore(
-  { settings }: Assignment,
+function* fitOnce(
+  settings: FitSettings,
   { observations, kind, truth, noise, spikiness, largestEntry }: Simulation,
   split?: Split,
-): Task<{ run: Run; measurements: Measurements }> {
+): Task<Scored> {
   // As in the paper, a method that needs a bound is told the true max |θ|.
   const told = { ...settings, alpha: settings.alpha ?? largestEntry };
   const answers = { observations: split?.training ?? observations, kind };
@@ -29,6 +33,41 @@ function* fitAndScore(
   return { run, measurements: { ...measurementsOf(trained), ...scores, spikiness } };
 }
 
+/** How many values of τ the authors' MaxNorm tries, the share that never stop early, and its limit. */
+const STEP_SEARCH = { full: 50, quick: 5, unstopped: 0.2, maxIterations: 1000 };
+
+/** Tries τ from 1 to the longer side, and keeps the fit nearest to the truth. All count in its time. */
+function* fitAtBestStep(
+  { settings, quick }: Assignment,
+  simulation: Simulation,
+  split?: Split,
+): Task<Scored> {
+  const { unstopped, maxIterations } = STEP_SEARCH;
+  const count = quick ? STEP_SEARCH.quick : STEP_SEARCH.full;
+  const longest = Math.max(simulation.truth.rows, simulation.truth.columns);
+  const fits: Scored[] = [];
+  for (const place of range(count)) {
+    const firstStep = 1 + ((longest - 1) * place) / (count - 1);
+    const tolerance = place < unstopped * count ? 0 : settings.tolerance;
+    const tried = { ...settings, firstStep, tolerance, maxIterations };
+    fits.push(yield* fitOnce(tried, simulation, split));
+  }
+  const errorOf = ({ measurements }: Scored): number => measurements.relativeError ?? Infinity;
+  const [{ run, measurements }] = fits.toSorted((a, b) => errorOf(a) - errorOf(b));
+  const seconds = Number(sum(fits, (one) => one.measurements.seconds).toFixed(6));
+  return { run, measurements: { ...measurements, seconds } };
+}
+
+export function fitAndScore(
+  assignment: Assignment,
+  simulation: Simulation,
+  split?: Split,
+): Task<Scored> {
+  return assignment.settings.method === 'maxnorm-authors'
+    ? fitAtBestStep(assignment, simulation, split)
+    : fitOnce(assignment.settings, simulation, split);
+}
+
 export function* recovery(assignment: Assignment): Task<Measurements> {
   const simulation = yield* simulate({ ...assignment.conditions, seed: assignment.seed });
   return (yield* fitAndScore(assignment, simulation)).measurements;
@@ -39,51 +78,4 @@ export function* validationTrial(assignment: Assignment): Task<Measurements> {
   const simulation = yield* simulate({ ...assignment.conditions, seed: assignment.seed });
   const split = validationSplit(simulation.observations, assignment.seed);
   return (yield* fitAndScore(assignment, simulation, split)).measurements;
-}
-
-/** How near to the paper's spikiness a matrix must be. About one draw in eight is. */
-const SPIKINESS_WINDOW = 0.5;
-
-/** The first matrix, counting seeds up from the run's own, that is as spiky as the paper's. */
-function* matrixLikeThePapers({ conditions, seed }: Assignment): Task<Simulation> {
-  for (let draw = seed; ; draw++) {
-    const simulation = yield* simulate({ ...conditions, seed: draw });
-    const distance = Math.abs(simulation.spikiness - PUBLISHED.valueRange.spikiness);
-    if (distance <= SPIKINESS_WINDOW) return simulation;
-  }
-}
-
-/** Both scores among the entries at most −cut, those up to cut, and those above. */
-export function* scoreByRange(
-  estimate: Estimate,
-  { truth, noise }: Pick<Simulation, 'truth' | 'noise'>,
-  cut: number,
-): Task<NonNullable<Measurements['ranges']>> {
-  const sums = [0, 1, 2].map(() => ({ cells: 0, squaredError: 0, squaredTruth: 0, hellinger: 0 }));
-  for (let row = 0; row < truth.rows; row++, yield) {
-    for (let column = 0; column < truth.columns; column++) {
-      const actual = entryOf(truth, row, column);
-      const guess = thetaAt(estimate, row, column);
-      const p = averageProbability(actual, 0, noise);
-      const q = averageProbability(guess, 0, estimate.noise);
-      const sum = sums[Number(actual > -cut) + Number(actual > cut)];
-      sum.cells++;
-      sum.squaredError += (guess - actual) ** 2;
-      sum.squaredTruth += actual ** 2;
-      sum.hellinger += 2 - 2 * (Math.sqrt(p * q) + Math.sqrt((1 - p) * (1 - q)));
-    }
-  }
-  // A range with no entry has no error.
-  return sums.map(({ cells, squaredError, squaredTruth, hellinger }) => ({
-    cells,
-    relativeError: cells && squaredError / squaredTruth,
-    hellinger: cells && hellinger / cells,
-  }));
-}
-
-export function* recoveryByRange(assignment: Assignment): Task<Measurements> {
-  const simulation = yield* matrixLikeThePapers(assignment);
-  const { run, measurements } = yield* fitAndScore(assignment, simulation);
-  const ranges = yield* scoreByRange(run.estimate, simulation, PUBLISHED.valueRange.cut);
-  return { ...measurements, ranges };
 }

@@ -3,33 +3,18 @@ import { lastResultCache, runTask } from '../../compute/job';
 import { randomStream } from '../../base/random';
 import type { Task } from '../../base/task';
 import { Cells } from '../../compute/cells';
-import { Factors, type LowRank } from '../../compute/linalg/factors';
-import { balance } from '../../compute/linalg/orthonormal';
+import type { LowRank } from '../../compute/linalg/factors';
 import type { Noise } from '../../compute/links/links';
 import type { Observations } from '../../compute/observations';
 import { Workspace } from '../../compute/wasm/workspace';
-import { type Answers, checkFittable } from '../../data/dataset';
+import { checkFittable } from '../../data/dataset';
 import { type KindData, kindOf } from '../../data/kinds';
-import { simulate, type Simulation } from '../../data/simulate';
-import type { SimulationSettings } from '../../data/simulation-options';
+import { type Scenario, simulate, type Simulation } from '../../data/simulate';
 import { type Split, usualHoldout } from '../../data/split';
 import { spectralStart } from '../../methods/parts/start';
 import { splitFor } from '../../model/train';
-
-interface FileSource extends Answers {
-  test?: Observations;
-  truth?: { factors: LowRank; noise: Noise };
-  seed: number;
-}
-
-/** `key` is the same exactly when the rest is. */
-export type Source = { key: string } & ({ simulation: SimulationSettings } | FileSource);
-
-/** The rows and columns that are drawn, in the order in which they are. */
-export interface View {
-  rows: number[];
-  columns: number[];
-}
+import type { FileSource, Source } from './source';
+import { simulatedView, sortedView, type View } from './view';
 
 export interface RaceProblem {
   /** The cells that every method is given. */
@@ -41,34 +26,11 @@ export interface RaceProblem {
   view: View;
 }
 
-/** About the pixels across a heatmap. With more, answers and gaps would blur together. */
-const MOST_DRAWN = 150;
-
-/**
- * Evenly spaced places in an order that shows the structure: that of the leading factor, or where
- * there are two, of the angle between them, which turns their pattern into diagonal bands.
- */
-function sortedSample(vectors: Float64Array, width: number): number[] {
-  const keys = Array.from({ length: vectors.length / width }, (_, index) => {
-    const [first, second] = vectors.subarray(index * width, (index + 1) * width);
-    return width === 1 ? first : Math.atan2(second, first);
-  });
-  const order = [...keys.keys()].sort((a, b) => keys[b] - keys[a]);
-  if (order.length <= MOST_DRAWN) return order;
-  const spacing = (order.length - 1) / (MOST_DRAWN - 1);
-  return Array.from({ length: MOST_DRAWN }, (_, index) => order[Math.round(index * spacing)]);
-}
-
-function viewOf(leading: Factors): View {
-  const { U, V, rank } = leading.copyOut();
-  return { rows: sortedSample(U, rank), columns: sortedSample(V, rank) };
-}
-
-function* simulatedProblem(settings: SimulationSettings): Task<RaceProblem> {
+function* simulatedProblem(settings: Scenario): Task<RaceProblem> {
   const { observations, kind, truth, noise, largestEntry, spikiness, cuts } =
     yield* simulate(settings);
   const simulation = { largestEntry, spikiness, cuts };
-  const view = viewOf(balance(Factors.copyIn(new Workspace(), truth)));
+  const view = simulatedView(truth, settings);
   return { training: observations, kind, judge: { truth, noise }, simulation, view };
 }
 
@@ -82,7 +44,7 @@ function* fileProblem(source: FileSource): Task<RaceProblem> {
   const workspace = new Workspace();
   const cells = new Cells(workspace, training);
   const random = randomStream(seed, 'start');
-  const view = viewOf(yield* spectralStart({ workspace, cells, random }, 1));
+  const view = sortedView((yield* spectralStart({ workspace, cells, random }, 1)).copyOut());
 
   return { training, kind, judge, view };
 }

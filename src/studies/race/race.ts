@@ -13,7 +13,8 @@ import { LIVE_SAMPLE_CELLS, TruthScorer } from '../../model/truth';
 import type { Trial } from '../../model/validation';
 import { isFlat } from '../../model/warnings';
 import { warmUp } from '../warm-up';
-import { problemOf, type RaceProblem, type Source } from './problem';
+import { problemOf, type RaceProblem } from './problem';
+import type { Source } from './source';
 
 /**
  * Relative error and Hellinger distance. Without a truth, held-out log-loss and error rate, or for

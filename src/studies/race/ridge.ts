@@ -1,7 +1,8 @@
 import { type JobContext, runTask } from '../../compute/job';
 import type { FitSettings } from '../../methods/settings';
 import { type Trial, Validation } from '../../model/validation';
-import { problemOf, type Source } from './problem';
+import { problemOf } from './problem';
+import type { Source } from './source';
 
 /** The ridge under which a race's answers are best predicted. It never sees what they are scored on. */
 export async function chooseRidge(

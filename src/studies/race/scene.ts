@@ -3,7 +3,9 @@ import { entryOf } from '../../compute/linalg/factors';
 import type { Noise } from '../../compute/links/links';
 import { findCell, levelCountOf, type Observations } from '../../compute/observations';
 import { kindOf } from '../../data/kinds';
-import { problemOf, type RaceProblem, type Source, type View } from './problem';
+import { problemOf, type RaceProblem } from './problem';
+import type { Source } from './source';
+import type { View } from './view';
 
 /** What the heatmaps show before any method has run. Each array is the view's cells, row by row. */
 export interface Scene {
@@ -19,11 +21,14 @@ export interface Scene {
   judge: { truth: Float32Array; noise: Noise } | { held: Float32Array; count: number };
 }
 
-function draw({ rows, columns }: View, at: (row: number, column: number) => number): Float32Array {
+export function draw(
+  { rows, columns }: View,
+  at: (row: number, column: number) => number,
+): Float32Array {
   return Float32Array.from(rows.flatMap((row) => columns.map((column) => at(row, column))));
 }
 
-function drawAnswers(view: View, observations: Observations): Float32Array {
+export function drawAnswers(view: View, observations: Observations): Float32Array {
   const highest = levelCountOf(observations) - 1;
   return draw(
     view,

@@ -1,13 +1,14 @@
 // One whole run for a lesson, which wants the ending and not a stream.
 import type { JobContext } from '../../compute/job';
-import type { SimulationSettings } from '../../data/simulation-options';
+import type { Scenario } from '../../data/simulate';
 import type { Estimate } from '../../methods/estimate';
 import type { FitSettings } from '../../methods/settings';
 import { race, type RacePoint, type RaceResult } from './race';
 import { scene, type Scene } from './scene';
+import { simulatedSource } from './source';
 
 export interface StudyRequest {
-  simulation: SimulationSettings;
+  simulation: Scenario;
   settings: FitSettings;
   /** Sets α to this share of the true max |θ|. */
   alphaShare?: number;
@@ -25,7 +26,7 @@ export async function study(
   { simulation, settings, alphaShare }: StudyRequest,
   { signal }: JobContext,
 ): Promise<Study> {
-  const source = { key: JSON.stringify(simulation), simulation };
+  const source = simulatedSource(simulation);
   const shown = await scene(source, { signal, report: () => {} });
   const alpha =
     alphaShare && shown.simulation ? alphaShare * shown.simulation.largestEntry : settings.alpha;

@@ -12,7 +12,7 @@ export const REACH = 3;
 
 /** A path has arrived when its loss is this near the lowest. */
 const NEAR_ENOUGH = 1e-3;
-const MOST_STEPS = 500;
+export const MOST_STEPS = 500;
 
 export const TWO_VARIABLE_LOSS = cellLoss('logistic');
 

@@ -19,8 +19,9 @@ export const JOB_MODULES = {
 
   trainTable: () => import('./training'),
   testDetails: () => import('./training'),
-  openModel: () => import('./models'),
 
+  prepare: () => import('./models'),
+  openModel: () => import('./models'),
   keyOfFit: () => import('./models'),
   cellsOf: () => import('./models'),
   bestGapsOf: () => import('./models'),
@@ -47,6 +48,7 @@ export const JOB_MODULES = {
   simulationFile: () => import('../../formats/writing/downloads'),
 
   traceIteration: () => import('../../studies/traces/iteration'),
+  traceTwoFits: () => import('../../studies/traces/two-fits'),
   traceTwoVariables: () => import('../../studies/traces/two-variables'),
 };
 

@@ -35,6 +35,9 @@ function about<Question, Report, Answer>(
   };
 }
 
+/** Does nothing, once this module has loaded. */
+export function prepare(): void {}
+
 export const openModel = about(views.overviewOf);
 export const cellsOf = about(views.cellsOf);
 export const bestGapsOf = about(views.bestGapsOf);

@@ -3,7 +3,7 @@ import { least } from 'd3-array';
 import type { Side } from '../../../compute/linalg/factors';
 import { labelsOf } from '../../../data/axis';
 import { type Axes, axisOf } from '../../../data/dataset';
-import type { Within } from '../../../model/queries/filtered';
+import type { Within } from '../../../data/forecast';
 import { matchingIds } from '../../ui/search';
 
 /** The text narrows the side that it names best. "Ann, Q7" narrows the rows, and then the columns. */

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { type Side, SIDES } from '../../../compute/linalg/factors';
 import { type Axes, axisOf } from '../../../data/dataset';
 import { passing } from '../../../data/details/groups';
-import type { Within } from '../../../model/queries/filtered';
+import type { Within } from '../../../data/forecast';
 import { useWording } from '../wording';
 import { useLens } from './lens';
 import { matchesOf } from './matches';

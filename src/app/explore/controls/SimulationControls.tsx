@@ -1,12 +1,26 @@
+import { Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ChoiceField } from '../../ui';
-import { changeSettings, useSettings } from '../store';
+import { ChoiceField, Field, IconButton, Select } from '../../ui';
+import { PICTURE } from '../presets';
+import { DEFAULT_SETTINGS, type ExploreSettings, OPENING_SETTINGS } from '../settings';
+import { changeSettings, useExplore, useSettings } from '../store';
+import { GapsField } from './GapsField';
 import { NumberSetting } from './NumberSetting';
 import { Section } from './Section';
+import styles from './Sidebar.module.css';
 
 const SHAPES = [
   { id: 'even', name: 'Even' },
   { id: 'spiky', name: 'Spiky' },
+  { id: 'picture', name: 'Picture' },
+] as const;
+
+type Shape = (typeof SHAPES)[number]['id'];
+
+const PICTURES = [
+  { id: 'lighthouse', name: 'Lighthouse' },
+  { id: 'heart', name: 'Heart' },
+  { id: 'own', name: 'Your own' },
 ] as const;
 
 export const LINK_OPTIONS = [
@@ -14,8 +28,56 @@ export const LINK_OPTIONS = [
   { id: 'logistic', name: 'Logistic' },
 ] as const;
 
+function shapeOf({ picture, isSpiky }: ExploreSettings): Shape {
+  if (picture) return 'picture';
+  return isSpiky ? 'spiky' : 'even';
+}
+
+/** Each shape has its own scale, so it brings a noise and a rank at which it can be seen. */
+function changeShape(shape: Shape, settings: ExploreSettings): void {
+  if (shape === 'picture') {
+    const { picture, rank, sigma, ridge, tolerance } = PICTURE;
+    changeSettings({ isSpiky: false, picture, rank, sigma, ridge, tolerance });
+  } else {
+    const { rank, ridge, tolerance } = settings.picture ? DEFAULT_SETTINGS : settings;
+    const { sigma } = shape === 'spiky' ? OPENING_SETTINGS : DEFAULT_SETTINGS;
+    changeSettings({
+      isSpiky: shape === 'spiky',
+      picture: undefined,
+      rank,
+      sigma,
+      ridge,
+      tolerance,
+    });
+  }
+}
+
+function PictureField({ picture }: Pick<ExploreSettings, 'picture'>): ReactNode {
+  return (
+    <Field label="Picture" hint="The hidden matrix is the nearest one of the true rank to it.">
+      <div className={styles.picture}>
+        <Select
+          label="Picture"
+          options={PICTURES}
+          value={picture}
+          onChange={(chosen) => changeSettings({ picture: chosen })}
+        />
+        {picture === 'own' && (
+          <IconButton
+            icon={Pencil}
+            label="Change your picture"
+            onPress={() => useExplore.setState({ isDrawing: true })}
+          />
+        )}
+      </div>
+    </Field>
+  );
+}
+
 export function SimulationControls(): ReactNode {
-  const { isSpiky, link } = useSettings();
+  const settings = useSettings();
+  const { picture, gaps, link } = settings;
+  const shape = shapeOf(settings);
   return (
     <>
       <Section title="Truth">
@@ -25,12 +87,13 @@ export function SimulationControls(): ReactNode {
         <ChoiceField
           label="Entries"
           symbol="θ"
-          hint="Even entries lie between −1 and 1. A spiky matrix has a few huge ones."
+          hint="Even entries lie between −1 and 1. A spiky matrix has a few huge ones. Each choice brings a noise level to suit it."
           options={SHAPES}
-          value={isSpiky ? 'spiky' : 'even'}
-          onChange={(shape) => changeSettings({ isSpiky: shape === 'spiky' })}
+          value={shape}
+          onChange={(chosen) => changeShape(chosen, settings)}
         />
-        {isSpiky && <NumberSetting name="nu" />}
+        {shape === 'spiky' && <NumberSetting name="nu" />}
+        {shape === 'picture' && <PictureField picture={picture} />}
       </Section>
       <Section title="Observation">
         <ChoiceField
@@ -43,6 +106,7 @@ export function SimulationControls(): ReactNode {
         />
         <NumberSetting name="sigma" />
         <NumberSetting name="fraction" />
+        <GapsField value={gaps} onChange={(chosen) => changeSettings({ gaps: chosen })} />
         <NumberSetting name="levels" />
       </Section>
     </>

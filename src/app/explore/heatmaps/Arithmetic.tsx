@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Noise } from '../../../compute/links/links';
 import type { Dataset } from '../../../data/dataset';
 import type { Cell } from '../../../data/forecast';
 import {
@@ -37,6 +38,20 @@ function Answer({
   );
 }
 
+/** The chance is worked from the figures as they are shown, which go a place past σ's first. */
+function Chance(props: { theta: number; cut: number; noise: Noise; outcome: string }): ReactNode {
+  const { theta, cut, noise, outcome } = props;
+  const decimals = Math.max(2, 1 - Math.floor(Math.log10(noise.sigma)));
+  const excess = Number((theta - cut).toFixed(decimals));
+  return (
+    <>
+      <var>θ</var> = <strong>{formatFixed(theta, decimals)}</strong> → chance of {outcome}{' '}
+      <var>F</var>({formatFixed(excess, decimals)} / {noise.sigma}) ={' '}
+      <strong>{formatChance(averageProbability(excess, 0, noise))}</strong> →{' '}
+    </>
+  );
+}
+
 /** One cell's story, from its hidden value to its estimate. */
 export function Arithmetic({ scene, cell, frame, axes, isTruthHidden }: Props): ReactNode {
   const { view, judge, answers, simulation } = scene;
@@ -49,14 +64,7 @@ export function Arithmetic({ scene, cell, frame, axes, isTruthHidden }: Props): 
     <>
       Row {axes?.rows.ids[row] ?? row + 1}, column {axes?.columns.ids[column] ?? column + 1}:{' '}
       {!isTruthHidden && 'truth' in judge && (
-        <>
-          <var>θ</var> = <strong>{formatFixed(judge.truth[index])}</strong> → chance of {outcome}{' '}
-          <var>F</var>({formatFixed(judge.truth[index] - cut)} / {judge.noise.sigma}) ={' '}
-          <strong>
-            {formatChance(averageProbability(judge.truth[index] - cut, 0, judge.noise))}
-          </strong>{' '}
-          →{' '}
-        </>
+        <Chance theta={judge.truth[index]} {...{ cut, outcome }} noise={judge.noise} />
       )}
       {isHeld ? (
         <Answer labels={labels} value={judge.held[index]} verb="held out, a" />

@@ -12,6 +12,7 @@ import { pointAt, selectedRun, useExplore } from '../store';
 import { Arithmetic } from './Arithmetic';
 import styles from './Heatmaps.module.css';
 import { isOneBit, type Panel, panelsOf } from './pictures';
+import { useDissolve } from './useDissolve';
 
 const WAITING: Panel[] = ['Hidden matrix', 'What we see', 'Estimate', 'Error'].map((title) => ({
   title,
@@ -41,6 +42,7 @@ export function Heatmaps(): ReactNode {
     return run && pointAt(run, state.playhead);
   });
   const isTruthHidden = useExplore((state) => state.isTruthHidden);
+  const isAtStart = useExplore((state) => state.playhead === 0);
   const axes = useExplore(({ file }) => (source === 'file' ? file?.dataset.table : undefined));
   const [pointed, setPointed] = useState<Cell>();
 
@@ -50,7 +52,14 @@ export function Heatmaps(): ReactNode {
   const frame = scene && point && fitsScene(point.frame, scene) ? point.frame : undefined;
   const owner = method && point ? `${methodOf(method).name}, iteration ${point.iteration}` : '';
   const panelsAt = useMemo(() => scene && panelsOf(scene), [scene]);
-  const panels = useMemo(() => panelsAt?.(frame, owner) ?? WAITING, [panelsAt, frame, owner]);
+  const [hidden, seen, estimate, error] = useMemo(
+    () => panelsAt?.(frame, owner) ?? WAITING,
+    [panelsAt, frame, owner],
+  );
+  const dissolves = scene && !scene.view.isSorted && !isTruthHidden;
+  const bits = useDissolve(dissolves ? hidden.picture : undefined, seen.picture);
+  // A method's start already shows the leading pattern.
+  const panels = [hidden, { ...seen, picture: bits }, { ...estimate, givesAway: isAtStart }, error];
 
   return (
     <>
@@ -59,7 +68,7 @@ export function Heatmaps(): ReactNode {
           <Arithmetic
             scene={scene}
             cell={marked}
-            frame={frame}
+            frame={isTruthHidden && isAtStart ? undefined : frame}
             axes={axes}
             isTruthHidden={isTruthHidden}
           />
@@ -80,7 +89,8 @@ export function Heatmaps(): ReactNode {
               />
             ) : (
               <div className={styles.blank}>
-                {picture && (
+                {picture && card.title === estimate.title && 'Play to see it'}
+                {picture && card.title !== estimate.title && (
                   <Button icon={Eye} onPress={toggleTruth}>
                     Reveal
                   </Button>

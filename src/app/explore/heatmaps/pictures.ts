@@ -73,7 +73,7 @@ export function panelsOf(scene: Scene): (frame: Estimate | undefined, owner: str
       aside: simulation ? `spikiness ${formatNumber(simulation.spikiness)}` : 'from the truth file',
       hint:
         `The true θ, which no method sees. All four maps show the same ${view.rows.length} × ` +
-        `${view.columns.length} of the ${rows} × ${columns} cells, sorted by the leading factors.`,
+        `${view.columns.length} of the ${rows} × ${columns} cells${view.isSorted ? ', sorted by the leading factors' : ''}.`,
       picture: { values: judge.truth, ...scale },
     };
     return (frame, owner) => {

@@ -7,8 +7,9 @@ import { Plot } from '../../charts/Plot';
 import { type Palette, usePalette } from '../../shell/theme';
 import { Card } from '../../ui';
 import { formatNumber } from '../../ui/format';
+import { requestOf } from '../settings';
 import { isUnfinished, type Run, selectedRun, useExplore, useSettings } from '../store';
-import { requestOf, useStudies } from '../useStudies';
+import { useStudies } from '../useStudies';
 
 const COARSER_SCALES = [2, 3, 5, 8];
 
@@ -50,6 +51,7 @@ function takesRatings({ method }: Run): boolean {
 
 export function BitsChart(): ReactNode {
   const settings = useSettings();
+  const ownPicture = useExplore((state) => state.ownPicture);
   const palette = usePalette();
   const run = useExplore((state) =>
     [selectedRun(state) ?? [], state.runs].flat().find(takesRatings),
@@ -59,7 +61,7 @@ export function BitsChart(): ReactNode {
 
   const method = run?.method ?? 'mmgn';
   const coarser = COARSER_SCALES.filter((levels) => levels < settings.levels);
-  const requests = coarser.map((levels) => requestOf({ ...settings, levels }, method));
+  const requests = coarser.map((levels) => requestOf({ ...settings, levels }, method, ownPicture));
   const { studies } = useStudies(run?.state === 'ended' && !isRacing ? requests : []);
 
   const scales = [...coarser, settings.levels];

@@ -29,12 +29,16 @@ interface Chart {
 
 const PRESENTING_WEIGHT = 1.8;
 
+function asideOf({ isGap }: Measure, { axis }: ChartView): string {
+  return isGap ? 'above its lowest' : `by ${axis}`;
+}
+
 function chartsOf(view: ChartView, errors: Measure[], validates: boolean): Chart[] {
   const curves = [...errors, OBJECTIVE].map((measure, index): Chart => ({
     id: CHART_IDS[index],
     title: measure.name,
     hint: measure.hint,
-    aside: view.isCrowded ? undefined : `by ${view.axis}`,
+    aside: view.isCrowded ? undefined : asideOf(measure, view),
     figure: () => curvesFigure(measure, view),
     valueOf: ({ point }) => point && formatNumber(measure.of(point)),
   }));

@@ -34,7 +34,7 @@ export function TakeAwayPanel(): ReactNode {
   const { attempt, failure } = useAttempt();
 
   function saveSimulation(part: 'table' | 'truth', name: string): void {
-    const input = { simulation: simulationOf(settingsOf(state)), part };
+    const input = { simulation: simulationOf(settingsOf(state), state.ownPicture), part };
     attempt(async () => download(await workers.run('simulationFile', input), name));
   }
 

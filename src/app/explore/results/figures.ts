@@ -37,6 +37,15 @@ function shortDuration(ms: number): string {
   return ms < 1000 ? `${ms} ms` : `${ms / 1000} s`;
 }
 
+/** A gap of nothing has no place on a log scale, so there the curve keeps its last height. */
+function heightsOf({ points }: Run, { of, isGap }: Measure): number[] {
+  const values = points.map(of);
+  if (!isGap) return values;
+  const [lowest] = extentOf(values);
+  let height = NaN;
+  return values.map((value) => (height = value - lowest || height));
+}
+
 /** The axes hold the whole of every run, so they stay still while the curves grow. */
 export function curvesFigure(measure: Measure, view: ChartView): Figure {
   const { playhead, axis, palette, weight } = view;
@@ -52,7 +61,7 @@ export function curvesFigure(measure: Measure, view: ChartView): Figure {
     mode: 'lines',
     name,
     x: shown.map(xOf(run)),
-    y: shown.map(measure.of),
+    y: heightsOf(run, measure).slice(0, shown.length),
     line: lineOf(run, view),
     hovertemplate: '%{fullData.name}: %{y:.4~r}<extra></extra>',
   });
@@ -67,7 +76,9 @@ export function curvesFigure(measure: Measure, view: ChartView): Figure {
 
   const ends = ordered.flatMap((run) => {
     const point = pointAt(run, playhead);
-    return point ? { method: run.method, x: xOf(run)(point), y: measure.of(point) } : [];
+    if (!point) return [];
+    const y = heightsOf(run, measure)[run.points.indexOf(point)];
+    return { method: run.method, x: xOf(run)(point), y };
   });
   const tips: Data = {
     type: 'scatter',
@@ -84,7 +95,7 @@ export function curvesFigure(measure: Measure, view: ChartView): Figure {
     hoverinfo: 'skip',
   };
 
-  const ys = runs.flatMap(({ points }) => points.map(measure.of));
+  const ys = runs.flatMap((run) => heightsOf(run, measure));
   const xAxis: Axis =
     axis === 'time'
       ? logAxis(
@@ -97,7 +108,10 @@ export function curvesFigure(measure: Measure, view: ChartView): Figure {
   return {
     data: [...faint, ...curves, tips],
     layout: layoutOf(palette, xAxis, yAxis),
-    axisNames: [axis === 'time' ? 'Time (ms)' : 'Iteration', measure.name],
+    axisNames: [
+      axis === 'time' ? 'Time (ms)' : 'Iteration',
+      measure.isGap ? `${measure.name} above its lowest` : measure.name,
+    ],
   };
 }
 

@@ -9,6 +9,8 @@ export interface Measure {
   field: string;
   hint: string;
   isLogarithmic: boolean;
+  /** Whether it is plotted as its excess over the lowest of its run. */
+  isGap?: boolean;
   of(point: RacePoint): number;
 }
 
@@ -66,8 +68,9 @@ const AGAINST_HELD_YESES: Measure[] = [
 export const OBJECTIVE: Measure = {
   name: 'Objective',
   field: 'objective',
-  hint: 'The loss on the answers that were seen, plus any ridge. Lower is a closer fit, not always a truer one: TraceNorm’s is from before it is cut to rank r.',
-  isLogarithmic: false,
+  hint: 'How far each run is above its own lowest objective: the loss on the answers that were seen, plus any ridge. A steeper fall is quicker convergence, to a fit that need not be truer.',
+  isLogarithmic: true,
+  isGap: true,
   of: ({ objective }) => objective,
 };
 

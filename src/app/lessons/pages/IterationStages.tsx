@@ -1,15 +1,15 @@
 // One real MMGN iteration on a tiny matrix, a stage at a time.
 import type { ReactNode } from 'react';
 import { z } from 'zod';
-import { entryOf, type LowRank } from '../../../compute/linalg/factors';
+import type { LowRank } from '../../../compute/linalg/factors';
 import type { Grid, IterationTrace } from '../../../studies/traces/iteration';
 import { tintOf } from '../../charts/paint';
 import { DEFAULT_SETTINGS } from '../../explore/settings';
 import { Segmented } from '../../ui';
 import { formatFixed } from '../../ui/format';
 import { useAnswer } from '../../ui/useAnswer';
+import { shown, tex } from '../accounts/account';
 import type { FigureProps } from '../lesson';
-import { tex } from '../parts/Formula';
 import styles from '../parts/parts.module.css';
 import { Sliders } from '../parts/Sliders';
 import { Panel, seedSchema, Stage } from '../parts/Stage';
@@ -37,9 +37,7 @@ interface Numbers {
 }
 
 function withProduct(title: string, factors: LowRank): Numbers {
-  const grid = [...factors.U].map((_, row) =>
-    [...factors.V].map((_, column) => entryOf(factors, row, column)),
-  );
+  const grid = [...factors.U].map((u) => [...factors.V].map((v) => shown(u) * shown(v)));
   return { title, grid, margins: factors };
 }
 
@@ -131,7 +129,7 @@ export function IterationStages({
   change,
 }: FigureProps<Settings>): ReactNode {
   const { value: trace, failure } = useAnswer('traceIteration', seed);
-  const shown = trace && stageOf(trace, stage);
+  const view = trace && stageOf(trace, stage);
   const controls = (
     <>
       <Segmented
@@ -151,13 +149,13 @@ export function IterationStages({
   return (
     <Stage
       {...{ controls, readings, failure }}
-      formula={shown ? [shown.formula] : []}
+      formula={view ? [view.formula] : []}
       explore={{ ...DEFAULT_SETTINGS, methods: ['mmgn'] }}
     >
       <p className={styles.narration} aria-live="polite">
-        {shown?.narration}
+        {view?.narration}
       </p>
-      {shown?.tables.map((table) => (
+      {view?.tables.map((table) => (
         <NumberTable key={table.title} {...table} />
       ))}
     </Stage>

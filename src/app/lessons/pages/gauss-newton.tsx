@@ -10,8 +10,8 @@ import {
 import { DEFAULT_SETTINGS } from '../../explore/settings';
 import { SliderField } from '../../ui';
 import { useAnswer } from '../../ui/useAnswer';
+import { accountOf, stepsOf } from '../accounts/gauss-newton';
 import type { FigureProps, Lesson } from '../lesson';
-import { tex } from '../parts/Formula';
 import { type Pen, sampled, Sketch, SketchKey } from '../parts/Sketch';
 import looks from '../parts/Sketch.module.css';
 import { Panel, Stage } from '../parts/Stage';
@@ -54,11 +54,6 @@ function bowlRim([u, v]: Point): Point[] {
   ]);
 }
 
-function stepsOf(path: Path | undefined): string | undefined {
-  if (!path) return undefined;
-  return path.hasArrived ? String(path.points.length - 1) : 'stuck';
-}
-
 function Figure({
   settings: { startU: u, startV: v },
   change,
@@ -81,7 +76,7 @@ function Figure({
         ]}
       />
       <Sketch
-        summary={`${title} from (${u}, ${v}): ${stepsOf(path) ?? 'no'} steps.`}
+        summary={`${title} from (${u}, ${v}): steps: ${path ? stepsOf(path) : 'none yet'}.`}
         x={{ name: 'u', ...AXIS }}
         y={{ name: 'v', ...AXIS }}
         onDrag={([startU, startV]) => change({ startU, startV })}
@@ -115,17 +110,10 @@ function Figure({
       onChange={(value) => change({ [name]: value })}
     />
   ));
-  const readings = {
-    'Steps by Gauss-Newton': stepsOf(paths?.mmgn),
-    'Steps by gradient descent': stepsOf(paths?.gradient),
-  };
-  const formula = [
-    tex`\text{Gauss-Newton: } \frac{1}{L\,(u^2 + v^2)} = ${squaredLength > 0 ? (1 / (TWO_VARIABLE_LOSS.bound * squaredLength)).toFixed(3) : tex`\infty`}`,
-    tex`\text{gradient descent: } \alpha = ${GRADIENT_STEP.toFixed(3)}`,
-  ];
   return (
     <Stage
-      {...{ controls, readings, formula, failure }}
+      {...accountOf([u, v], paths)}
+      {...{ controls, failure }}
       explore={{ ...DEFAULT_SETTINGS, methods: ['mmgn', 'gd'] }}
     >
       {panel('Gauss-Newton', paths?.mmgn, looks.mmgn, [
@@ -157,7 +145,7 @@ export const gaussNewton: Lesson<typeof schema> = {
   ),
   prediction: {
     prompt:
-      'Gradient descent gets the longest step that is safe from every start in the figure. How many steps does it need, beside Gauss-Newton?',
+      'Gradient descent gets the longest step that is safe from every start in the figure. From a start near the middle, how many steps does it need, beside Gauss-Newton?',
     options: ['Fewer', 'About as many', 'Several times as many'],
     right: 2,
   },

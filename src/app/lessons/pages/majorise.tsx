@@ -6,9 +6,8 @@ import { cellLoss, majoriser } from '../../../studies/traces/one-cell';
 import { LINK_OPTIONS } from '../../explore/controls/SimulationControls';
 import { DEFAULT_SETTINGS } from '../../explore/settings';
 import { Button, Segmented, SliderField } from '../../ui';
-import { formatFixed, formatPercent } from '../../ui/format';
+import { accountOf } from '../accounts/majorise';
 import type { FigureProps, Lesson } from '../lesson';
-import { operand, tex } from '../parts/Formula';
 import { sampled, Sketch, SketchKey } from '../parts/Sketch';
 import looks from '../parts/Sketch.module.css';
 import { Panel, Stage } from '../parts/Stage';
@@ -55,19 +54,10 @@ function Figure({
       </Button>
     </>
   );
-  const readings = {
-    'Loss here': formatFixed(loss.at(theta), 3),
-    'Bottom of the parabola': formatFixed(bound.at(next), 3),
-    'Loss after the jump': formatFixed(loss.at(next), 3),
-    'True curvature, as a share of L': formatPercent(loss.curvatureAt(theta) / loss.bound),
-  };
-  const formula = [
-    tex`g(\theta) = \ell(\theta_0) + \ell'(\theta_0)\,(\theta - \theta_0) + \tfrac{L}{2}\,(\theta - \theta_0)^2`,
-    tex`\theta_1 = \theta_0 - \frac{\ell'(\theta_0)}{L} = ${theta.toFixed(2)} - \frac{${operand(loss.slopeAt(theta))}}{${loss.bound}} = ${next.toFixed(2)}`,
-  ];
   return (
     <Stage
-      {...{ controls, readings, formula }}
+      {...accountOf({ link, theta })}
+      controls={controls}
       explore={{ ...DEFAULT_SETTINGS, link, methods: ['mmgn', 'mmgn-fast'] }}
     >
       <Panel title="Drag the guess" isWide>

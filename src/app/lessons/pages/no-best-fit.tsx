@@ -1,14 +1,11 @@
 import type { ReactNode } from 'react';
 import { z } from 'zod';
-import { LINKS } from '../../../compute/links/links';
 import { methodOf } from '../../../methods/registry';
 import type { Study } from '../../../studies/race/study';
-import { DEFAULT_SETTINGS, type ExploreSettings } from '../../explore/settings';
-import { requestOf, useStudies } from '../../explore/useStudies';
+import { useStudies } from '../../explore/useStudies';
 import { usePalette } from '../../shell/theme';
-import { formatNumber } from '../../ui/format';
+import { accountOf, exploreOf, requestsOf } from '../accounts/no-best-fit';
 import type { FigureProps, Lesson } from '../lesson';
-import { tex } from '../parts/Formula';
 import { type Line, LineChart } from '../parts/LineChart';
 import { Sliders } from '../parts/Sliders';
 import { seedSchema, Stage } from '../parts/Stage';
@@ -38,24 +35,9 @@ const SLIDERS = {
 };
 
 function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
-  const { ridge, fraction, seed } = props.settings;
+  const { settings } = props;
   const palette = usePalette();
-  const explore: ExploreSettings = {
-    ...DEFAULT_SETTINGS,
-    rows: 200,
-    columns: 150,
-    rank: 3,
-    link: 'logistic',
-    sigma: 0.15,
-    fraction,
-    seed,
-    methods: ['mmgn', 'bayes'],
-  };
-  const { studies, failure } = useStudies([
-    requestOf(explore),
-    requestOf({ ...explore, ridge }),
-    requestOf(explore, 'bayes'),
-  ]);
+  const { studies, failure } = useStudies(requestsOf(settings));
   const [plain, ridged, bayes] = studies;
 
   const pointsOf = (
@@ -65,23 +47,15 @@ function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
     study?.curve.slice(1).map((point) => [point.iteration, valueOf(point)]) ?? [];
   const errorsOf = (study: Study | undefined): Line['points'] =>
     pointsOf(study, ({ errors }) => errors[0]);
-  const finalError = (study: Study | undefined): string | undefined =>
-    study && formatNumber(study.result.errors[0]);
   const noRidge = { name: 'No ridge', colour: methodOf('mmgn').colour };
 
   const controls = <Sliders table={SLIDERS} {...props} />;
-  const readings = {
-    'Error with no ridge': finalError(plain),
-    'Error with the ridge': finalError(ridged),
-    'Error of Bayes': finalError(bayes),
-    'The run with no ridge': plain?.result.stop.replace('-', ' '),
-  };
-  const formula = [
-    ...[2, 4, 8].map((z) => tex`-\log F(${z}) = ${LINKS.logistic.loss(z).toFixed(4)}`),
-    tex`\text{ridge: } \tfrac{${ridge}}{2}\bigl(\lVert U \rVert^2 + \lVert V \rVert^2\bigr)`,
-  ];
   return (
-    <Stage {...{ controls, readings, formula, explore, failure }}>
+    <Stage
+      {...accountOf(settings, studies)}
+      {...{ controls, failure }}
+      explore={exploreOf(settings)}
+    >
       <LineChart
         title="What MMGN sees"
         x={ITERATIONS}
@@ -108,8 +82,8 @@ export const noBestFit: Lesson<typeof schema> = {
   question: 'Is a lower loss always a better answer?',
   setting: (
     <p>
-      Here the rank is 3, the noise is low, and each row has only about 45 answers. MMGN is told the
-      true rank and the true noise, and every iteration is sure to lower the loss.
+      Here the rank is 3, the noise is low, and to begin with each row has only about 45 answers.
+      MMGN is told the true rank and the true noise, and every iteration is sure to lower the loss.
     </p>
   ),
   prediction: {

@@ -1,33 +1,24 @@
 import { type ReactNode, useState } from 'react';
 import { z } from 'zod';
-import { averageProbability, thetaAt } from '../../../methods/estimate';
-import type { Study } from '../../../studies/race/study';
-import { valuesOf } from '../../explore/heatmaps/pictures';
-import { DEFAULT_SETTINGS, type ExploreSettings } from '../../explore/settings';
-import { requestOf, useStudies } from '../../explore/useStudies';
-import { formatCount, formatPercent } from '../../ui/format';
+import { averageProbability } from '../../../methods/estimate';
+import { PICTURE } from '../../explore/presets';
+import { requestOf } from '../../explore/settings';
+import { useStudies } from '../../explore/useStudies';
+import { accountOf, exploreOf, pictureOf, SIZE } from '../accounts/one-bit';
 import type { FigureProps, Lesson } from '../lesson';
-import { tex } from '../parts/Formula';
-import { Maps, picturesOf, truthOf } from '../parts/Maps';
+import { Maps, picturesOf } from '../parts/Maps';
 import { Sliders } from '../parts/Sliders';
 import { seedSchema, Stage } from '../parts/Stage';
-
-const SIZE = 120;
-const NOISE = { link: 'probit', sigma: 0.2 } as const;
 
 const schema = z.object({
   fraction: z.number().min(0.05).max(1).default(0.3),
   rank: z.int().min(1).max(32).default(1),
   seed: seedSchema,
+  pictureFraction: z.number().min(0.05).max(1).default(PICTURE.fraction),
+  pictureRank: z.int().min(1).max(20).default(PICTURE.rank),
 });
 
-/** The share of the gaps in which the estimate has the hidden number's sign. */
-function rightInGaps(study: Study): string {
-  const [truth, guesses] = [truthOf(study), valuesOf(study.frame, thetaAt)];
-  const gaps = [...truth.keys()].filter((cell) => Number.isNaN(study.scene.answers[cell]));
-  const right = gaps.filter((cell) => truth[cell] * guesses[cell] > 0);
-  return gaps.length > 0 ? formatPercent(right.length / gaps.length) : 'no gaps';
-}
+type Props = FigureProps<z.infer<typeof schema>>;
 
 const SLIDERS = {
   fraction: {
@@ -45,17 +36,13 @@ const SLIDERS = {
   },
 };
 
-function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
-  const { fraction, rank } = props.settings;
-  const explore: ExploreSettings = {
-    ...DEFAULT_SETTINGS,
-    ...NOISE,
-    ...props.settings,
-    rows: SIZE,
-    columns: SIZE,
-    ridge: 5,
-    methods: ['mmgn'],
-  };
+const PICTURE_SLIDERS = {
+  pictureFraction: SLIDERS.fraction,
+  pictureRank: { ...SLIDERS.rank, stops: [1, 2, 3, 5, 7, 10, 15, 20] },
+};
+
+function Figure(props: Props): ReactNode {
+  const explore = exploreOf(props.settings);
   const {
     studies: [study],
     failure,
@@ -63,36 +50,46 @@ function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
   const [cell, setCell] = useState({ row: 30, column: 30 });
 
   const { hidden, seen, estimate } = picturesOf(study);
-  const chanceOf = (theta: number): number => averageProbability(theta, 0, NOISE);
   const chances = hidden && {
-    values: hidden.values.map((theta) => 2 * chanceOf(theta) - 1),
+    values: hidden.values.map((theta) => 2 * averageProbability(theta, 0, explore) - 1),
     limit: 1,
     legend: ['100%', '50%', '0%'],
   };
-  const theta = hidden?.values[cell.row * SIZE + cell.column] ?? 0;
-  const [bits, unknowns] = [Math.round(fraction * SIZE * SIZE), rank * (2 * SIZE - rank)];
-
-  const controls = <Sliders table={SLIDERS} {...props} />;
-  const readings = {
-    'Gaps where the lean is right': study && rightInGaps(study),
-    'Bits seen': formatCount(bits),
-    Unknowns: formatCount(unknowns),
-    'Bits per unknown': (bits / unknowns).toFixed(1),
-  };
-  const formula = [
-    tex`P(\text{yes}) = F\!\left(\frac{\theta}{\sigma}\right) = F\!\left(\frac{${theta.toFixed(2)}}{${NOISE.sigma}}\right) = ${chanceOf(theta).toFixed(2)}`,
-    tex`r\,(m + n - r) = ${rank} \cdot ${2 * SIZE - rank} = ${unknowns}`,
-  ];
+  const account = accountOf(explore, study, hidden?.values[cell.row * SIZE + cell.column]);
   return (
-    <Stage {...{ controls, readings, formula, explore, failure }}>
+    <Stage controls={<Sliders table={SLIDERS} {...props} />} {...{ ...account, explore, failure }}>
       <Maps
-        study={study}
+        shape={study?.frame.factors}
         onMark={setCell}
         pictures={{
           '1. Hidden numbers θ': hidden,
           '2. Chance of a yes': chances,
           '3. Coin flips we see': seen,
           '4. Recovered θ': estimate,
+        }}
+      />
+    </Stage>
+  );
+}
+
+function HiddenPicture(props: Props): ReactNode {
+  const { pictureFraction: fraction, pictureRank: rank, seed } = props.settings;
+  const explore = pictureOf({ fraction, rank, seed });
+  const {
+    studies: [study],
+    failure,
+  } = useStudies([requestOf(explore)]);
+  const { hidden, seen, estimate } = picturesOf(study);
+  const controls = <Sliders table={PICTURE_SLIDERS} {...props} />;
+  return (
+    <Stage {...accountOf(explore, study)} {...{ controls, explore, failure }}>
+      <Maps
+        isLarge
+        shape={study?.frame.factors}
+        pictures={{
+          [`A picture at rank ${rank}`]: hidden,
+          'Its coin flips': seen,
+          'What comes back': estimate,
         }}
       />
     </Stage>
@@ -127,9 +124,14 @@ export const oneBit: Lesson<typeof schema> = {
         flips pin the unknowns down, and the unknowns give every cell.
       </p>
       <p>
-        Raise the rank, and the same bits are spread over more unknowns, until the gaps are little
-        better than guesses. Point at a cell to put its numbers in the formula.
+        Raise the rank, and the same bits are spread over more unknowns. Point at a cell to put its
+        numbers in the formula.
+      </p>
+      <p>
+        A picture is a matrix too, and a few patterns hold most of it. Here is one, on 750 × 750
+        cells. In Explore you can watch it come back, or draw your own.
       </p>
     </>
   ),
+  Sequel: HiddenPicture,
 };

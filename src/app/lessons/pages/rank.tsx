@@ -1,17 +1,13 @@
 import type { ReactNode } from 'react';
 import { z } from 'zod';
-import { DEFAULT_SETTINGS, type ExploreSettings } from '../../explore/settings';
-import { requestOf, useStudies } from '../../explore/useStudies';
+import { useStudies } from '../../explore/useStudies';
 import { usePalette } from '../../shell/theme';
+import { accountOf, exploreOf, RANKS, requestsOf } from '../accounts/rank';
 import type { FigureProps, Lesson } from '../lesson';
-import { tex } from '../parts/Formula';
 import { LineChart } from '../parts/LineChart';
 import { Maps, picturesOf } from '../parts/Maps';
 import { Sliders } from '../parts/Sliders';
 import { seedSchema, Stage } from '../parts/Stage';
-
-const SIZE = 150;
-const RANKS = [1, 2, 3, 4, 5, 6, 7, 8];
 
 const schema = z.object({
   rank: z.int().min(1).max(5).default(3),
@@ -37,43 +33,21 @@ const SLIDERS = {
 };
 
 function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
-  const { rank, givenRank, seed } = props.settings;
+  const { settings } = props;
+  const { givenRank } = settings;
   const palette = usePalette();
-  const explore: ExploreSettings = {
-    ...DEFAULT_SETTINGS,
-    rows: SIZE,
-    columns: SIZE,
-    rank,
-    seed,
-    fraction: 0.8,
-    tolerance: 1e-4,
-    rankChoice: 'validation',
-    highestRank: RANKS.length,
-    methods: ['mmgn'],
-  };
-  const {
-    studies: [given, validated],
-    failure,
-  } = useStudies([requestOf({ ...explore, rankChoice: 'given', givenRank }), requestOf(explore)]);
+  const { studies, failure } = useStudies(requestsOf(settings));
+  const [given, validated] = studies;
   const { hidden, estimate } = picturesOf(given);
   const trials = validated?.result.validation ?? [];
-  const here = trials.at(givenRank - 1);
 
   const controls = <Sliders table={SLIDERS} {...props} />;
-  const readings = {
-    'Best rank on the training answers': trials
-      .toSorted((a, b) => a.trainingLoss - b.trainingLoss)
-      .at(0)
-      ?.rank.toString(),
-    'Best rank on the held-back answers': validated?.result.rank.toString(),
-    'Error at the fitted rank': given?.result.errors[0].toFixed(2),
-  };
-  const formula = [
-    tex`\text{training: } \overline{-\log F(y\,\theta / \sigma)} = ${here?.trainingLoss.toFixed(3) ?? tex`\dots`}`,
-    tex`\text{held back: } ${here?.logLoss.toFixed(3) ?? tex`\dots`}`,
-  ];
   return (
-    <Stage {...{ controls, readings, formula, explore, failure }}>
+    <Stage
+      {...accountOf(settings, studies)}
+      {...{ controls, failure }}
+      explore={exploreOf(settings)}
+    >
       <LineChart
         title="Loss against rank"
         x={{ name: 'Fitted rank', span: RANKS }}
@@ -93,7 +67,7 @@ function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
         at={givenRank}
       />
       <Maps
-        study={given}
+        shape={given?.frame.factors}
         pictures={{ 'Hidden θ': hidden, [`Recovered at rank ${givenRank}`]: estimate }}
       />
     </Stage>
@@ -121,9 +95,9 @@ export const rank: Lesson<typeof schema> = {
   explanation: (
     <>
       <p>
-        A higher rank can do all that a lower one can, so the training loss only ever falls. Past
-        the true rank, the extra patterns memorise how the coins happened to land, and show up as
-        speckle in the recovery.
+        A higher rank can do all that a lower one can, so its best training loss is never higher.
+        Past the true rank, the extra patterns memorise how the coins happened to land, and show up
+        as speckle in the recovery.
       </p>
       <p>
         The held-back coins landed independently, so memorising cannot help there, and their loss

@@ -1,24 +1,24 @@
 import type { ReactNode } from 'react';
 import { z } from 'zod';
-import { averageProbability, thetaAt } from '../../../methods/estimate';
 import type { Study } from '../../../studies/race/study';
 import type { Figure as Chart } from '../../charts/draw-queue';
 import { extentOf, layoutOf, linearAxis, titled } from '../../charts/layout';
 import { Plot } from '../../charts/Plot';
-import { valuesOf } from '../../explore/heatmaps/pictures';
-import { DEFAULT_SETTINGS, type ExploreSettings } from '../../explore/settings';
-import { requestOf, useStudies } from '../../explore/useStudies';
+import { useStudies } from '../../explore/useStudies';
 import { type Palette, usePalette } from '../../shell/theme';
-import { formatNumber } from '../../ui/format';
+import { thetasOf, truthOf } from '../accounts/account';
+import {
+  accountOf,
+  exploreOf,
+  overLowest,
+  requestsOf,
+  SHARES,
+  sharesWith,
+} from '../accounts/spiky';
 import type { FigureProps, Lesson } from '../lesson';
-import { tex } from '../parts/Formula';
 import { type Line, LineChart } from '../parts/LineChart';
-import { truthOf } from '../parts/Maps';
 import { Sliders } from '../parts/Sliders';
 import { Panel, seedSchema, Stage } from '../parts/Stage';
-
-const NOISE = { link: 'probit', sigma: 1 } as const;
-const SHARES = [0.1, 0.15, 0.2, 0.3, 0.5, 0.7, 1];
 
 const schema = z.object({
   share: z.number().min(0.1).max(1).default(0.2),
@@ -30,7 +30,7 @@ const schema = z.object({
 const DRAWN = { spikes: 250, others: 500 };
 
 function scatterOf(study: Study, palette: Palette): Chart {
-  const [truth, guesses] = [truthOf(study), valuesOf(study.frame, thetaAt)];
+  const [truth, guesses] = [truthOf(study), thetasOf(study.frame)];
   const bySize = [...truth.keys()].sort((a, b) => Math.abs(truth[b]) - Math.abs(truth[a]));
   const cells = bySize.filter(
     (_, place) => place < DRAWN.spikes || place % Math.ceil(truth.length / DRAWN.others) === 0,
@@ -79,64 +79,28 @@ const SLIDERS = {
 };
 
 function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
-  const { share, nu, seed } = props.settings;
+  const { settings } = props;
+  const { share } = settings;
   const palette = usePalette();
-  const base: ExploreSettings = {
-    ...DEFAULT_SETTINGS,
-    ...NOISE,
-    rows: 300,
-    columns: 300,
-    rank: 1,
-    isSpiky: true,
-    nu,
-    fraction: 0.8,
-    seed,
-    methods: ['maxnorm'],
-  };
-  const shares = [...new Set([...SHARES, share])].sort((a, b) => a - b);
-  const { studies, failure } = useStudies(
-    shares.map((alphaShare) => ({ ...requestOf(base), alphaShare })),
-  );
+  const shares = sharesWith(share);
+  const { studies, failure } = useStudies(requestsOf(settings));
   const study = studies[shares.indexOf(share)];
-
-  const done = studies.flatMap((one, index) =>
-    one ? { at: shares[index], errors: one.result.errors } : [],
-  );
-  const lowest = [0, 1].map((score) => Math.min(...done.map(({ errors }) => errors[score])));
-  const overLowest = (score: number): Line['points'] =>
-    done.map(({ at, errors }) => [at, errors[score] / lowest[score]]);
-  const timesLowest = (score: number): string | undefined =>
-    study && done.length === shares.length
-      ? `${(study.result.errors[score] / lowest[score]).toFixed(1)} ×`
-      : undefined;
+  const costsOf = (score: number): Line['points'] =>
+    overLowest(studies, score).flatMap((cost, place): Line['points'] =>
+      cost ? [[shares[place], cost]] : [],
+    );
 
   const tallest = study?.scene.simulation?.largestEntry ?? 0;
-  const chanceAt = (theta: number): string =>
-    tex`F(${theta.toFixed(1)}) = ${averageProbability(theta, 0, NOISE).toFixed(4)}`;
   const controls = <Sliders table={SLIDERS} {...props} />;
-  const readings = {
-    'Relative error, over its lowest': timesLowest(0),
-    'Hellinger distance, over its lowest': timesLowest(1),
-    Spikiness: study?.scene.simulation && formatNumber(study.scene.simulation.spikiness),
-  };
-  const formula = [
-    chanceAt(tallest),
-    chanceAt(share * tallest),
-    tex`(${tallest.toFixed(1)} - ${(share * tallest).toFixed(1)})^2 = ${(((1 - share) * tallest) ** 2).toFixed(0)}`,
-  ];
-  const explore: ExploreSettings = {
-    ...base,
-    alpha: study?.result.alpha,
-    methods: ['mmgn', 'maxnorm'],
-  };
+  const explore = { ...exploreOf(settings), alpha: study?.result.alpha };
   return (
-    <Stage {...{ controls, readings, formula, explore, failure }}>
+    <Stage {...accountOf(settings, studies)} {...{ controls, explore, failure }}>
       <Panel title="Each cell, hidden and recovered" isWide>
         {study && (
           <Plot
             title="Hidden and recovered θ"
             figure={scatterOf(study, palette)}
-            summary={`Recovered θ follows hidden θ up to about ${(share * tallest).toFixed(1)}. The tallest spike is ${tallest.toFixed(1)}.`}
+            summary={`No recovered θ is larger than ${(share * tallest).toFixed(1)}. The tallest spike is ${tallest.toFixed(1)}.`}
           />
         )}
       </Panel>
@@ -145,8 +109,8 @@ function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
         x={{ name: 'Bound, as a share of the tallest spike', isLogarithmic: true, span: SHARES }}
         y={{ name: 'Score over its lowest', span: [1, 2] }}
         lines={[
-          { name: 'Relative error', colour: palette.accent, points: overLowest(0) },
-          { name: 'Hellinger distance', colour: palette.muted, points: overLowest(1) },
+          { name: 'Relative error', colour: palette.accent, points: costsOf(0) },
+          { name: 'Hellinger distance', colour: palette.muted, points: costsOf(1) },
         ]}
         at={share}
       />
@@ -177,9 +141,10 @@ export const spiky: Lesson<typeof schema> = {
   explanation: (
     <>
       <p>
-        A spike and its stump both say yes almost surely, as the two chances above show, so the
-        Hellinger distance hardly notices. Relative error squares the gap between them, and a few
-        spikes hold much of the matrix’s size.
+        While a spike and its stump both say yes almost surely, the Hellinger distance hardly
+        notices the cut. Relative error squares the gap between them, and with heavy tails a few
+        spikes hold much of the matrix’s size. Only a bound so low that it reaches ordinary cells
+        moves their chances too.
       </p>
       <p>
         So a bound has two costs. Set low, it flattens the spikes. Set high enough for them, it

@@ -21,11 +21,3 @@ function Tex({ tex }: { tex: string }): ReactNode {
   }, [tex]);
   return <span ref={element} />;
 }
-
-export const tex = String.raw;
-
-/** A number in TeX. A negative one gets brackets, so that it can follow an operator. */
-export function operand(value: number, decimals = 2): string {
-  const text = value.toFixed(decimals);
-  return value < 0 ? `(${text})` : text;
-}

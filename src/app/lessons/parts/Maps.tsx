@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import type { Shape } from '../../../compute/linalg/factors';
 import type { Cell } from '../../../data/forecast';
 import type { Study } from '../../../studies/race/study';
 import { Heatmap, type Picture } from '../../charts/Heatmap';
@@ -13,35 +14,25 @@ export function picturesOf(
   return { hidden: hidden?.picture, seen: seen?.picture, estimate: estimate?.picture };
 }
 
-/** The true θ at the cells on show. A lesson always simulates, so there always is one. */
-export function truthOf({ scene: { judge } }: Study): Float32Array {
-  return 'truth' in judge ? judge.truth : new Float32Array();
-}
-
 interface Props {
-  study: Study | undefined;
+  shape: Shape | undefined;
   /** By title. */
   pictures: Record<string, Picture | undefined>;
+  isLarge?: boolean;
   onMark?(cell: Cell): void;
 }
 
 /** Heatmaps that share one marked cell. */
-export function Maps({ study, pictures, onMark }: Props): ReactNode {
+export function Maps({ shape, pictures, isLarge, onMark }: Props): ReactNode {
   const [marked, setMarked] = useState<Cell>();
   const mark = (cell: Cell | undefined): void => {
     setMarked(cell);
     if (cell) onMark?.(cell);
   };
   return Object.entries(pictures).map(([title, picture]) => (
-    <Panel key={title} title={title}>
-      {study && picture && (
-        <Heatmap
-          label={title}
-          shape={study.frame.factors}
-          picture={picture}
-          marked={marked}
-          onMark={mark}
-        />
+    <Panel key={title} title={title} isLarge={isLarge}>
+      {shape && picture && (
+        <Heatmap label={title} shape={shape} picture={picture} marked={marked} onMark={mark} />
       )}
     </Panel>
   ));

@@ -5,18 +5,15 @@ import { z } from 'zod';
 import { exploreAddress } from '../../explore/link';
 import { type ExploreSettings, LIMITS } from '../../explore/settings';
 import { useRoute } from '../../shell/route';
-
 import { Notice } from '../../ui';
+import type { Account } from '../accounts/account';
 import { Formula } from './Formula';
 import styles from './parts.module.css';
 
 export const seedSchema = z.int().min(0).max(LIMITS.seed.most).default(1);
 
-interface Props {
+interface Props extends Account {
   controls: ReactNode;
-  /** Each number's name and value. A value is absent while it is being computed. */
-  readings: Record<string, string | undefined>;
-  formula: string[];
   /** The same setting, or the nearest one, in Explore. */
   explore: ExploreSettings;
   failure?: string;
@@ -27,6 +24,7 @@ export function Stage({
   controls,
   readings,
   formula,
+  remark,
   explore,
   failure,
   children,
@@ -45,6 +43,7 @@ export function Stage({
           </div>
         ))}
       </dl>
+      {remark !== undefined && <p className={styles.remark}>{remark}</p>}
       <figcaption className={styles.caption}>
         <Formula parts={formula} />
         <a
@@ -58,11 +57,11 @@ export function Stage({
   );
 }
 
-type PanelProps = PropsWithChildren<{ title: string; isWide?: boolean }>;
+type PanelProps = PropsWithChildren<{ title: string; isWide?: boolean; isLarge?: boolean }>;
 
-export function Panel({ title, isWide, children }: PanelProps): ReactNode {
+export function Panel({ title, isWide, isLarge, children }: PanelProps): ReactNode {
   return (
-    <div className={styles.panel} data-wide={isWide}>
+    <div className={styles.panel} data-wide={isWide} data-large={isLarge}>
       <strong>{title}</strong>
       {children ?? <div className={styles.waiting} />}
     </div>

@@ -1,20 +1,24 @@
-import { Check, EqualNot, Minus } from 'lucide-react';
+import { Check, EqualApproximately, EqualNot, Minus } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import { type Finding, verdictsOf } from '../../../studies/claims/verdicts';
+import { type Verdict, verdictsOf } from '../../../studies/claims/verdicts';
 import type { Results } from '../../../studies/results';
 import styles from './Claims.module.css';
 
-const ICONS = { holds: Check, differs: EqualNot, untested: Minus };
+const ICONS = {
+  holds: Check,
+  'holds except': EqualApproximately,
+  'does not hold': EqualNot,
+  'too few runs': Minus,
+};
 
-function List(props: { title: string; note?: string; verdicts: Finding[] }): ReactNode {
+function List(props: { title: string; note?: string; verdicts: Verdict[] }): ReactNode {
   const { title, note, verdicts } = props;
   if (verdicts.length === 0) return null;
   return (
     <div>
-      {' '}
       <h3>{title}</h3>
       <ul>
-        {verdicts.map(({ text, outcome, evidence }) => {
+        {verdicts.map(({ text, outcome, exceptions, evidence }) => {
           const Icon = ICONS[outcome];
           return (
             <li key={text}>
@@ -23,6 +27,7 @@ function List(props: { title: string; note?: string; verdicts: Finding[] }): Rea
                 {outcome}
               </strong>
               <p>
+                {exceptions && <em>{exceptions}: </em>}
                 {text} <small>{evidence}</small>
               </p>
             </li>

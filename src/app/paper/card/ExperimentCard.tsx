@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { type ExperimentId, EXPERIMENTS } from '../../../studies/catalogue';
+import { onOneClock } from '../../../studies/clocks';
 import type { Results } from '../../../studies/results';
 import { describeDesign } from '../../../studies/wording';
 import { Notice } from '../../ui';
@@ -30,6 +31,7 @@ export function ExperimentCard({ id, actions, children }: Props): ReactNode {
     card.studies.find((study) => study.key === key)?.results;
   const own = resultsOf(card.shown);
   const results = useCalmed(own ?? SHIPPED[id], !!own && running === card.shown);
+  const timed = useMemo(() => onOneClock(results), [results]);
   // A study that is running keeps its Pause in sight, whichever results are shown.
   const watched = resultsOf(running) ?? own;
 
@@ -54,7 +56,7 @@ export function ExperimentCard({ id, actions, children }: Props): ReactNode {
       <p className={styles.setting}>
         <strong>{own ? 'Your runs.' : 'Shipped results.'}</strong> {describeDesign(results.design)}
       </p>
-      <PublishedTable results={results} />
+      <PublishedTable results={timed} />
       <Plots results={results} />
       <Claims results={results} />
       <Provenance results={results} />

@@ -52,10 +52,6 @@ const COLUMNS: Partial<Record<ExperimentId, Column[]>> = {
   ],
 };
 
-function shown(value = NaN): string {
-  return Number.isNaN(value) ? '–' : figure(value);
-}
-
 /** On ratings, validation also chooses a bound, which the paper gives as α√r. */
 function choiceOf(runs: RunRecord[], onTable: boolean): string {
   if (runs.length === 0) return '–';
@@ -104,7 +100,7 @@ export function PublishedTable({ results }: { results: Results }): ReactNode {
                 </th>
                 {figures.map(({ name, label, of }) => (
                   <td key={label ?? name} data-numeric data-published={label}>
-                    {shown(of(id))}
+                    {figure(of(id) ?? NaN)}
                   </td>
                 ))}
                 <td>{choiceOf(runs, !!results.design.data)}</td>

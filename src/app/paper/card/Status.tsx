@@ -3,6 +3,7 @@ import { Pause, Play, Trash2 } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { roughDuration } from '../../../base/time-left';
 import { counted } from '../../../base/wording';
+import { timedRunsOf } from '../../../studies/clocks';
 import { paceFrom } from '../../../studies/pace';
 import { groupKeyOf, type Slot } from '../../../studies/plan';
 import { missingSlots, type Results, wantedSlots } from '../../../studies/results';
@@ -20,11 +21,11 @@ export function timeToFinish(results: Results): string | undefined {
   const { experiment, quick } = results.design;
   const hasShippedSize = !quick && experiment !== 'sweep';
   const known = new Set(results.runs.map(groupKeyOf));
-  const others = hasShippedSize ? SHIPPED[experiment].runs : [];
+  const others = hasShippedSize ? timedRunsOf(SHIPPED[experiment]) : [];
   const earlier = [...results.runs, ...others.filter((run) => !known.has(groupKeyOf(run)))];
   const missing = missingSlots(results);
   const timed = new Set(earlier.map(({ method }) => method));
-  if (missing.some(({ method }) => !timed.has(method))) return undefined;
+  if (missing.some(({ method }) => !timed.has(method)) && !hasShippedSize) return undefined;
 
   const seconds = missing.map(paceFrom(earlier));
   const [, longest] = extentOf(seconds);
@@ -53,7 +54,7 @@ export function Status({ results }: { results: Results }): ReactNode {
   const { experiment } = results.design;
   const key = studyKeyOf(results);
   const isRunning = usePaper(({ running }) => running?.key === key);
-  const pace = useMemo(() => paceFrom(SHIPPED[experiment].runs), [experiment]);
+  const pace = useMemo(() => paceFrom(timedRunsOf(SHIPPED[experiment])), [experiment]);
 
   const wanted = wantedSlots(results);
   const missing = missingSlots(results, wanted);

@@ -1,6 +1,7 @@
 // The three plots of a card, as boxes.
 import type { MethodId } from '../../../methods/registry';
 import { EXPERIMENTS } from '../../../studies/catalogue';
+import { onOneClock } from '../../../studies/clocks';
 import { type Setting, VARIABLES } from '../../../studies/conditions';
 import { type MeasureId, MEASURES, panelsOf } from '../../../studies/measures';
 import { PUBLISHED } from '../../../studies/published';
@@ -20,15 +21,26 @@ interface Grouping {
   samplesOf(runs: RunRecord[]): number[][];
 }
 
-const { cut } = PUBLISHED.valueRange;
-const RANGES = [`θ ≤ −${cut}`, 'Between', `θ > ${cut}`];
+const { cuts } = PUBLISHED.valueRange;
+const signed = (value: number): string => String(value).replace('-', '−');
+const [LOWEST, HIGHEST] = [`≤ ${signed(cuts[0])}`, `> ${cuts[cuts.length - 1]}`];
 
-function byRange(measure: 'relativeError' | 'hellinger'): Grouping {
+/** Runs that were saved without `shares` have three ranges, each scored by itself. */
+const RANGES = {
+  shares: {
+    axisName: 'Share from each range of θ',
+    names: [LOWEST, ...cuts.slice(1).map((cut) => `≤ ${signed(cut)}`), HIGHEST],
+  },
+  ranges: { axisName: 'True entries', names: [LOWEST, 'Between', HIGHEST] },
+};
+
+function byRange(part: keyof typeof RANGES, measure: 'relativeError' | 'hellinger'): Grouping {
+  const { axisName, names } = RANGES[part];
   return {
-    axisName: 'True entries',
-    categories: [...RANGES, 'All'],
+    axisName,
+    categories: [...names, 'All'],
     samplesOf: (runs) => [
-      ...RANGES.map((_, index) => runs.flatMap(({ ranges }) => ranges?.[index][measure] || [])),
+      ...names.map((_, index) => runs.flatMap((run) => run[part]?.[index][measure] || [])),
       valuesOf(runs, measure),
     ],
   };
@@ -47,13 +59,15 @@ function groupingOf(results: Results, measure: MeasureId): Grouping {
     };
   }
   const hasRanges = measure === 'relativeError' || measure === 'hellinger';
-  if (EXPERIMENTS[experiment].protocol === 'value-range' && hasRanges) return byRange(measure);
+  if (EXPERIMENTS[experiment].protocol === 'value-range' && hasRanges) {
+    return byRange(results.runs.every(({ shares }) => shares) ? 'shares' : 'ranges', measure);
+  }
   return { axisName: 'Cells', categories: ['All'], samplesOf: (runs) => [valuesOf(runs, measure)] };
 }
 
 /** `facet` fixes the first setting of an experiment that varies two. */
 export function panelsFor(results: Results, methods: MethodId[], facet: Setting): Panel[] {
-  const runs = runsAt(results.runs, facet);
+  const runs = runsAt(onOneClock(results).runs, facet);
   return panelsOf(results.design).map((measure) => {
     const { name, isLogarithmic } = MEASURES[measure];
     const { axisName, categories, samplesOf } = groupingOf(results, measure);

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { z } from 'zod';
 import { type VariableId, VARIABLES } from '../../../studies/conditions';
+import { GapsField } from '../../explore/controls/GapsField';
 import { LINK_OPTIONS } from '../../explore/controls/SimulationControls';
 import { ChoiceField, Field, NumberField, NumberInput } from '../../ui';
 import type { Range } from '../../ui/typed-number';
@@ -124,6 +125,9 @@ export function FixedSettings(): ReactNode {
           />
         );
       })}
+      {source === 'simulation' && (
+        <GapsField value={fixed.gaps} onChange={(gaps) => changeFixed({ gaps })} />
+      )}
       {varied !== 'fitted-rank' && <FittedRanks />}
       <ChoiceField
         label="Link"

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import { InputError } from '../../../base/errors';
 import { quote } from '../../../base/wording';
-import type { MethodId } from '../../../methods/registry';
+import { METHOD_IDS, type MethodId } from '../../../methods/registry';
 import { EXPERIMENTS, ON_A_TABLE, type PaperId } from '../../../studies/catalogue';
 import { type Conditions, type VariableId, VARIABLES } from '../../../studies/conditions';
 import { type Plan, standardPlan } from '../../../studies/plan';
@@ -30,7 +30,8 @@ export function formOf({ design, scope }: Plan): SweepForm {
     fixed: design.fixed,
     variable,
     values: (scope.values.at(-1) ?? VARIABLES[variable].examples).join(', '),
-    methods: scope.methods,
+    // The form has no way to untick the authors' own methods.
+    methods: scope.methods.filter((method) => METHOD_IDS.includes(method)),
     replicates: scope.replicates,
   };
 }

@@ -1,0 +1,86 @@
+import { type ReactNode, useState } from 'react';
+import { z } from 'zod';
+import type { Picture } from '../../charts/Heatmap';
+import { accountOf } from '../accounts/doubt';
+import { exploreOf, requestOf, SHAPE } from '../accounts/two-fits';
+import type { FigureProps, Lesson } from '../lesson';
+import { Maps } from '../parts/Maps';
+import { Sliders } from '../parts/Sliders';
+import { seedSchema, Stage } from '../parts/Stage';
+import { answersPicture, thetaPicture, useTwoFits } from '../parts/useTwoFits';
+
+const schema = z.object({ fraction: z.number().min(0.1).max(0.9).default(0.2), seed: seedSchema });
+
+const SLIDERS = {
+  fraction: {
+    label: 'Observed',
+    symbol: 'ρ',
+    hint: 'The share of cells that give an answer. A few rows and columns have most of them.',
+    stops: [0.1, 0.15, 0.2, 0.3, 0.5, 0.7, 0.9],
+  },
+};
+
+const FULLEST_DOUBT = 0.3;
+
+function doubtPicture(deviations?: Float32Array): Picture | undefined {
+  return (
+    deviations && { values: deviations, limit: FULLEST_DOUBT, legend: [String(FULLEST_DOUBT), '0'] }
+  );
+}
+
+function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
+  const explore = exploreOf({ ...props.settings, gaps: 'popular' });
+  const { value: fits, failure } = useTwoFits(requestOf(explore));
+  const [cell, setCell] = useState({ row: 30, column: 30 });
+  const account = accountOf(fits, cell.row * SHAPE.columns + cell.column);
+  return (
+    <Stage controls={<Sliders table={SLIDERS} {...props} />} {...{ ...account, explore, failure }}>
+      <Maps
+        shape={SHAPE}
+        onMark={setCell}
+        pictures={{
+          'What we see': answersPicture(fits?.answers),
+          'MMGN’s best fit': thetaPicture(fits?.mmgn.thetas),
+          'Bayes’s mean': thetaPicture(fits?.bayes.thetas),
+          'Bayes’s doubt': doubtPicture(fits?.bayes.deviations),
+        }}
+      />
+    </Stage>
+  );
+}
+
+export const doubt: Lesson<typeof schema> = {
+  id: 'doubt',
+  title: 'Knowing what you do not know',
+  question: 'Can a fit tell which of its guesses are poor?',
+  setting: (
+    <p>
+      Some rows have many answers, and some only a few. MMGN finds the one matrix that fits best,
+      here with a small ridge. Bayes keeps a range of likely values for each row and column. Both
+      turn <var>θ</var> into a chance, and we call a chance of 90% or more, either way,{' '}
+      <em>sure</em>.
+    </p>
+  ),
+  prediction: {
+    prompt:
+      'A fifth of the cells are known. In the gaps where MMGN is sure, how often is it right?',
+    options: ['Over nine times in ten', 'About eight in ten', 'Half the time'],
+    right: 1,
+  },
+  schema,
+  Figure,
+  explanation: (
+    <>
+      <p>
+        One best fit treats its numbers as exact. A row with three answers gets whatever values suit
+        those three, and its predictions are as bold as any other’s.
+      </p>
+      <p>
+        Bayes knows how loosely each row and column is pinned down. The last map is its{' '}
+        <em>standard deviation</em> of each <var>θ</var>, and the dark stripes are the rows and
+        columns with few answers. It averages each chance over that doubt, which pulls the poorly
+        known towards one half. Point at a cell to see its 90% interval.
+      </p>
+    </>
+  ),
+};

@@ -1,0 +1,94 @@
+import type { ReactNode } from 'react';
+import { z } from 'zod';
+import { GAP_PATTERNS } from '../../../data/simulated/gap-patterns';
+import { GAP_OPTIONS } from '../../explore/controls/GapsField';
+import { Select } from '../../ui';
+import { accountOf, HOLDOUT } from '../accounts/gaps';
+import { exploreOf, requestOf, SHAPE } from '../accounts/two-fits';
+import type { FigureProps, Lesson } from '../lesson';
+import { Maps } from '../parts/Maps';
+import { Sliders } from '../parts/Sliders';
+import { seedSchema, Stage } from '../parts/Stage';
+import { answersPicture, thetaPicture, useTwoFits } from '../parts/useTwoFits';
+
+const schema = z.object({
+  gaps: z.enum(GAP_PATTERNS).default('liked'),
+  fraction: z.number().min(0.2).max(0.6).default(0.3),
+  seed: seedSchema,
+});
+
+const SLIDERS = {
+  fraction: {
+    label: 'Observed',
+    symbol: 'ρ',
+    hint: 'The share of cells that give an answer.',
+    stops: [0.2, 0.3, 0.4, 0.5, 0.6],
+  },
+};
+
+function Figure({ settings, change }: FigureProps<z.infer<typeof schema>>): ReactNode {
+  const { gaps, ...numbers } = settings;
+  const explore = exploreOf(settings);
+  const { value: fits, failure } = useTwoFits(requestOf(explore, HOLDOUT));
+  const pattern = fits && { values: fits.gapPattern, limit: 0.5, legend: ['seen', '', 'gaps'] };
+  const controls = (
+    <>
+      <Select
+        label="Gaps"
+        options={GAP_OPTIONS}
+        value={gaps}
+        onChange={(chosen) => change({ gaps: chosen })}
+      />
+      <Sliders table={SLIDERS} settings={numbers} change={change} />
+    </>
+  );
+  return (
+    <Stage {...accountOf(fits)} {...{ controls, explore, failure }}>
+      <Maps
+        shape={SHAPE}
+        pictures={{
+          'Hidden θ': thetaPicture(fits?.truth),
+          'What we see': answersPicture(fits?.answers),
+          'The gaps alone': pattern,
+          'Recovered by Bayes': thetaPicture(fits?.bayes.thetas),
+        }}
+      />
+    </Stage>
+  );
+}
+
+export const gaps: Lesson<typeof schema> = {
+  id: 'gaps',
+  title: 'Gaps that are not random',
+  question: 'Does a good score mean good predictions?',
+  setting: (
+    <p>
+      So far, every cell was as likely to be seen as any other. But people watch the films that they
+      expect to like. With no hidden matrix to check against, we score a fit on answers that we{' '}
+      <em>hold out</em>: a fifth of the known ones, which it never sees.
+    </p>
+  ),
+  prediction: {
+    prompt:
+      'The higher a cell’s θ, the likelier it is to be known. MMGN does well on the held-out answers. How does it do in the real gaps?',
+    options: ['Just as well', 'Better', 'Much worse'],
+    right: 2,
+  },
+  schema,
+  Figure,
+  explanation: (
+    <>
+      <p>
+        Held-out answers were chosen as the known ones were, so they test a fit only on cells of
+        that kind. When liking decides, those are mostly yeses and the gaps mostly noes. When
+        popularity decides, they lie in the rows that the fit knows best. A held-out score cannot
+        warn of either.
+      </p>
+      <p>
+        Yet a gap that depends on <var>θ</var> also says something about it. The third map is made
+        only from which cells are known. While under half are, Bayes learns from that pattern too.
+        MMGN sees only the answers.
+      </p>
+    </>
+  ),
+};

@@ -1,0 +1,97 @@
+// A claim's contests in words, so that a reader can judge it too.
+import { extent, greatest } from 'd3-array';
+import { capitalised, inWords } from '../../base/wording';
+import { type VariableId, VARIABLES } from '../conditions';
+import { groupsOf, intervalOfMedian, median, unique } from '../statistics';
+import { describeSetting, figure, nameOf, namesOf } from '../wording';
+import { type Contest, type Outcome, statusOf } from './contests';
+
+/** Past this many settings, they are counted and not named. */
+const MOST_NAMED = 6;
+
+function settingCountOf(contests: Contest[]): number {
+  return unique(contests.map(({ setting }) => JSON.stringify(setting))).length;
+}
+
+/** "at σ 0.1 and 1", or with two variables, "at ν 4 with ρ 0.2 and 0.3". It is empty with no variable. */
+export function describePlaces(some: Contest[], all: Contest[], varied: VariableId[]): string {
+  const [count, total] = [settingCountOf(some), settingCountOf(all)];
+  const [inner, outer] = varied
+    .map((id) => VARIABLES[id])
+    .filter(({ key }) => key in some[0].setting)
+    .reverse();
+  if (!inner) return '';
+  if (count === total) return 'at every setting';
+  const list = (own: Contest[]): string =>
+    `${inner.symbol} ${inWords(unique(own.map(({ setting }) => String(setting[inner.key]))))}`;
+  if (!outer) return count > MOST_NAMED ? `at ${count} of ${total} settings` : `at ${list(some)}`;
+
+  const facets = groupsOf(some, ({ setting }) => String(setting[outer.key])).map((own) => {
+    const name = `${outer.symbol} ${own[0].setting[outer.key]}`;
+    const whole = all.filter(({ setting }) => setting[outer.key] === own[0].setting[outer.key]);
+    return settingCountOf(own) === settingCountOf(whole) ? name : `${name} with ${list(own)}`;
+  });
+  return `at ${facets.join(', and at ')}`;
+}
+
+function sentence(...parts: (string | undefined)[]): string {
+  return `${capitalised(parts.filter(Boolean).join(' '))}.`;
+}
+
+/** "for GD and L-BFGS", unless that is all of them. */
+function describeMethods(some: Contest[], all: Contest[]): string {
+  const [own, every] = [some, all].map((contests) =>
+    unique(contests.flatMap(({ method }) => method ?? [])),
+  );
+  return own.length < every.length ? `for ${namesOf(own)}` : '';
+}
+
+function describeMedians(contests: Contest[]): string[] {
+  const measured = contests.filter(({ values }) => values.length > 0);
+  return groupsOf(measured, ({ quantity }) => quantity).map((own) => {
+    const ends = extent(own, ({ values }) => median(values));
+    return `${capitalised(own[0].quantity)}: ${unique(ends.map((end) => figure(end ?? NaN))).join(' to ')}.`;
+  });
+}
+
+function describeWorst(lost: Contest[], varied: VariableId[]): string {
+  const missOf = ({ values, allowed: [above, under] }: Contest): number =>
+    Math.max(above - median(values), median(values) - under);
+  const { method, setting, values } = greatest(lost, missOf) ?? lost[0];
+  const named = varied.filter((id) => VARIABLES[id].key in setting);
+  const place = named.length > 0 ? `at ${describeSetting(named, setting)}` : '';
+  const interval = intervalOfMedian(values)?.map(figure).join(' to ');
+  return sentence(
+    'furthest off is',
+    method && nameOf(method),
+    place,
+    `with ${figure(median(values))} (${interval})`,
+  );
+}
+
+export function describeContests(
+  contests: Contest[],
+  varied: VariableId[],
+  outcome: Outcome,
+): string {
+  const lost = contests.filter((contest) => statusOf(contest) === 'lost');
+  // More runs would not rescue a claim that has failed.
+  const open = contests.filter((one) => outcome !== 'does not hold' && statusOf(one) === 'open');
+  const unrun = open.filter(({ values }) => values.length === 0);
+  const unclear = open.filter(({ values }) => values.length > 0);
+  const describe = (words: string, some: Contest[]): string[] =>
+    some.length > 0
+      ? [sentence(words, describeMethods(some, contests), describePlaces(some, contests, varied))]
+      : [];
+  const limited = contests.filter(({ runs }) =>
+    runs.some(({ stop }) => stop === 'iteration-limit'),
+  );
+  return [
+    ...describeMedians(contests),
+    ...(outcome === 'too few runs' ? describe('it fails', lost) : []),
+    ...(lost.length > 0 ? [describeWorst(lost, varied)] : []),
+    ...describe('too few runs to tell', unclear),
+    ...describe('not run', unrun),
+    ...(limited.length > 0 ? ['Some runs hit the iteration limit.'] : []),
+  ].join(' ');
+}

@@ -1,0 +1,80 @@
+// Figure 7's run: which entries of a spiky matrix hold the error.
+import { bisectLeft, range, sum } from 'd3-array';
+import type { Task } from '../../base/task';
+import { entryOf } from '../../compute/linalg/factors';
+import { simulate, type Simulation } from '../../data/simulate';
+import { averageProbability, type Estimate, thetaAt } from '../../methods/estimate';
+import { PUBLISHED } from '../published';
+import type { RangeScores } from '../results';
+import type { Assignment, Measurements } from './contract';
+import { fitAndScore } from './simulated';
+
+/** How near to the paper's spikiness a matrix must be. About one draw in eight is. */
+const SPIKINESS_WINDOW = 0.5;
+
+/** The first matrix, counting seeds up from the run's own, that is as spiky as the paper's. */
+function* matrixLikeThePapers({ conditions, seed }: Assignment): Task<Simulation> {
+  for (let draw = seed; ; draw++) {
+    const simulation = yield* simulate({ ...conditions, seed: draw });
+    const distance = Math.abs(simulation.spikiness - PUBLISHED.valueRange.spikiness);
+    if (distance <= SPIKINESS_WINDOW) return simulation;
+  }
+}
+
+interface Sums {
+  cells: number;
+  squaredError: number;
+  squaredTruth: number;
+  hellinger: number;
+}
+
+/** Over the entries up to each cut from the one before, and over those above the last. */
+function* sumByRange(
+  estimate: Estimate,
+  { truth, noise }: Pick<Simulation, 'truth' | 'noise'>,
+  cuts: number[],
+): Task<Sums[]> {
+  const sums = range(cuts.length + 1).map(() => ({
+    cells: 0,
+    squaredError: 0,
+    squaredTruth: 0,
+    hellinger: 0,
+  }));
+  for (let row = 0; row < truth.rows; row++, yield) {
+    for (let column = 0; column < truth.columns; column++) {
+      const actual = entryOf(truth, row, column);
+      const guess = thetaAt(estimate, row, column);
+      const p = averageProbability(actual, 0, noise);
+      const q = averageProbability(guess, 0, estimate.noise);
+      const own = sums[bisectLeft(cuts, actual)];
+      own.cells++;
+      own.squaredError += (guess - actual) ** 2;
+      own.squaredTruth += actual ** 2;
+      own.hellinger += 2 - 2 * (Math.sqrt(p * q) + Math.sqrt((1 - p) * (1 - q)));
+    }
+  }
+  return sums;
+}
+
+/** The scores of some ranges, with the sizes of others for their divisors. An empty range has no error. */
+function scoresOf(own: Sums[], among: Sums[]): RangeScores {
+  const total = (some: Sums[], part: keyof Sums): number => sum(some, (one) => one[part]);
+  const cells = total(own, 'cells');
+  return {
+    cells,
+    relativeError: cells && total(own, 'squaredError') / total(among, 'squaredTruth'),
+    hellinger: cells && total(own, 'hellinger') / total(among, 'cells'),
+  };
+}
+
+export function* recoveryByRange(assignment: Assignment): Task<Measurements> {
+  const simulation = yield* matrixLikeThePapers(assignment);
+  const { run, measurements } = yield* fitAndScore(assignment, simulation);
+  const sums = yield* sumByRange(run.estimate, simulation, PUBLISHED.valueRange.cuts);
+  const thirds = [sums.slice(0, 1), sums.slice(1, -1), sums.slice(-1)];
+  return {
+    ...measurements,
+    ranges: thirds.map((own) => scoresOf(own, own)),
+    shares: sums.map((own) => scoresOf([own], sums)),
+  };
+}
