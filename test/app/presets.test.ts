@@ -1,7 +1,12 @@
 // Each preset shows what its description says.
 import { expect, it } from 'vitest';
 import { presetOf, PRESETS } from '../../src/app/explore/presets';
-import { exploreSchema, fitSettingsOf, simulationOf } from '../../src/app/explore/settings';
+import {
+  exploreSchema,
+  fitSettingsOf,
+  OPENING_SETTINGS,
+  simulationOf,
+} from '../../src/app/explore/settings';
 import { TruthScorer } from '../../src/model/truth';
 import { fitted, simulated } from '../support/problems';
 
@@ -9,11 +14,16 @@ function race(id, changes = {}) {
   const settings = { ...PRESETS.find((preset) => preset.id === id).settings, ...changes };
   const { observations, truth, noise, largestEntry } = simulated(simulationOf(settings));
   const runs = settings.methods.map((method) => {
-    const run = fitted(observations, { ...fitSettingsOf(settings, method), alpha: largestEntry });
+    const scorer = new TruthScorer(truth, noise);
+    let startingError;
+    const onIterate = ({ estimate }) => (startingError ??= scorer.score(estimate).relativeError);
+    const told = { ...fitSettingsOf(settings, method), alpha: largestEntry };
+    const run = fitted(observations, told, { onIterate, watches: (iteration) => iteration === 0 });
     return {
       ...run,
       method,
-      error: new TruthScorer(truth, noise).score(run.estimate).relativeError,
+      startingError,
+      error: scorer.score(run.estimate).relativeError,
     };
   });
   return runs.sort((a, b) => a.error - b.error);
@@ -25,9 +35,32 @@ it.each(PRESETS)('$id is valid, and is recognised under any seed', (preset) => {
   expect(presetOf({ ...preset.settings, alpha: 2 })).toBeUndefined();
 });
 
-it('MMGN wins one race and loses the other', () => {
-  expect(race('mmgn-wins')[0].method).toBe('mmgn');
+it('the app opens on the race that MMGN wins, which it does over 20 seeds', () => {
+  expect(presetOf(OPENING_SETTINGS).id).toBe('mmgn-wins');
+  const races = Array.from({ length: 20 }, (_, seed) => race('mmgn-wins', { seed: seed + 1 }));
+  for (const runs of races) {
+    const { error, startingError } = runs.find(({ method }) => method === 'mmgn');
+    expect(error).toBeLessThan(startingError / 5);
+  }
+  expect(races.filter(([best]) => best.method === 'mmgn').length).toBeGreaterThanOrEqual(18);
+});
+
+it('MMGN loses another race, and overfits in a third', () => {
   expect(race('mmgn-loses').at(-1).method).toBe('mmgn');
+  const [early, late] = [5, 200].map(
+    (maxIterations) => race('clean', { methods: ['mmgn'], maxIterations })[0],
+  );
+  expect(late.error).toBeGreaterThan(1.2 * early.error);
+});
+
+it('a picture comes back', () => {
+  const [{ error, startingError }] = race('picture', { methods: ['mmgn'] });
+  expect([error < 0.15, error < startingError / 3]).toEqual([true, true]);
+});
+
+it('where people answer what they like, Bayes does far better', () => {
+  const [first, second] = race('liked');
+  expect([first.method, first.error < second.error / 3]).toEqual(['bayes', true]);
 });
 
 it('more noise helps', () => {

@@ -1,148 +1,190 @@
-import { expect, test } from 'vitest';
-import { median } from '../../src/studies/statistics';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { PAPER_IDS } from '../../src/studies/catalogue';
+import { CLAIMS } from '../../src/studies/claims/claims';
 import { verdictsOf } from '../../src/studies/claims/verdicts';
 import { paceFrom } from '../../src/studies/pace';
-import { slotsOf, standardPlan } from '../../src/studies/plan';
-import { emptyResults } from '../../src/studies/results';
-import { pairedRatios } from '../../src/studies/statistics';
+import { settingsOf, slotsOf, standardPlan } from '../../src/studies/plan';
+import { PUBLISHED } from '../../src/studies/published';
+import { emptyResults, mergeResults } from '../../src/studies/results';
+import { intervalOfMedian, median } from '../../src/studies/statistics';
+import { describeTroubles } from '../../src/studies/wording';
 
-/** Results whose figures are whatever `figuresOf` makes up for each run. */
-function madeUp(id, figuresOf, { quick = false, data = undefined } = {}) {
+const ERROR_CURVES = {
+  noise: ({ sigma }) => sigma + 0.1 / sigma,
+  fraction: ({ fraction }) => 1 / fraction,
+  size: ({ rows }) => 1000 / rows,
+  rank: ({ rank }) => rank,
+  'fitted-rank': ({ rank }) => 1 + Math.abs(rank - 5),
+  spiky: ({ spiky }) => 10 / spiky,
+};
+
+const ERROR_MULTIPLES = { tracenorm: 3, maxnorm: 1.1, nbmf: 2, 'nbmf-authors': 2, alternating: 2 };
+
+/** A run's figures in a world where the paper is right about everything. */
+function asInThePaper(id, { setting, method, replicate }) {
+  const error = (ERROR_CURVES[id]?.(setting) ?? 0.0184) * (ERROR_MULTIPLES[method] ?? 1);
+  const { byRank, byDegreesOfFreedom, rankOne } = PUBLISHED.spikiness;
+  const spikiness = byDegreesOfFreedom[setting.spiky] ?? byRank[setting.rank] ?? rankOne;
+  return {
+    relativeError: error,
+    hellinger: error,
+    logLoss: error,
+    seconds: (method === 'mmgn' ? 1 : 200) * (setting.rank ?? 1),
+    spikiness: spikiness.mean + replicate / 1000,
+    accuracy: PUBLISHED.movieLens.scores[method]?.accuracy,
+    stop: 'converged',
+    ...(id === 'value-range' && PUBLISHED.valueRange.scores[method]),
+  };
+}
+
+/** The same, but for whatever `change` says of a run. */
+function madeUp(
+  id,
+  change = () => ({}),
+  { quick = false, replicates = 3, observed = 1_000_209 } = {},
+) {
   const { design, scope } = standardPlan(id, quick);
-  const plan = { design: { ...design, data }, scope: { ...scope, replicates: 3 } };
-  const usual = { spikiness: 3, relativeError: 1, hellinger: 1, seconds: 1 };
-  const runs = slotsOf(plan).map((slot) => ({
-    ...slot,
-    ...usual,
-    ...figuresOf({ ...slot.setting, ...slot }),
-  }));
+  const data = id === 'movielens' ? { observed } : undefined;
+  const plan = { design: { ...design, data }, scope: { ...scope, replicates } };
+  const runs = slotsOf(plan)
+    .map((slot) => ({ ...slot, ...asInThePaper(id, slot) }))
+    .map((run) => ({ ...run, ...change(run) }));
   return { ...emptyResults(plan), runs };
 }
 
-function verdictOn(results, words) {
-  return verdictsOf(results).find(({ text }) => text.includes(words));
+const verdictOn = (results, words) => verdictsOf(results).find(({ text }) => text.includes(words));
+const isAt = ({ setting }, wanted) => JSON.stringify(setting) === JSON.stringify(wanted);
+
+function scaled(run, times) {
+  const fields = ['relativeError', 'hellinger', 'logLoss', 'seconds', 'spikiness', 'accuracy'];
+  return Object.fromEntries(fields.map((field) => [field, run[field] * times]));
 }
 
-const MOVIELENS = { data: { observed: 1_000_209 } };
-const only =
-  (who, figures) =>
-  ({ method }) =>
-    method === who ? figures : {};
+describe.each(PAPER_IDS)('%s', (id) => {
+  const settings = settingsOf(standardPlan(id, false));
+  const outcomesOf = (results) => verdictsOf(results).map(({ outcome }) => outcome);
 
-test.each([
-  [
-    'noise',
-    'U-shaped',
-    ({ sigma }) => ({ relativeError: sigma + 0.1 / sigma }),
-    ({ sigma }) => ({ relativeError: sigma }),
-  ],
-  [
-    'noise',
-    'U-shaped',
-    ({ sigma }) => ({ relativeError: sigma + 0.1 / sigma }),
-    ({ sigma }) => ({ relativeError: 1 / sigma }),
-  ],
-  [
-    'noise',
-    'highest error',
-    only('tracenorm', { relativeError: 2 }),
-    ({ method, sigma }) => ({ relativeError: method === 'tracenorm' && sigma < 0.2 ? 2 : 1 }),
-  ],
-  ['noise', 'spikiness', () => ({ spikiness: 2.95 }), () => ({ spikiness: 3.2 })],
-  [
-    'noise',
-    'fastest',
-    only('mmgn', { seconds: 0.9 }),
-    ({ method }) => ({ seconds: { mmgn: 0.9, gd: 0.8 }[method] ?? 1 }),
-  ],
-  [
-    'noise',
-    'about as accurate',
-    only('gd', { relativeError: 1.2 }),
-    only('gd', { relativeError: 1.3 }),
-  ],
-  [
-    'fraction',
-    'Error falls',
-    ({ fraction }) => ({ relativeError: 1 / fraction }),
-    ({ fraction, method }) => ({
-      relativeError: method === 'gd' && fraction === 0.8 ? 2 : 1 / fraction,
-    }),
-  ],
-  [
-    'fraction',
-    'every fraction',
-    only('tracenorm', { relativeError: 2 }),
-    ({ method, fraction }) => ({ relativeError: method === 'tracenorm' && fraction > 0.2 ? 2 : 1 }),
-  ],
-  [
-    'rank',
-    'Error rises',
-    ({ rank }) => ({ relativeError: rank }),
-    ({ rank }) => ({ relativeError: 1 / rank }),
-  ],
-  [
-    'fitted-rank',
-    'Validation picks',
-    ({ rank }) => ({ logLoss: 1 + Math.abs(rank - 5) }),
-    ({ rank }) => ({ logLoss: 1 + Math.abs(rank - 6) }),
-  ],
-  [
-    'value-range',
-    'MMGN scores',
-    () => ({ relativeError: 0.022, hellinger: 5e-4 }),
-    () => ({ relativeError: 0.022, hellinger: 4e-4 }),
-  ],
-  [
-    'value-range',
-    'ahead of TraceNorm',
-    only('tracenorm', { relativeError: 2, hellinger: 2 }),
-    only('tracenorm', { relativeError: 2, hellinger: 0.5 }),
-  ],
-  ['movielens', 'MMGN’s accuracy', () => ({ accuracy: 0.746 }), () => ({ accuracy: 0.736 })],
-])('%s: the verdict on "%s" follows the runs', (id, words, agreeing, disagreeing) => {
-  const options = id === 'movielens' ? MOVIELENS : {};
-  expect(verdictOn(madeUp(id, agreeing, options), words).outcome).toBe('holds');
-  expect(verdictOn(madeUp(id, disagreeing, options), words).outcome).toBe('differs');
+  test('every claim holds where the paper is right, and none on two replicates', () => {
+    expect(outcomesOf(madeUp(id))).toEqual(CLAIMS[id].map(() => 'holds'));
+    expect(outcomesOf(madeUp(id, undefined, { replicates: 2 }))).toEqual(
+      CLAIMS[id].map(() => 'too few runs'),
+    );
+  });
+
+  test('no claim holds once it is broken at one setting, or that setting is not run', () => {
+    const right = madeUp(id);
+    const evidence = { ...right, settings, methods: right.scopes[0].methods };
+    CLAIMS[id].forEach(({ check, isOfBestCase }, place) => {
+      if (isOfBestCase) return;
+      const breaking = fc.property(fc.constantFrom(...check(evidence)), (contest) => {
+        const isHit = (run) =>
+          (contest.method ?? run.method) === run.method &&
+          Object.entries(contest.setting).every(([key, value]) => run.setting[key] === value);
+        const broken = [1e-4, 1e4].map(
+          (times) =>
+            verdictsOf(madeUp(id, (run) => isHit(run) && scaled(run, times)))[place].outcome,
+        );
+        expect(broken.some((outcome) => /except|does not/.test(outcome))).toBe(true);
+        const unrun = { ...right, runs: right.runs.filter((run) => !isHit(run)) };
+        expect(verdictsOf(unrun)[place].outcome).toBe('too few runs');
+      });
+      fc.assert(breaking, { seed: 1, numRuns: 4 });
+    });
+  });
 });
 
-test('a verdict quotes the step that breaks a trend', () => {
-  const results = madeUp('size', ({ rows, method }) => ({
-    relativeError: method === 'gd' && rows === 2500 ? 0.9 : 1000 / rows,
-  }));
-  expect(verdictOn(results, 'Error falls').evidence).toBe(
-    'Not for GD. GD has 0.500 at m = 2000 and 0.900 at m = 2500.',
+test('an exception is named, with the worst method and its interval', () => {
+  const off = (run) =>
+    run.method === 'gd' && isAt(run, { sigma: 0.178 }) && scaled(run, 1.3 + 0.2 * run.replicate);
+  expect(verdictOn(madeUp('noise', off), 'about as accurate')).toMatchObject({
+    outcome: 'holds except',
+    exceptions: 'at σ 0.178',
+    evidence:
+      'Error as a multiple of MMGN’s: 1.00 to 1.70. Furthest off is GD at σ 0.178 with 1.70 (1.50 to 1.90).',
+  });
+  const atFour = (run) => run.method === 'lbfgs' && run.setting.spiky === 4 && scaled(run, 2);
+  expect(verdictOn(madeUp('spiky', atFour), 'about as accurate').exceptions).toBe('at ν 4');
+});
+
+test('a claim that fails at most settings does not hold, and one too close to call is open', () => {
+  const ofGd = (times) => (run) => run.method === 'gd' && scaled(run, times(run));
+  const outcomeWith = (times) =>
+    verdictOn(madeUp('size', ofGd(times)), 'about as accurate').outcome;
+  expect(outcomeWith(({ setting }) => (setting.rows > 1500 ? 2 : 1))).toBe('does not hold');
+  expect(outcomeWith(({ replicate }) => [1, 1.1, 1.4][replicate - 1])).toBe('too few runs');
+});
+
+test('a best case needs one setting', () => {
+  const quickAt = (slow) => (run) =>
+    run.method !== 'mmgn' && run.setting.rows !== slow && { seconds: 5 };
+  expect(verdictOn(madeUp('size', quickAt(3000)), 'At its best').outcome).toBe('holds');
+  expect(verdictOn(madeUp('size', quickAt(0)), 'At its best').outcome).toBe('does not hold');
+});
+
+test('asking for only some of the paper’s settings passes none of the others', () => {
+  const all = madeUp('fraction');
+  const some = {
+    ...all,
+    scopes: [{ ...all.scopes[0], values: [[0.9, 1]] }],
+    runs: all.runs.filter(({ setting }) => setting.fraction > 0.8),
+  };
+  expect(verdictOn(some, 'beats TraceNorm')).toMatchObject({
+    outcome: 'too few runs',
+    evidence: expect.stringContaining('Not run at 7 of 9 settings'),
+  });
+});
+
+test('published figures are not judged at another size, or on other data', () => {
+  expect(verdictOn(madeUp('noise', undefined, { quick: true }), 'spikiness').evidence).toContain(
+    'paper’s size',
+  );
+  expect(
+    verdictOn(madeUp('movielens', undefined, { observed: 9 }), 'MMGN’s accuracy').evidence,
+  ).toContain('paper’s data');
+});
+
+test('Figure 5 is judged by the log-likelihood that it plots, which is lower at a wrong rank', () => {
+  expect(verdictOn(madeUp('fitted-rank'), 'log-likelihood is highest').evidence).toBe(
+    'Log-likelihood less that at r 5: -21.0 to -1.00.',
   );
 });
 
-test('nothing is judged on half a curve, on a missing method, or at another size or data set', () => {
-  const falling = madeUp('fraction', ({ fraction }) => ({ relativeError: 1 / fraction }));
-  const half = { ...falling, runs: falling.runs.filter(({ setting }) => setting.fraction < 0.5) };
-  expect(verdictOn(half, 'Error falls').outcome).toBe('untested');
-
-  const alone = {
-    ...falling,
-    scopes: [{ ...falling.scopes[0], methods: ['mmgn'] }],
-    runs: falling.runs.filter(({ method }) => method === 'mmgn'),
-  };
-  expect(verdictOn(alone, 'Error falls').outcome).toBe('holds');
-  expect(verdictOn(alone, 'beats TraceNorm').outcome).toBe('untested');
-
-  expect(
-    verdictOn(
-      madeUp('noise', () => ({}), { quick: true }),
-      'spikiness',
-    ).outcome,
-  ).toBe('untested');
-  const other = madeUp('movielens', () => ({ accuracy: 0.742 }), { data: { observed: 100_000 } });
-  expect(verdictOn(other, 'MMGN’s accuracy').outcome).toBe('untested');
+test('runs at the iteration limit are flagged', () => {
+  const results = madeUp(
+    'rank',
+    (run) => run.method === 'tracenorm' && { stop: 'iteration-limit' },
+  );
+  expect(verdictOn(results, 'TraceNorm has').evidence).toContain('iteration limit');
+  expect(verdictOn(results, 'about as accurate').evidence).not.toContain('iteration limit');
+  expect(describeTroubles(results)[0]).toMatch(
+    /^12 runs of TraceNorm ended at the iteration limit/,
+  );
 });
 
-test('a method with fewer replicates is compared only on the matrices that it saw', () => {
-  const run = (method, replicate, seconds) => ({ setting: {}, method, replicate, seconds });
-  const runs = [run('mmgn', 1, 2), run('mmgn', 2, 50), run('mmgn', 3, 70), run('tracenorm', 1, 6)];
-  expect(pairedRatios(runs, ['tracenorm', 'mmgn'], 'seconds')).toEqual([3]);
-  expect(pairedRatios(runs, ['mmgn', 'tracenorm'], 'seconds')).toEqual([1 / 3]);
+test('errors are pooled over machines, and times are not', () => {
+  const all = madeUp('rank', (run) => run.method === 'gd' && { seconds: 0.01 });
+  const [here, there] = [true, false].map((isHere) => ({
+    ...all,
+    hardware: [isHere ? 'Slow' : 'Quick'],
+    runs: all.runs.filter(({ method }) => (method !== 'gd') === isHere),
+  }));
+  const pooled = mergeResults(here, there);
+  expect(verdictOn(pooled, 'about as accurate').outcome).toBe('holds');
+  expect(verdictOn(pooled, 'fastest').evidence).toContain('Not run for GD');
+  expect(describeTroubles(pooled)).toContain('Times are only those from Slow.');
+});
+
+test.each([
+  [2, undefined],
+  [3, [1, 3]],
+  [7, [1, 7]],
+  [8, [2, 7]],
+  [10, [2, 9]],
+  [20, [6, 15]],
+  [1000, [474, 527]],
+])('the interval of a median of %i values is as in the sign test’s tables', (length, places) => {
+  expect(intervalOfMedian(Array.from({ length }, (_, index) => length - index))).toEqual(places);
 });
 
 test('a median interpolates, and of nothing is no number', () => {

@@ -9,11 +9,13 @@ import { simulate } from '../../src/data/simulate';
 import { splitCells } from '../../src/data/split';
 import { fitSchema } from '../../src/methods/settings';
 import { fit } from '../../src/model/fit';
+import { TruthScorer } from '../../src/model/truth';
 import { EXPERIMENT_IDS } from '../../src/studies/catalogue';
 import { checkPlan, keyOf, shardOf, slotsOf, standardPlan } from '../../src/studies/plan';
 import { busiestCorner } from '../../src/studies/protocols/tables';
 import { describeData } from '../../src/studies/results';
 import { makeRun, runSlots, seedOf } from '../../src/studies/runner';
+import { fitted } from '../support/problems';
 
 /** An experiment's design, shrunk until a run takes milliseconds. */
 function smallDesign(experiment, changes = {}) {
@@ -39,8 +41,8 @@ describe('plans', () => {
     }
   });
 
-  test('spiky has the paper’s 3 × 9 settings, 6 methods and 20 replicates', () => {
-    expect(slotsOf(standardPlan('spiky', false))).toHaveLength(3 * 9 * 6 * 20);
+  test('spiky has the paper’s 3 × 9 settings, 7 methods and 20 replicates', () => {
+    expect(slotsOf(standardPlan('spiky', false))).toHaveLength(3 * 9 * 7 * 20);
   });
 
   test('any number of shards has each run once, and shares out a slow method evenly', () => {
@@ -119,13 +121,40 @@ describe('a simulated run', () => {
     expect(new Set(errors('gd')).size).toBe(2);
   });
 
+  test('the authors’ MaxNorm keeps the step that ends nearest to the truth', () => {
+    const design = smallDesign('fraction', { sigma: 0.4 });
+    const run = runOf(design, 'maxnorm-authors', { fraction: 1 });
+    const { observations, truth, noise } = finish(
+      simulate({ ...design.fixed, fraction: 1, seed: run.seed }),
+    );
+    const errors = [1, 18.25, 35.5, 52.75, 70].map((firstStep) => {
+      const limits = { firstStep, maxIterations: 1000, tolerance: firstStep === 1 ? 0 : 1e-6 };
+      const settings = {
+        ...noise,
+        ...limits,
+        method: 'maxnorm-authors',
+        rank: 1,
+        alpha: run.alpha,
+        seed: run.seed,
+      };
+      return new TruthScorer(truth, noise).score(fitted(observations, settings).estimate)
+        .relativeError;
+    });
+    expect(run.relativeError).toBe(Math.min(...errors));
+  });
+
   test('value-range finds a matrix as spiky as the paper’s, and its ranges add up to the whole', () => {
     const design = smallDesign('value-range', { rows: 150, columns: 150 });
-    const { spikiness, ranges, hellinger, relativeError } = runOf(design, 'maxnorm');
+    const { spikiness, ranges, shares, hellinger, relativeError } = runOf(design, 'maxnorm');
     expect(Math.abs(spikiness - 19.55)).toBeLessThanOrEqual(0.5);
     expect(ranges.reduce((sum, { cells }) => sum + cells, 0)).toBe(150 * 150);
     const weighted = ranges.reduce((sum, range) => sum + range.cells * range.hellinger, 0);
     expect(weighted / 150 ** 2).toBeCloseTo(hellinger, 9);
+    const added = (part) => shares.reduce((sum, share) => sum + share[part], 0);
+    expect(shares).toHaveLength(5);
+    expect([added('relativeError'), added('hellinger')]).toEqual(
+      [relativeError, hellinger].map((whole) => expect.closeTo(whole, 9)),
+    );
     const errors = ranges.map((range) => range.relativeError);
     expect(Math.min(...errors)).toBeLessThan(relativeError);
     expect(Math.max(...errors)).toBeGreaterThan(relativeError);

@@ -69,13 +69,14 @@ export type ExploreSettings = z.infer<typeof exploreSchema>;
 /** What a link means by a setting that it leaves out. */
 export const DEFAULT_SETTINGS = exploreSchema.parse({});
 
-/** A first visit opens on the paper's own ground: a spiky matrix, on which the error only falls. */
+/** A first visit opens on the paper's own ground: a spiky matrix, at the tolerance of its Figure 7. */
 export const OPENING_SETTINGS: ExploreSettings = {
   ...DEFAULT_SETTINGS,
   isSpiky: true,
   nu: 10,
   sigma: 2,
   fraction: 0.8,
+  tolerance: 1e-5,
   methods: ['mmgn', 'tracenorm', 'maxnorm'],
 };
 

@@ -9,7 +9,7 @@ import { Thumbnail } from './Thumbnail';
 function Contents(): ReactNode {
   return (
     <div className={styles.lesson}>
-      <div className={styles.heading}>
+      <div className={styles.heading} data-wide>
         <h1>From coin flips to a matrix</h1>
         <p>
           Nine short lessons on 1-bit matrix completion and MMGN. They need only basic probability

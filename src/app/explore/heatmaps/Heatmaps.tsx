@@ -11,6 +11,7 @@ import layout from '../panels.module.css';
 import { pointAt, selectedRun, useExplore } from '../store';
 import { Arithmetic } from './Arithmetic';
 import styles from './Heatmaps.module.css';
+import { Introduction } from './Introduction';
 import { isOneBit, type Panel, panelsOf } from './pictures';
 import { useDissolve } from './useDissolve';
 
@@ -19,14 +20,6 @@ const WAITING: Panel[] = ['Hidden matrix', 'What we see', 'Estimate', 'Error'].m
   aside: '',
   hint: '',
 }));
-
-const INTRODUCTIONS = {
-  simulation:
-    'Each cell of a hidden low-rank matrix gives one noisy yes or no, or nothing. Watch the methods recover the whole matrix from those bits.',
-  ratings:
-    'Each cell of a hidden low-rank matrix gives one noisy rating, or nothing. Change the number of levels to see what each extra bit buys.',
-  file: 'Each method sees the same answers from your file, and fills in every cell. Watch how well they predict what they were not shown.',
-};
 
 /** A new run's frames can arrive a moment before its scene does. */
 function fitsScene({ factors }: Estimate, { view }: Scene): boolean {
@@ -73,7 +66,7 @@ export function Heatmaps(): ReactNode {
             isTruthHidden={isTruthHidden}
           />
         ) : (
-          INTRODUCTIONS[source === 'simulation' && scene && !isOneBit(scene) ? 'ratings' : source]
+          <Introduction hasLevels={!!scene && !isOneBit(scene)} />
         )}
       </p>
       <div className={layout.panels}>
