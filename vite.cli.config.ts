@@ -14,7 +14,6 @@ export default defineConfig({
     rolldownOptions: {
       input: {
         onebit: 'src/cli/main.ts',
-        library: 'src/library/index.ts',
         'node-helper': 'src/workers/threads/node-helper.ts',
         'experiment-thread': 'src/workers/experiment.thread.ts',
       },

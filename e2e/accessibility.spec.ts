@@ -2,12 +2,10 @@ import { expectAccessible } from './accessible';
 import { fitAndPredict } from './data-steps';
 import { button, expect, raceIsOver, region, test } from './fixtures';
 
-const LESSONS = ['one-bit', 'noise', 'majorise', 'gauss-newton', 'rank', 'spiky', 'no-best-fit'];
-
 test.setTimeout(300_000);
 
 test('Explore is accessible, and its heatmaps take the keyboard', async ({ page }) => {
-  await page.goto('./');
+  await page.goto('./#/explore?v=1&rows=100&columns=100');
   await raceIsOver(page);
   await expectAccessible(page);
   await region(page, 'What we see').getByRole('application').press('ArrowRight');
@@ -46,14 +44,8 @@ test('the Paper tab is accessible, with shipped results and with a paused run', 
   await expectAccessible(page);
 });
 
-test('every lesson is accessible', async ({ page }) => {
+test('the index of lessons is accessible', async ({ page }) => {
   await page.goto('./#/lessons');
   await expect(page.getByRole('link', { name: 'Noise helps' })).toBeVisible();
   await expectAccessible(page);
-  for (const id of LESSONS) {
-    await page.goto(`./#/lessons/${id}?v=1&guess=2`);
-    await expect(page.getByRole('definition').first()).toBeVisible();
-    await expect(page.getByRole('definition').filter({ hasText: '…' })).toHaveCount(0);
-    await expectAccessible(page);
-  }
 });

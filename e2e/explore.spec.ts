@@ -16,7 +16,8 @@ import {
   textFile,
 } from './fixtures';
 
-const SIMULATION = 'simulate --link probit --sigma 0.25';
+const NOISE = '--link probit --sigma 2';
+const WITH_TRACENORM = './#/explore?v=1&methods=tracenorm,lbfgs';
 
 /** How many points of MMGN's curve Plotly has drawn. */
 function drawnPoints(page, chart = 'Relative error') {
@@ -33,21 +34,24 @@ function pixelsOf(page, name) {
 
 test.use({ reducedMotion: 'no-preference' });
 
-test.beforeEach(({ page }) => page.goto('./'));
+// The race that a released link opens, less TraceNorm, which takes longer than all the rest.
+test.beforeEach(({ page }) => page.goto('./#/explore?v=1&methods=mmgn,maxnorm,gd,lbfgs'));
 
 test('opens solving, fits the screen, and ends on the command line’s numbers', async ({ page }) => {
+  await page.goto('./');
   await raceIsOver(page);
-  for (const name of ['MMGN', 'TraceNorm', 'MaxNorm', 'GD', 'L-BFGS']) {
+  await expect(page.getByRole('status')).toContainText('MMGN had the lowest relative error');
+  for (const name of ['MMGN', 'TraceNorm', 'MaxNorm']) {
     await expect(resultCells(page, name).first()).toHaveText('converged');
   }
-  await expect(page.getByRole('status')).toContainText('told the true max |θ|, α = 1');
+  await expect(page.getByRole('status')).toContainText('told the true max |θ|, α = 19.7');
   await expect(page.getByRole('status')).toBeInViewport({ ratio: 1 });
   await expect(button(page, 'Advanced')).toBeInViewport({ ratio: 1 });
 
   const here = { cwd: scratchFolder() };
-  outputOf(`${SIMULATION} --out table.csv --truth truth.json`, here);
+  outputOf(`simulate ${NOISE} --spiky 10 --fraction 0.8 --out table.csv --truth truth.json`, here);
   const expected = jsonOf(
-    'fit table.csv --method mmgn --rank 2 --link probit --sigma 0.25 --truth truth.json',
+    `fit table.csv --method mmgn --rank 2 ${NOISE} --tol 1e-5 --truth truth.json`,
     here,
   );
   await button(page, 'Take away').click();
@@ -101,6 +105,7 @@ test('hovering a cell marks it in all four maps and shows its arithmetic', async
 });
 
 test('a control changed mid-run restarts it, and Cancel stops it', async ({ page }) => {
+  await page.goto(WITH_TRACENORM);
   await setNumber(page, 'Rows', 1200);
   await setNumber(page, 'Columns', 1200);
   await expect(region(page, 'What we see')).toContainText('720,000 bits');
@@ -134,7 +139,8 @@ test('solves 3000 × 3000', async ({ page }) => {
 test('a crashed worker gives a message, spares the others, and the next run works', async ({
   page,
 }) => {
-  await raceIsOver(page);
+  await page.goto(`${WITH_TRACENORM}&rows=60`);
+  await expect(resultCells(page, 'TraceNorm').first()).toHaveText('converged');
   await setNumber(page, 'Rows', 600);
   await expect(region(page, 'What we see')).toContainText('90,000 bits');
   await expect(resultCells(page, 'TraceNorm').first()).toHaveAttribute('data-status', 'running');

@@ -133,6 +133,21 @@ test('one chart can be embedded alone', async ({ page }) => {
   await expect(page.getByRole('banner')).toHaveCount(0);
 });
 
+test('the lecture’s first link gives nothing away until it is played, and then converges', async ({
+  page,
+}) => {
+  const [, address] = readFileSync('docs/teaching.md', 'utf8').match(
+    /The bits alone\]\(.*?4173\/(.*?)\)/,
+  );
+  await page.goto(`./${address}`);
+  await expect(resultCells(page, 'MMGN').first()).toHaveText('paused');
+  await expect(page.getByRole('application')).toHaveAccessibleName(/^What we see/);
+  await button(page, 'Play').click();
+  await expect(resultCells(page, 'MMGN').first()).toHaveText('converged');
+  await expect(page.getByRole('application')).toHaveCount(2);
+  expect(Number(await resultCells(page, 'MMGN').nth(4).textContent())).toBeLessThan(0.3);
+});
+
 test('every link in the lecture plan opens without a complaint', async ({ page }) => {
   const links = [
     ...readFileSync('docs/teaching.md', 'utf8').matchAll(/\(http:\/\/127\.0\.0\.1:4173\/(.*?)\)/g),

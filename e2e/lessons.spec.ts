@@ -1,11 +1,13 @@
-// Each lesson asks before it shows, and its claim holds in the numbers on its screen.
-import { button, expect, pick, resultCells, setNumber, test } from './fixtures';
+// Each lesson asks before it shows, is accessible, and its claim holds in the numbers on its screen.
+import { expectAccessible } from './accessible';
+import { button, expect, pick, resultCells, select, setNumber, test } from './fixtures';
 
 function reading(page, name) {
   return page
     .locator('dl > div')
     .filter({ has: page.getByText(name, { exact: true }) })
-    .locator('dd');
+    .locator('dd')
+    .first();
 }
 
 async function numberIn(page, name) {
@@ -20,6 +22,9 @@ async function predict(page, title, answer) {
   await expect(page.getByRole('figure')).toHaveCount(0);
   await button(page, answer).click();
   await expect(page.getByRole('status')).toHaveText(/^Right\./);
+  await expect(page.getByRole('definition').first()).toBeVisible();
+  await expect(page.getByRole('definition').filter({ hasText: '…' })).toHaveCount(0);
+  await expectAccessible(page);
 }
 
 /** Drags from the middle of a sketch to the given shares of its width and height. */
@@ -35,7 +40,8 @@ async function dragTo(page, sketch, across, down) {
 test('one bit per cell fills the gaps, until the rank is high', async ({ page }) => {
   await predict(page, 'One bit per cell', 'About nine in ten');
   expect(await numberIn(page, 'Gaps where the lean is right')).toBeGreaterThanOrEqual(87);
-  await setNumber(page, 'Rank', 32);
+  await expect(page.getByRole('application', { name: /^What comes back/ })).toBeVisible();
+  await setNumber(page.getByRole('figure').first(), 'Rank', 32);
   await expect(reading(page, 'Unknowns')).toHaveText('6,656');
   expect(await numberIn(page, 'Gaps where the lean is right')).toBeLessThan(62);
 });
@@ -112,6 +118,9 @@ test('training prefers the highest rank, and validation the true one', async ({ 
   await expect(reading(page, 'Best rank on the held-back answers')).toHaveText('3');
   await setNumber(page, 'True rank', 2);
   await expect(reading(page, 'Best rank on the held-back answers')).toHaveText('2');
+  await setNumber(page, 'Fitted rank', 4);
+  await page.getByRole('link', { name: 'Open in Explore' }).click();
+  await expect(resultCells(page, 'MMGN').nth(1)).toHaveText('4');
 });
 
 test('a low bound hurts relative error more than the Hellinger distance', async ({ page }) => {
@@ -126,6 +135,21 @@ test('with no best fit the error passes 1, unless there is a ridge or Bayes', as
   await expect(reading(page, 'The run with no ridge')).toHaveText('diverging');
   expect(await numberIn(page, 'Error with the ridge')).toBeLessThan(0.4);
   expect(await numberIn(page, 'Error of Bayes')).toBeLessThan(0.4);
+});
+
+test('one best fit is surer than it should be, and Bayes is not', async ({ page }) => {
+  await predict(page, 'Knowing what you do not know', 'About eight in ten');
+  expect(Math.round((await numberIn(page, 'MMGN, right when sure')) / 10)).toBe(8);
+  expect(await numberIn(page, 'Bayes, right when sure')).toBeGreaterThanOrEqual(90);
+});
+
+test('a held-out score flatters a fit when liking chooses the answers', async ({ page }) => {
+  await predict(page, 'Gaps that are not random', 'Much worse');
+  await expect(page.getByRole('figure')).toContainText(/flatters MMGN by [12]\d points/);
+  await select(page, 'Gaps', 'At random');
+  await expect(page.getByRole('figure')).toContainText(
+    'For MMGN the held-out score is a fair guide',
+  );
 });
 
 test('a lesson’s address holds its figure, which can stand alone', async ({ page }) => {

@@ -49,17 +49,17 @@ test('a quick experiment survives a reload, resumes, and is exported', async ({ 
 
   await button(card, 'Run quick').click();
   await expect(card).toContainText('Your runs. 300 × 300');
-  await expect(card).toContainText(/Running: ([5-9]|[1-4]\d) of 72 runs/);
+  await expect(card).toContainText(/Running: ([5-9]|[1-4]\d) of 84 runs/);
   await page.reload();
 
-  await expect(card.getByRole('status')).toContainText(/Paused at \d+ of 72 runs/);
+  await expect(card.getByRole('status')).toContainText(/Paused at \d+ of 84 runs/);
   const kept = JSON.parse((await takeAway(page, card, ['Every run as JSON'])).files[0]).runs;
   expect(kept.length).toBeGreaterThanOrEqual(4);
   await button(card, 'Resume').click();
-  await expect(card.getByRole('status')).toHaveText('Finished 72 of 72 runs.');
-  await expect(card.getByRole('listitem').filter({ hasText: 'NBMF-MM is less' })).toContainText(
-    'holds',
-  );
+  await expect(card.getByRole('status')).toHaveText('Finished 84 of 84 runs.');
+  await expect(
+    card.getByRole('listitem').filter({ hasText: 'NBMF-MM is less' }).getByRole('strong'),
+  ).toHaveText('holds');
 
   const formats = [
     'Every run as JSON',
@@ -74,9 +74,9 @@ test('a quick experiment survives a reload, resumes, and is exported', async ({ 
   const { runs } = JSON.parse(json);
   // A run that was made again would have another time.
   expect(runs).toEqual(expect.arrayContaining(kept));
-  expect(csv.trimEnd().split('\n')).toHaveLength(1 + 72);
+  expect(csv.trimEnd().split('\n')).toHaveLength(1 + 84);
   expect(svg).toMatch(/^<svg.*Related methods: Relative error/s);
-  expect(svg.match(/class="box"/g)).toHaveLength(4 * 6);
+  expect(svg.match(/class="box"/g)).toHaveLength(4 * 7);
   expect(png.slice(1, 4)).toBe('PNG');
 
   expect(command).toBe('onebit experiment related --quick --replicates 3');
@@ -101,7 +101,7 @@ test('a full run pauses, and the command line’s results join it', async ({ pag
   const card = region(page, 'Observed fraction');
   await card.getByRole('button', { name: /^Run full \d+ (min|h)/ }).click();
   await button(card, 'Pause').click();
-  await expect(card.getByRole('status')).toContainText(/Paused at \d of 1,080 runs/);
+  await expect(card.getByRole('status')).toContainText(/Paused at \d of 1,260 runs/);
 
   await chooseFile(page, 'Open a results file', textFile('notes.json', '{}'));
   await expect(page.getByRole('alert')).toContainText(
@@ -110,7 +110,7 @@ test('a full run pauses, and the command line’s results join it', async ({ pag
   const file = 'src/app/paper/shipped/fraction.json';
   await chooseFile(page, 'Open a results file', file);
   const { runs } = JSON.parse(readFileSync(file, 'utf8'));
-  await expect(card.getByRole('status')).toContainText(`Paused at ${runs.length} of 1,080 runs`);
+  await expect(card.getByRole('status')).toContainText(`Paused at ${runs.length} of 1,260 runs`);
 });
 
 test('a sweep starts from an experiment, explains bad values, and splits a file', async ({

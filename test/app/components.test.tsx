@@ -1,18 +1,21 @@
 import { act, render, screen, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { describe, expect, it, vi } from 'vitest';
+import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { Values } from '../../src/app/data/check/Values';
 import { ChanceBar } from '../../src/app/data/use/marks';
 import { FitControls } from '../../src/app/explore/controls/FitControls';
 import { SimulationControls } from '../../src/app/explore/controls/SimulationControls';
 import { ResultsTable } from '../../src/app/explore/results/ResultsTable';
 import { standingOf } from '../../src/app/explore/results/standings';
-import { useExplore } from '../../src/app/explore/store';
+import { DEFAULT_SETTINGS } from '../../src/app/explore/settings';
+import { replaceSettings, useExplore } from '../../src/app/explore/store';
 import { methodOf } from '../../src/methods/registry';
 
 const settings = () => useExplore.getState().settings.simulation;
 
 describe('Explore’s controls', () => {
+  beforeEach(() => replaceSettings(DEFAULT_SETTINGS));
+
   it('take a typed number, and say why when they cannot', async () => {
     render(<SimulationControls />);
     const rows = screen.getByRole('textbox', { name: 'Rows' });

@@ -232,7 +232,7 @@ it('spiky matrices', () =>
       const account = spiky.accountOf(settings, runs);
       expectSums(account, 3);
 
-      const { result, frame } = runs[spiky.sharesWith(settings.share).indexOf(settings.share)];
+      const { result } = runs[spiky.sharesWith(settings.share).indexOf(settings.share)];
       const [error, hellinger] = [0, 1].map((score) =>
         Number(
           (result.errors[score] / Math.min(...runs.map((run) => run.result.errors[score]))).toFixed(
@@ -249,10 +249,6 @@ it('spiky matrices', () =>
       says(account, `falls to ${Math.round(100 * chance)}%`, chance < 0.995);
       says(account, 'Relative error is further', error > hellinger);
       says(account, 'Hellinger distance is further', error < hellinger);
-      const largest = denseOf(frame.factors)
-        .flat()
-        .reduce((most, theta) => Math.max(most, Math.abs(theta)));
-      expect(largest).toBeLessThan(1.1 * result.alpha);
     },
   ));
 

@@ -7,12 +7,14 @@ import {
   OPENING_SETTINGS,
   simulationOf,
 } from '../../src/app/explore/settings';
+import { finish } from '../../src/base/task';
+import { simulate } from '../../src/data/simulate';
 import { TruthScorer } from '../../src/model/truth';
-import { fitted, simulated } from '../support/problems';
+import { fitted } from '../support/problems';
 
 function race(id, changes = {}) {
   const settings = { ...PRESETS.find((preset) => preset.id === id).settings, ...changes };
-  const { observations, truth, noise, largestEntry } = simulated(simulationOf(settings));
+  const { observations, truth, noise, largestEntry } = finish(simulate(simulationOf(settings)));
   const runs = settings.methods.map((method) => {
     const scorer = new TruthScorer(truth, noise);
     let startingError;

@@ -93,12 +93,11 @@ describe('a study that is killed', () => {
 });
 
 test('the JSON has the documented fields, and the summary judges the claims', () => {
-  const words =
-    'experiment fitted-rank --quick --methods gd --vary fitted-rank=4,5,6 --replicates 1 --out ranks.json';
+  const words = 'experiment fitted-rank --quick --methods gd --replicates 3 --out ranks.json';
   expect(outputOf(words, here)).toMatch(/holds +Validation picks the true rank, 5/);
   const number = expect.any(Number);
   expect(JSON.parse(read('ranks.json')).runs[0]).toMatchObject({
-    setting: { rank: 4 },
+    setting: { rank: 2 },
     method: 'gd',
     replicate: 1,
     rank: 4,

@@ -86,7 +86,7 @@ it('reads arrays and records as it does their CSV', async () => {
 
 it('writes a report with a verdict of its own', () => {
   expect(outputOf('predict answers.csv --export report', { cwd })).toMatch(
-    /^<!doctype html>.*had not seen: Right \d+ times/s,
+    /^<!doctype html>.*had not seen\. <strong>Right \d+ times/s,
   );
 });
 

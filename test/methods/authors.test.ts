@@ -4,21 +4,23 @@ import { denseOf, eachCell, entry } from '../oracle/passes';
 import { ORACLE_LINKS } from '../oracle/links';
 import { fitted, observationsFrom, simulated } from '../support/problems';
 
-const shape = { rows: 80, columns: 60, rank: 2, fraction: 0.7, link: 'probit', sigma: 0.3 };
-const { observations, noise } = simulated(shape);
+const shape = { rows: 80, columns: 60, rank: 2, fraction: 1, link: 'probit', sigma: 0.3 };
+const { observations, noise } = simulated({ ...shape, fraction: 0.7 });
 const run = (settings, hooks?) => fitted(observations, { ...noise, rank: 2, ...settings }, hooks);
 
 it('a longer first step takes MMGN to the same fit in fewer iterations', () => {
   const [usual, longer] = [undefined, 3].map((firstStep) =>
-    run({ method: 'mmgn', ridge: 1, tolerance: 1e-9, firstStep }),
+    run({ method: 'mmgn', ridge: 5, tolerance: 1e-10, firstStep }),
   );
   expect(longer.objective / usual.objective).toBeCloseTo(1, 6);
   expect(longer.iteration).toBeLessThan(0.7 * usual.iteration);
 });
 
 it('Barzilai-Borwein steps reach the minimum that conjugate gradients do', () => {
+  // With this many answers, a best fit exists.
+  const full = simulated({ ...shape, rows: 200, columns: 200 }).observations;
   const [own, other] = ['riemannian-authors', 'riemannian'].map((method) =>
-    run({ method, tolerance: 1e-10 }),
+    fitted(full, { ...noise, rank: 2, method, tolerance: 1e-10 }),
   );
   expect(own.stop).toBe('converged');
   expect(own.objective / other.objective).toBeCloseTo(1, 6);

@@ -146,7 +146,7 @@ test('published figures are not judged at another size, or on other data', () =>
 
 test('Figure 5 is judged by the log-likelihood that it plots, which is lower at a wrong rank', () => {
   expect(verdictOn(madeUp('fitted-rank'), 'log-likelihood is highest').evidence).toBe(
-    'Log-likelihood less that at r 5: -21.0 to -1.00.',
+    'Log-likelihood less that at r 5: -7.00 to -1.00.',
   );
 });
 

@@ -1,16 +1,8 @@
-import { Download } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
-import { usePalette } from '../shell/theme';
-import { IconButton, Menu } from '../ui';
+import { lazy, type ReactNode, Suspense, useEffect, useRef } from 'react';
 import { type Figure, requestDraw } from './draw-queue';
 import styles from './Plot.module.css';
-import type { FigureFormat } from './save-figure';
 
-const FORMATS = [
-  { id: 'svg', name: 'Save as SVG' },
-  { id: 'png', name: 'Save as PNG' },
-  { id: 'csv', name: 'Save the numbers as CSV' },
-] as const;
+const SaveMenu = lazy(async () => ({ default: (await import('./SaveMenu')).SaveMenu }));
 
 interface Props {
   /** Names a saved copy. */
@@ -38,21 +30,15 @@ export function Plot({ title, figure, summary }: Props): ReactNode {
     return () => void (element && requestDraw(element, undefined));
   }, []);
 
-  const palette = usePalette();
-  async function save(format: FigureFormat): Promise<void> {
-    const { saveFigure } = await import('./save-figure');
-    await saveFigure(figure, title, format, palette);
-  }
-
   return (
     <div className={styles.frame}>
       <div className={styles.canvas} role="img" aria-label={summary}>
         <div ref={canvas} className={styles.canvas} aria-hidden />
       </div>
       <div className={styles.save}>
-        <Menu options={FORMATS} onChoose={(format) => void save(format)}>
-          <IconButton look="plain" icon={Download} label={`Save the chart: ${title}`} />
-        </Menu>
+        <Suspense>
+          <SaveMenu title={title} figure={figure} />
+        </Suspense>
       </div>
     </div>
   );

@@ -5,7 +5,6 @@ export * from './Copyable';
 export * from './Field';
 export * from './Hint';
 export * from './inputs';
-export * from './Menu';
 export * from './Notice';
 export * from './NumberInput';
 export * from './Popover';

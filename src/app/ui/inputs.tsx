@@ -1,12 +1,5 @@
-import { Search } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import {
-  Input,
-  SearchField,
-  Slider as AriaSlider,
-  SliderThumb,
-  SliderTrack,
-} from 'react-aria-components';
+import { Slider as AriaSlider, SliderThumb, SliderTrack } from 'react-aria-components';
 import styles from './controls.module.css';
 import type { NumberProps } from './NumberInput';
 
@@ -41,20 +34,6 @@ export function Slider(props: SliderProps): ReactNode {
         <SliderThumb inputRef={input} className={styles.thumb} />
       </SliderTrack>
     </AriaSlider>
-  );
-}
-
-export function SearchInput(props: {
-  label: string;
-  value: string;
-  onChange(text: string): void;
-}): ReactNode {
-  const { label, ...field } = props;
-  return (
-    <SearchField className={styles.search} aria-label={label} {...field}>
-      <Search aria-hidden />
-      <Input placeholder={label} />
-    </SearchField>
   );
 }
 

@@ -1,5 +1,5 @@
 // The questions that screens put to a model. Each answer is about the size of what one screen shows.
-import { cross, sort } from 'd3-array';
+import { cross, intersection, sort } from 'd3-array';
 import { type JobContext, runTask } from '../../compute/job';
 import type { LowRank, Side } from '../../compute/linalg/factors';
 import { findCell } from '../../compute/observations';
@@ -70,7 +70,8 @@ interface Search {
 
 export function bestGapsOf(model: Model, asked: Search & { rows: number[] }): Prediction[] {
   const predictor = predictorOf(model.estimate);
-  const within = { ...asked.within, U: asked.rows };
+  const { U: kept, V } = asked.within ?? {};
+  const within = { U: kept ? [...intersection(asked.rows, kept)] : asked.rows, V };
   const best = predictionsAt(model, predictor.bestGaps(model.observations, asked.count, within));
   const reasons = predictor.reasonsFor?.(best, REASONS);
   return reasons ? best.map((gap, place) => ({ ...gap, reasons: reasons[place] })) : best;

@@ -2,7 +2,17 @@
 import type { MethodId } from '../../methods/registry';
 import type { ExperimentId } from '../catalogue';
 import { PUBLISHED } from '../published';
-import { both, ofMethods, trend, uShaped, versus, versusLevel, versusMmgn, where } from './checks';
+import {
+  among,
+  both,
+  ofMethods,
+  trend,
+  uShaped,
+  versus,
+  versusLevel,
+  versusMmgn,
+  where,
+} from './checks';
 import { movieLensAccuracy, rankOneSpikiness, spikinessBy, valueRangeScores } from './comparisons';
 import { type Check, near, over, under } from './contests';
 
@@ -58,11 +68,26 @@ function behindOnBoth(rival: MethodId): Check {
   return both(behind(rival), versusMmgn([rival], 'hellinger', over(1)));
 }
 
+/** TraceNorm is too slow to have many replicates, and should not hold up the verdict on the rest. */
+function ofEveryMethod(...claims: Claim[]): Claim[] {
+  const isTraceNorm = (method: MethodId): boolean => method === 'tracenorm';
+  const all = claims.map(({ check }) => check).reduce(both);
+  return [
+    ...claims.map((claim) => ({
+      ...claim,
+      check: among((method) => !isTraceNorm(method), claim.check),
+    })),
+    accuracy('TraceNorm, judged apart, does the same.', ofMethods(['tracenorm'], all)),
+  ];
+}
+
 const { byRank, byDegreesOfFreedom } = PUBLISHED.spikiness;
 
 export const CLAIMS: Record<ExperimentId, Claim[]> = {
   noise: [
-    accuracy('Too little noise hurts as well as too much: error is U-shaped in σ.', uShaped),
+    ...ofEveryMethod(
+      accuracy('Too little noise hurts as well as too much: error is U-shaped in σ.', uShaped),
+    ),
     accuracy(
       'TraceNorm has the highest error.',
       versus('tracenorm', ['mmgn', 'maxnorm', ...GENERIC], 'relativeError', under(1)),
@@ -79,8 +104,10 @@ export const CLAIMS: Record<ExperimentId, Claim[]> = {
     ),
   ],
   fraction: [
-    accuracy('Error falls as more of the matrix is observed.', trend('relativeError', 'falls')),
-    accuracy('So does the Hellinger distance.', trend('hellinger', 'falls')),
+    ...ofEveryMethod(
+      accuracy('Error falls as more of the matrix is observed.', trend('relativeError', 'falls')),
+      accuracy('So does the Hellinger distance.', trend('hellinger', 'falls')),
+    ),
     accuracy('MMGN beats TraceNorm at every fraction.', behind('tracenorm')),
     allButTraceNormAreAlike,
     fasterThanGeneric(5, 'over five times'),
@@ -90,7 +117,7 @@ export const CLAIMS: Record<ExperimentId, Claim[]> = {
     ),
   ],
   size: [
-    accuracy('Error falls as the matrix grows.', trend('relativeError', 'falls')),
+    ...ofEveryMethod(accuracy('Error falls as the matrix grows.', trend('relativeError', 'falls'))),
     allButTraceNormAreAlike,
     accuracy('TraceNorm is behind MMGN.', behind('tracenorm')),
     fasterThanGeneric(2, 'at least twice'),
@@ -103,7 +130,7 @@ export const CLAIMS: Record<ExperimentId, Claim[]> = {
     },
   ],
   rank: [
-    accuracy('Error rises with the true rank.', trend('relativeError', 'rises')),
+    ...ofEveryMethod(accuracy('Error rises with the true rank.', trend('relativeError', 'rises'))),
     allButTraceNormAreAlike,
     accuracy(
       'TraceNorm has a higher Hellinger distance than MMGN.',
@@ -113,11 +140,16 @@ export const CLAIMS: Record<ExperimentId, Claim[]> = {
     fastest,
   ],
   'fitted-rank': [
-    accuracy(
-      `Validation picks the true rank, ${TRUE_RANK}: the log-likelihood is highest there.`,
-      versusLevel(TRUE_RANK, 'logLikelihood', under(0)),
+    ...ofEveryMethod(
+      accuracy(
+        `Validation picks the true rank, ${TRUE_RANK}: the log-likelihood is highest there.`,
+        versusLevel(TRUE_RANK, 'logLikelihood', under(0)),
+      ),
+      accuracy(
+        'Error is least at the true rank.',
+        versusLevel(TRUE_RANK, 'relativeError', over(1)),
+      ),
     ),
-    accuracy('Error is least at the true rank.', versusLevel(TRUE_RANK, 'relativeError', over(1))),
     time(
       `MMGN, ${THE_GENERIC} take longer when the rank is too high.`,
       where(
@@ -130,9 +162,11 @@ export const CLAIMS: Record<ExperimentId, Claim[]> = {
     accuracy('MMGN recovers a spiky matrix better than TraceNorm.', behindOnBoth('tracenorm')),
     accuracy('It has a lower error than MaxNorm too.', behind('maxnorm')),
     accuracy(`${THE_GENERIC} are about as accurate as MMGN.`, genericAreAlike),
-    accuracy(
-      'Spikier matrices are recovered less well than the mildest.',
-      versusLevel(MILDEST, 'relativeError', over(1)),
+    ...ofEveryMethod(
+      accuracy(
+        'Spikier matrices are recovered less well than the mildest.',
+        versusLevel(MILDEST, 'relativeError', over(1)),
+      ),
     ),
     figure(
       'Fewer degrees of freedom give a spikier matrix.',

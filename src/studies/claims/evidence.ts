@@ -74,6 +74,7 @@ export function describeContests(
   varied: VariableId[],
   outcome: Outcome,
 ): string {
+  if (contests.length === 0) return 'Not run.';
   const lost = contests.filter((contest) => statusOf(contest) === 'lost');
   // More runs would not rescue a claim that has failed.
   const open = contests.filter((one) => outcome !== 'does not hold' && statusOf(one) === 'open');

@@ -47,6 +47,7 @@ function outcomeOf(statuses: Status[], isOfBestCase = false): Outcome {
   const [won, lost, open] = ['won', 'lost', 'open'].map(
     (wanted) => statuses.filter((status) => status === wanted).length,
   );
+  if (statuses.length === 0) return 'too few runs';
   if (isOfBestCase) {
     if (won > 0) return 'holds';
     return open > 0 ? 'too few runs' : 'does not hold';

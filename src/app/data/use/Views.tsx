@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import type { Side } from '../../../compute/linalg/factors';
-import { SearchInput } from '../../ui';
+import { SearchInput } from '../../ui/SearchInput';
 import type { Result } from '../store';
 import { showView, useAskedView } from './address';
 import { Cells, hasGaps } from './cells/Cells';

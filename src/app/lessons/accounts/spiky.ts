@@ -37,7 +37,7 @@ function remarkOnCut(tallest: number, stump: number): string {
     return 'The bound is as high as the tallest spike, so it cuts nothing short.';
   const lost = points(chanceAt(tallest)) - points(chanceAt(stump));
   const effect = lost === 0 ? 'hardly moves' : `falls to ${points(chanceAt(stump))}%`;
-  return `The tallest spike is cut from ${tallest.toFixed(1)} to ${stump.toFixed(1)}, and its chance of a yes ${effect}.`;
+  return `Cut from ${tallest.toFixed(1)} to the bound of ${stump.toFixed(1)}, the tallest spike’s chance of a yes ${effect}.`;
 }
 
 function remarkOnScores([error, hellinger]: number[]): string {

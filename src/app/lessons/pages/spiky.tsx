@@ -100,7 +100,7 @@ function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
           <Plot
             title="Hidden and recovered θ"
             figure={scatterOf(study, palette)}
-            summary={`No recovered θ is larger than ${(share * tallest).toFixed(1)}. The tallest spike is ${tallest.toFixed(1)}.`}
+            summary={`Recovered θ against hidden θ, under a bound of ${(share * tallest).toFixed(1)}. The tallest spike is ${tallest.toFixed(1)}.`}
           />
         )}
       </Panel>
