@@ -40,6 +40,13 @@ const withoutSolvers: Plugin = {
 /** Its exports name only a CommonJS build, from which nothing unused can be dropped. */
 export const ALIASES = { 'ml-matrix': resolve('node_modules/ml-matrix/src/index.js') };
 
+/** Loading these does nothing, so a part of the app takes only the modules that it calls. */
+const treeshake = {
+  moduleSideEffects: [
+    { test: /src[\\/](base|compute|data|methods|model|formats|studies)[\\/]/, sideEffects: false },
+  ],
+};
+
 export default defineConfig({
   // Relative addresses let the build work under any path.
   base: './',
@@ -66,11 +73,13 @@ export default defineConfig({
     format: 'es',
     // What a race needs, as one file: a dozen small ones take longer to fetch, and compress worse.
     rolldownOptions: {
+      treeshake,
       output: { codeSplitting: { groups: [{ name: 'race', test: /race[\\/](race|scene)\.ts/ }] } },
     },
   },
   build: {
     outDir: 'dist/app',
+    rolldownOptions: { treeshake },
     // docs/limits.md states these. The styles need color-mix, and the scripts toSorted.
     target: ['chrome111', 'firefox115', 'safari16.4'],
     // Plotly is one large chunk, loaded after the first paint.
