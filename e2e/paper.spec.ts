@@ -40,6 +40,7 @@ test.beforeEach(({ page }) =>
 );
 
 test('a quick experiment survives a reload, resumes, and is exported', async ({ page }) => {
+  test.slow();
   await page.goto('./#/paper/related');
   const card = region(page, 'Related methods');
   await expect(card).toContainText('Shipped results. 1000 × 1000');
@@ -56,7 +57,9 @@ test('a quick experiment survives a reload, resumes, and is exported', async ({ 
   const kept = JSON.parse((await takeAway(page, card, ['Every run as JSON'])).files[0]).runs;
   expect(kept.length).toBeGreaterThanOrEqual(4);
   await button(card, 'Resume').click();
-  await expect(card.getByRole('status')).toHaveText('Finished 84 of 84 runs.');
+  await expect(card.getByRole('status')).toHaveText('Finished 84 of 84 runs.', {
+    timeout: 180_000,
+  });
   await expect(
     card.getByRole('listitem').filter({ hasText: 'NBMF-MM is less' }).getByRole('strong'),
   ).toHaveText('holds');

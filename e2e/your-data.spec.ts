@@ -155,6 +155,8 @@ test('pasted answers are marked against a key, and meanings can be changed', asy
   await pick(page, 'Meaning of blank', 'No');
   await expect(headline(page)).toHaveText('9 answers, and no gaps to fill');
   await fitAndPredict(page);
+  await expect(firstRow(page)).toContainText('q1');
+  await tab(page, 'Table').click();
   await expect(firstRow(page)).toContainText('ann');
 });
 

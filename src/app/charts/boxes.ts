@@ -84,7 +84,7 @@ export function boxesFigure(boxes: Boxes, palette: Palette): Figure {
     ticktext: categories,
     tickangle: 'auto',
     showticklabels: isOrdered || categories.length > 1,
-    ...(isOrdered && titled(axisNames[0])),
+    ...((isOrdered || categories.length > 1) && titled(axisNames[0])),
   };
   const records = series.flatMap(({ method, samples }) =>
     boxesOf(samples).map(({ place, ...numbers }) => [

@@ -30,7 +30,7 @@ function remarkOnPattern(right: number): string {
 export function accountOf(fits?: TwoFits): Account {
   const [mmgn, bayes] = fits ? [scoresOf(fits.mmgn, fits), scoresOf(fits.bayes, fits)] : [];
   const readings = {
-    'MMGN, right on held-out answers': mmgn && `${mmgn.held}%`,
+    'MMGN, right when held out': mmgn && `${mmgn.held}%`,
     'MMGN, right in the gaps': mmgn && `${mmgn.gaps}%`,
     'Bayes, held out': bayes && `${bayes.held}%`,
     'Bayes, in the gaps': bayes && `${bayes.gaps}%`,

@@ -20,7 +20,7 @@ const SLIDERS = {
   },
 };
 
-const FULLEST_DOUBT = 0.3;
+const FULLEST_DOUBT = 0.4;
 
 function doubtPicture(deviations?: Float32Array): Picture | undefined {
   return (
