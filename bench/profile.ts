@@ -1,10 +1,27 @@
 // Where a fit's time goes: into each kind of pass, which threads share, or between the passes.
+import { range } from 'd3-array';
+import { Matrix } from '../src/compute/linalg/matrix';
 import { serialRuntime } from '../src/compute/wasm/runtime';
+import { Workspace } from '../src/compute/wasm/workspace';
 import { fitted, readCase } from '../test/support/problems';
 import { readMovieLens } from './movielens';
-import { rounded } from './timing';
+import { median, rounded } from './timing';
 
 const ROUNDS = 5;
+
+/** A cell's column and its level. */
+const CELL_BYTES = 5;
+
+/** The time to read as many bytes as the cells take, once: no pass can be quicker. */
+function readingMs({ levels }): number {
+  const bytes = Matrix.zeros(new Workspace(), 1, Math.ceil((CELL_BYTES * levels.length) / 8));
+  const times = range(9).map(() => {
+    const startedAt = performance.now();
+    bytes.dot(bytes);
+    return performance.now() - startedAt;
+  });
+  return median(times);
+}
 
 function profile(observations, settings: object): object {
   const passes = new Map<string, { count: number; ms: number }>();
@@ -28,6 +45,7 @@ function profile(observations, settings: object): object {
   ]);
   return {
     ms: rounded(totalMs / ROUNDS),
+    'one read, ms': rounded(readingMs(observations)),
     serial: share(totalMs - inPasses),
     ...Object.fromEntries(shares),
   };

@@ -22,7 +22,7 @@ function isWorse(first: v128, second: v128): bool {
   const own = f64x2.extract_lane(first, 0);
   const other = f64x2.extract_lane(second, 0);
   return (
-    own < other || (own == other && f64x2.extract_lane(first, 1) > f64x2.extract_lane(second, 1))
+    own < other || (own === other && f64x2.extract_lane(first, 1) > f64x2.extract_lane(second, 1))
   );
 }
 

@@ -147,13 +147,15 @@ export function reflectionPass(
     const width = min(PANEL, count - first);
     clear(panel, PANEL * size);
     for (let column = 0; column < width; column++) {
-      for (let i = 0; i < size; i++)
+      for (let i = 0; i < size; i++) {
         set(panel, PANEL * i + column, get(vectors, (first + column) * size + i));
+      }
     }
     reflectPanel(reflectors, size, panel);
     for (let column = 0; column < width; column++) {
-      for (let i = 0; i < size; i++)
+      for (let i = 0; i < size; i++) {
         set(vectors, (first + column) * size + i, get(panel, PANEL * i + column));
+      }
     }
   }
 }

@@ -4,7 +4,7 @@ import type { Factors, LowRank, Shape, Side } from '../compute/linalg/factors';
 import type { Cuts } from '../compute/links/cuts';
 import type { Objective } from '../compute/objective';
 import type { Workspace } from '../compute/wasm/workspace';
-import type { FitterState } from './bayes/fitter';
+import type { Handover } from './bayes/handover';
 import type { Posterior } from './bayes/posterior';
 import type { Estimate } from './estimate';
 import type { EncodedDetail } from '../data/details/encoding';
@@ -17,11 +17,6 @@ import type { Ranking } from './ranker/ranking';
 export interface SharedStart {
   width: number;
   factors?: LowRank;
-}
-
-/** Lets a fit leave its state for the next, which is of the same answers and a few more. */
-export interface Handover {
-  earlier?: { state: FitterState; sawMore: boolean };
 }
 
 export type SideDetails = Record<Side, EncodedDetail[]>;

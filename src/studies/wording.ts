@@ -75,10 +75,11 @@ export function describeDesign(design: Design): string {
   if (ridge > 0 && !design.varied.includes('ridge')) {
     sentences.push(ridged ? `${namesOf(ridged)} have ridge ${ridge}` : `Ridge ${ridge}`);
   }
-  if (firstStep)
+  if (firstStep) {
     sentences.push(
       `Tolerance ${tolerance.toExponential()}, and MMGN’s line search starts at ${firstStep}`,
     );
+  }
   return `${sentences.join('. ')}.`;
 }
 

@@ -4,7 +4,7 @@ import type { Task } from '../../base/task';
 import { Cells } from '../../compute/cells';
 import { LEAST_CELLS_PER_POSTERIOR_CHUNK } from '../../compute/chunks';
 import { type LowRank, type Side, SIDES } from '../../compute/linalg/factors';
-import { type Cuts, startingCuts } from '../../compute/links/cuts';
+import { startingCuts } from '../../compute/links/cuts';
 import { type LinkName, LINKS } from '../../compute/links/links';
 import { levelCountOf, transposeCells } from '../../compute/observations';
 import { overallRate } from '../../data/scoring/baselines';
@@ -12,9 +12,10 @@ import { type Effort, effortFor } from './effort';
 import { standardised } from './features';
 import { findGapPattern, type GapRecipe } from './gap-pattern';
 import { gapPriorOf } from './gap-prior';
+import type { FitterState } from './handover';
 import { type Leading, leadingVectors, noiseEdge } from './leading-vectors';
 import { CutMatcher } from './match-cuts';
-import { Population, type PopulationState } from './population';
+import { Population } from './population';
 import type { Posterior } from './posterior';
 import { learnPriors } from './learn-priors';
 import { rankFor } from './ranks';
@@ -41,14 +42,6 @@ const SWEEPS_BEFORE_JUDGING_DETAILS = 7;
 
 /** A search for one more pattern, which must pass the largest singular value of noise by a margin. */
 const LOOK = { count: 4, rounds: 5, margin: 1.1 };
-
-/** Where a fit ended, for a fit of a few more answers to go on from. */
-export interface FitterState extends Record<Side, PopulationState> {
-  level: number;
-  cuts: Cuts;
-  information: number;
-  gapRecipe?: GapRecipe;
-}
 
 function bothWays(cells: Cells): Record<Side, Cells> {
   const byColumn = transposeCells(cells.observations);

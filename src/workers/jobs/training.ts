@@ -55,8 +55,9 @@ export async function trainTable(
       report: { iterations },
       assessment,
     } = tested;
-    if (followsLoss && 'logLoss' in assessment)
+    if (followsLoss && 'logLoss' in assessment) {
       report({ iteration: iterations, heldOutLoss: assessment.logLoss });
+    }
     report({ tested });
   }
 

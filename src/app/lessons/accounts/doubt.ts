@@ -34,8 +34,9 @@ function remarkOnSureness(name: string, { count, right }: Sureness): string {
 }
 
 function remarkOnCoverage(coverage: number): string {
-  if (Math.abs(coverage - 90) <= HONEST)
+  if (Math.abs(coverage - 90) <= HONEST) {
     return 'Its intervals are about as wide as they should be.';
+  }
   return `Its intervals are too ${coverage < 90 ? 'narrow' : 'wide'} here.`;
 }
 

@@ -33,16 +33,18 @@ export function overLowest(studies: (Study | undefined)[], score: number): (numb
 const chanceAt = (theta: number): number => averageProbability(theta, 0, NOISE);
 
 function remarkOnCut(tallest: number, stump: number): string {
-  if (stump === tallest)
+  if (stump === tallest) {
     return 'The bound is as high as the tallest spike, so it cuts nothing short.';
+  }
   const lost = points(chanceAt(tallest)) - points(chanceAt(stump));
   const effect = lost === 0 ? 'hardly moves' : `falls to ${points(chanceAt(stump))}%`;
   return `Cut from ${tallest.toFixed(1)} to the bound of ${stump.toFixed(1)}, the tallest spike’s chance of a yes ${effect}.`;
 }
 
 function remarkOnScores([error, hellinger]: number[]): string {
-  if (error === hellinger)
+  if (error === hellinger) {
     return error === 1 ? 'Both scores are about at their best.' : 'Both scores suffer alike.';
+  }
   return `${error > hellinger ? 'Relative error' : 'The Hellinger distance'} is further from its best.`;
 }
 

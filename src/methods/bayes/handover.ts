@@ -1,0 +1,17 @@
+import type { Side } from '../../compute/linalg/factors';
+import type { Cuts } from '../../compute/links/cuts';
+import type { GapRecipe } from './gap-pattern';
+import type { PopulationState } from './population';
+
+/** Where a fit ended. */
+export interface FitterState extends Record<Side, PopulationState> {
+  level: number;
+  cuts: Cuts;
+  information: number;
+  gapRecipe?: GapRecipe;
+}
+
+/** Lets a fit leave its state for the next, which is of the same answers and a few more. */
+export interface Handover {
+  earlier?: { state: FitterState; sawMore: boolean };
+}
