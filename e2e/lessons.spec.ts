@@ -23,6 +23,7 @@ async function predict(page, title, answer) {
   await button(page, answer).click();
   await expect(page.getByRole('status')).toHaveText(/^Right\./);
   await expect(page.getByRole('definition').first()).toBeVisible();
+  await expect(page.getByRole('figure').first()).toBeInViewport({ ratio: 0.8 });
   await expect(page.getByRole('definition').filter({ hasText: '…' })).toHaveCount(0);
   await expectAccessible(page);
 }
@@ -125,8 +126,8 @@ test('training prefers the highest rank, and validation the true one', async ({ 
 
 test('a low bound hurts relative error more than the Hellinger distance', async ({ page }) => {
   await predict(page, 'Spiky matrices', 'Relative error');
-  expect(await numberIn(page, 'Relative error, over its lowest')).toBeGreaterThan(1.6);
-  expect(await numberIn(page, 'Hellinger distance, over its lowest')).toBeLessThan(1.25);
+  expect(await numberIn(page, 'Relative error, against the best bound’s')).toBeGreaterThan(1.6);
+  expect(await numberIn(page, 'Hellinger distance, likewise')).toBeLessThan(1.25);
 });
 
 test('with no best fit the error passes 1, unless there is a ridge or Bayes', async ({ page }) => {

@@ -80,6 +80,6 @@ test('a drawing is recovered and survives a reload, and an image replaces it', a
   });
   await expect(page.getByRole('alert')).toHaveCount(0);
   await button(page, 'Hide it and recover it').click();
-  await expectBlueOnly(page, [0.25, 0.8], [0.35, 0.25]);
+  await expectBlueOnly(page, [0.05, 0.62], [0.35, 0.25]);
   await expect(resultCells(page, 'MMGN').first()).toHaveText('converged');
 });

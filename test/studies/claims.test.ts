@@ -101,7 +101,7 @@ test('an exception is named, with the worst method and its interval', () => {
     outcome: 'holds except',
     exceptions: 'at σ 0.178',
     evidence:
-      'Error as a multiple of MMGN’s: 1.00 to 1.70. Furthest off is GD at σ 0.178 with 1.70 (1.50 to 1.90).',
+      'Their error, as a multiple of MMGN’s, runs from 1.00 to 1.70. Furthest off is GD at σ 0.178 with 1.70 (interval 1.50 to 1.90).',
   });
   const atFour = (run) => run.method === 'lbfgs' && run.setting.spiky === 4 && scaled(run, 2);
   expect(verdictOn(madeUp('spiky', atFour), 'about as accurate').exceptions).toBe('at ν 4');
@@ -131,7 +131,7 @@ test('asking for only some of the paper’s settings passes none of the others',
   };
   expect(verdictOn(some, 'beats TraceNorm')).toMatchObject({
     outcome: 'too few runs',
-    evidence: expect.stringContaining('Not run at 7 of 9 settings'),
+    evidence: expect.stringContaining('no runs to compare at 7 of 9 settings'),
   });
 });
 
@@ -146,7 +146,7 @@ test('published figures are not judged at another size, or on other data', () =>
 
 test('Figure 5 is judged by the log-likelihood that it plots, which is lower at a wrong rank', () => {
   expect(verdictOn(madeUp('fitted-rank'), 'log-likelihood is highest').evidence).toBe(
-    'Log-likelihood less that at r 5: -7.00 to -1.00.',
+    'Each method’s log-likelihood, less its own at r 5, runs from -7.00 to -1.00.',
   );
 });
 
@@ -171,7 +171,7 @@ test('errors are pooled over machines, and times are not', () => {
   }));
   const pooled = mergeResults(here, there);
   expect(verdictOn(pooled, 'about as accurate').outcome).toBe('holds');
-  expect(verdictOn(pooled, 'fastest').evidence).toContain('Not run for GD');
+  expect(verdictOn(pooled, 'fastest').evidence).toContain('no runs to compare for GD');
   expect(describeTroubles(pooled)).toContain('Times are only those from Slow.');
 });
 

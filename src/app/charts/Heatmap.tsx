@@ -18,6 +18,8 @@ interface Props {
   label: string;
   shape: Shape;
   picture: Picture;
+  /** For a picture, which must not be stretched. */
+  isSquare?: boolean;
   marked: Cell | undefined;
   onMark(cell: Cell | undefined): void;
 }
@@ -52,7 +54,7 @@ function Legend({ legend }: Pick<Picture, 'legend'>): ReactNode {
   );
 }
 
-export function Heatmap({ label, shape, picture, marked, onMark }: Props): ReactNode {
+export function Heatmap({ label, shape, picture, isSquare, marked, onMark }: Props): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const palette = usePalette();
   const { rows, columns } = shape;
@@ -83,7 +85,7 @@ export function Heatmap({ label, shape, picture, marked, onMark }: Props): React
   }
 
   return (
-    <div className={styles.room}>
+    <div className={styles.room} data-square={isSquare || undefined}>
       <div className={styles.heatmap}>
         <div
           className={styles.frame}

@@ -1,5 +1,6 @@
 import { ArrowLeft, ArrowRight } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo } from 'react';
+import { flushSync } from 'react-dom';
 import { z } from 'zod';
 import { readLink, writeLink } from '../shell/link';
 import { reportLinkProblem, useUnknownFigure } from '../shell/LinkProblem';
@@ -49,6 +50,11 @@ export function LessonPage({ lesson }: { lesson: Lesson }): ReactNode {
   const { Figure, Sequel } = lesson;
   const place = LESSONS.indexOf(lesson);
 
+  function answer(chosen: number): void {
+    flushSync(() => figure.change({ guess: chosen }));
+    document.querySelector('figure')?.scrollIntoView({ block: 'nearest' });
+  }
+
   useUnknownFigure(Sequel ? ['sequel'] : []);
   if (embed === 'sequel' && Sequel) return <Sequel {...figure} />;
   if (embed !== undefined) return <Figure {...figure} />;
@@ -62,11 +68,7 @@ export function LessonPage({ lesson }: { lesson: Lesson }): ReactNode {
         <p>{lesson.question}</p>
       </div>
       {lesson.setting}
-      <Prediction
-        prediction={lesson.prediction}
-        guess={guess}
-        onGuess={(guess) => figure.change({ guess })}
-      />
+      <Prediction prediction={lesson.prediction} guess={guess} onGuess={answer} />
       {guess !== undefined && (
         <>
           <Figure {...figure} />

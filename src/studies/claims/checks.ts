@@ -1,7 +1,7 @@
 // The contests that compare our runs with each other. Only runs on the same matrix are compared.
 import { least, pairs } from 'd3-array';
 import type { MethodId } from '../../methods/registry';
-import { type Setting, type VariableId, VARIABLES } from '../conditions';
+import { type Setting, VARIABLES } from '../conditions';
 import { type MeasureId, MEASURES } from '../measures';
 import type { RunRecord } from '../results';
 import { medianOf, runsAt, runsOf, unique } from '../statistics';
@@ -38,7 +38,8 @@ export function versus(
   measure: Compared,
   allowed: Allowed,
 ): Check {
-  const quantity = `${NOUNS[measure]} as a multiple of ${nameOf(base)}’s`;
+  const whose = rivals.length > 1 ? 'their' : `${nameOf(rivals[0])}’s`;
+  const quantity = `${whose} ${NOUNS[measure]}, as a multiple of ${nameOf(base)}’s,`;
   return ({ runs, settings }) =>
     settings.flatMap((setting) => {
       const here = runsAt(runs, setting);
@@ -56,47 +57,50 @@ export function versusMmgn(rivals: MethodId[], measure: Compared, allowed: Allow
   return versus('mmgn', rivals, measure, allowed);
 }
 
-/** One method at a setting, against itself where one variable has the value `base`. */
+/** Another value of a variable, and where that is in words. */
+interface Base {
+  key: string;
+  level: number;
+  place: string;
+}
+
+/** One method at a setting, against itself at the base. */
 function alongAxis(
   { runs }: Evidence,
   { method, setting, allowed }: Required<Pick<Contest, 'method' | 'setting' | 'allowed'>>,
   measure: Compared,
-  [variable, base]: [VariableId, number | string],
-  baseLevel = Number(base),
+  { key, level, place }: Base,
 ): Contest {
-  const { key, symbol } = VARIABLES[variable];
   const own = runsOf(runs, method);
-  const place = typeof base === 'string' ? base : `at ${symbol} ${base}`;
   const relation = measure === 'logLikelihood' ? 'less' : 'as a multiple of';
   return {
     method,
     setting,
     allowed,
-    quantity: `${NOUNS[measure]} ${relation} that ${place}`,
-    ...paired(runsAt(own, setting), runsAt(own, { ...setting, [key]: baseLevel }), measure),
+    quantity: `each method’s ${NOUNS[measure]}, ${relation} its own at ${place},`,
+    ...paired(runsAt(own, setting), runsAt(own, { ...setting, [key]: level }), measure),
   };
 }
 
-function axisOf({ design, settings }: Evidence): {
-  variable: VariableId;
-  key: string;
-  levels: number[];
-} {
-  const [variable] = design.varied;
-  const { key } = VARIABLES[variable];
+function axisOf({ design, settings }: Evidence): { key: string; symbol: string; levels: number[] } {
+  const { key, symbol } = VARIABLES[design.varied[0]];
   const levels = unique(settings.map((setting) => setting[key])).sort((a, b) => a - b);
-  return { variable, key, levels };
+  return { key, symbol, levels };
 }
 
 /** Every step along the axis moves the measure the given way. */
 export function trend(measure: Compared, direction: 'falls' | 'rises'): Check {
   const allowed = direction === 'rises' ? over(1) : under(1);
   return (evidence) => {
-    const { variable, key, levels } = axisOf(evidence);
+    const { key, symbol, levels } = axisOf(evidence);
     return pairs(levels).flatMap(([before, level]) =>
       evidence.methods.map((method) => {
         const entry = { method, setting: { [key]: level }, allowed };
-        return alongAxis(evidence, entry, measure, [variable, 'a step before'], before);
+        return alongAxis(evidence, entry, measure, {
+          key,
+          level: before,
+          place: `the next lower ${symbol}`,
+        });
       }),
     );
   };
@@ -105,12 +109,16 @@ export function trend(measure: Compared, direction: 'falls' | 'rises'): Check {
 /** Each method against itself at one value of the first variable, at every setting with another. */
 export function versusLevel(base: number, measure: Compared, allowed: Allowed): Check {
   return (evidence) => {
-    const { variable, key } = axisOf(evidence);
+    const { key, symbol } = axisOf(evidence);
     return evidence.settings
       .filter((setting) => setting[key] !== base)
       .flatMap((setting) =>
         evidence.methods.map((method) =>
-          alongAxis(evidence, { method, setting, allowed }, measure, [variable, base]),
+          alongAxis(evidence, { method, setting, allowed }, measure, {
+            key,
+            level: base,
+            place: `${symbol} ${base}`,
+          }),
         ),
       );
   };
@@ -118,20 +126,18 @@ export function versusLevel(base: number, measure: Compared, allowed: Allowed): 
 
 /** The error at each end is above the least of those between. */
 export const uShaped: Check = (evidence) => {
-  const { variable, key, levels } = axisOf(evidence);
+  const { key, symbol, levels } = axisOf(evidence);
   return [levels[0], levels[levels.length - 1]].flatMap((end) =>
     evidence.methods.map((method) => {
       const errorAt = (level: number): number =>
         medianOf(runsAt(runsOf(evidence.runs, method), { [key]: level }), 'relativeError');
       const entry = { method, setting: { [key]: end }, allowed: over(1) };
       const best = least(levels.slice(1, -1), errorAt) ?? NaN;
-      return alongAxis(
-        evidence,
-        entry,
-        'relativeError',
-        [variable, 'at the best value between'],
-        best,
-      );
+      return alongAxis(evidence, entry, 'relativeError', {
+        key,
+        level: best,
+        place: `its best ${symbol}`,
+      });
     }),
   );
 };

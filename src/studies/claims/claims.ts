@@ -77,7 +77,7 @@ function ofEveryMethod(...claims: Claim[]): Claim[] {
       ...claim,
       check: among((method) => !isTraceNorm(method), claim.check),
     })),
-    accuracy('TraceNorm, judged apart, does the same.', ofMethods(['tracenorm'], all)),
+    accuracy('The same is true of TraceNorm.', ofMethods(['tracenorm'], all)),
   ];
 }
 

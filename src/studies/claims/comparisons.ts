@@ -4,7 +4,7 @@ import { PUBLISHED, type Spikiness } from '../published';
 import { runsAt, runsOf, spikinessOf, valuesOf } from '../statistics';
 import { type Check, near } from './contests';
 
-const AS_PUBLISHED = 'as a multiple of the paper’s';
+const AS_PUBLISHED = ', as a multiple of the paper’s,';
 
 function multiples(values: number[], published = NaN): number[] {
   return values.map((value) => value / published);
@@ -28,7 +28,7 @@ export function spikinessBy(key: string, table: Record<number, Spikiness>): Chec
     Object.entries(table).map(([level, { mean }]) => {
       const setting = { [key]: Number(level) };
       const values = multiples(spikinessOf(runsAt(runs, setting)), mean);
-      return { setting, values, allowed: near(1), quantity: `spikiness ${AS_PUBLISHED}`, runs: [] };
+      return { setting, values, allowed: near(1), quantity: `spikiness${AS_PUBLISHED}`, runs: [] };
     });
 }
 
@@ -42,7 +42,7 @@ export function valueRangeScores(method: MethodId): Check {
         PUBLISHED.valueRange.scores[method]?.[measure],
       ),
       allowed: near(1),
-      quantity: `${measure === 'hellinger' ? 'Hellinger distance' : 'error'} ${AS_PUBLISHED}`,
+      quantity: `${measure === 'hellinger' ? 'Hellinger distance' : 'error'}${AS_PUBLISHED}`,
       runs: runsOf(runs, method),
     }));
 }
@@ -59,7 +59,7 @@ export function movieLensAccuracy(methods: MethodId[]): Check {
         setting: {},
         values: valuesOf(runsOf(runs, method), 'accuracy').map((ours) => ours - published),
         allowed: near(0, ACCURACY_ALLOWANCE),
-        quantity: 'points of accuracy over the paper’s',
+        quantity: 'accuracy, in points above the paper’s,',
         runs: runsOf(runs, method),
       };
     });

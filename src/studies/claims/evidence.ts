@@ -50,7 +50,8 @@ function describeMedians(contests: Contest[]): string[] {
   const measured = contests.filter(({ values }) => values.length > 0);
   return groupsOf(measured, ({ quantity }) => quantity).map((own) => {
     const ends = extent(own, ({ values }) => median(values));
-    return `${capitalised(own[0].quantity)}: ${unique(ends.map((end) => figure(end ?? NaN))).join(' to ')}.`;
+    const figures = unique(ends.map((end) => figure(end ?? NaN)));
+    return sentence(own[0].quantity, figures.length > 1 ? 'runs from' : 'is', figures.join(' to '));
   });
 }
 
@@ -65,7 +66,7 @@ function describeWorst(lost: Contest[], varied: VariableId[]): string {
     'furthest off is',
     method && nameOf(method),
     place,
-    `with ${figure(median(values))} (${interval})`,
+    `with ${figure(median(values))} (interval ${interval})`,
   );
 }
 
@@ -89,10 +90,10 @@ export function describeContests(
   );
   return [
     ...describeMedians(contests),
-    ...(outcome === 'too few runs' ? describe('it fails', lost) : []),
+    ...(outcome === 'does not hold' ? describe('it fails', lost) : []),
     ...(lost.length > 0 ? [describeWorst(lost, varied)] : []),
     ...describe('too few runs to tell', unclear),
-    ...describe('not run', unrun),
+    ...describe('there are no runs to compare', unrun),
     ...(limited.length > 0 ? ['Some runs hit the iteration limit.'] : []),
   ].join(' ');
 }

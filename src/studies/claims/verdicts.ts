@@ -17,7 +17,7 @@ export interface Verdict extends Pick<Claim, 'text' | 'topic'> {
 
 export const ABOUT_TIMES =
   'Expect the claims about time to differ. The paper timed separate programs, and here every ' +
-  'method runs on the same kernels as MMGN.';
+  'method shares MMGN’s fast inner loops.';
 
 /** Whether the published figures are for this very problem. */
 export function isThePapersProblem({ design: { quick, data } }: Results): boolean {
@@ -42,7 +42,7 @@ function statusAtSetting(contests: Contest[]): Status {
   return statuses.includes('open') ? 'open' : 'won';
 }
 
-/** A claim does not hold if half of its settings fail. Exceptions are fewer than the settings that pass. */
+/** Exceptions must be fewer than the settings that pass. */
 function outcomeOf(statuses: Status[], isOfBestCase = false): Outcome {
   const [won, lost, open] = ['won', 'lost', 'open'].map(
     (wanted) => statuses.filter((status) => status === wanted).length,
@@ -53,8 +53,7 @@ function outcomeOf(statuses: Status[], isOfBestCase = false): Outcome {
     return open > 0 ? 'too few runs' : 'does not hold';
   }
   if (lost === 0) return open > 0 ? 'too few runs' : 'holds';
-  if (lost >= won + open) return 'does not hold';
-  return won > lost ? 'holds except' : 'too few runs';
+  return won > lost ? 'holds except' : 'does not hold';
 }
 
 function verdictOn({ text, topic, check, isOfBestCase }: Claim, evidence: Evidence): Verdict {

@@ -77,6 +77,7 @@ export function Heatmaps(): ReactNode {
                 label={card.title}
                 shape={shape}
                 picture={picture}
+                isSquare={scene?.view.isSorted === false}
                 marked={marked}
                 onMark={setPointed}
               />

@@ -36,16 +36,16 @@ export function show(pad: Pad, { side, greys }: Bitmap): void {
   pad.putImageData(image, 0, 0);
 }
 
-/** Fills the pad with the middle square of an image. */
+/** Fits the whole of an image into the pad. */
 export async function showImage(pad: Pad, file: File): Promise<void> {
   const image = await createImageBitmap(file).catch(() => {
     throw new InputError(`${file.name} could not be opened as an image. Choose a PNG or a JPEG.`);
   });
-  const { width, height } = image;
-  const side = Math.min(width, height);
+  const scale = SIDE / Math.max(image.width, image.height);
+  const [width, height] = [scale * image.width, scale * image.height];
   clear(pad);
   pad.imageSmoothingQuality = 'high';
-  pad.drawImage(image, (width - side) / 2, (height - side) / 2, side, side, 0, 0, SIDE, SIDE);
+  pad.drawImage(image, (SIDE - width) / 2, (SIDE - height) / 2, width, height);
   image.close();
   show(pad, bitmapOf(pad));
 }

@@ -74,6 +74,7 @@ export function BitsChart(): ReactNode {
     <Card
       isCompact
       title="Error by levels"
+      aside={methodOf(method).name}
       hint={`${methodOf(method).name}’s relative error on the same matrix and noise, when an answer has fewer levels. Each doubling is one more bit.`}
     >
       <Plot

@@ -5,6 +5,7 @@ import { methodOf } from '../../../methods/registry';
 import { usePresenting } from '../../shell/presenting';
 import { Notice, Popover } from '../../ui';
 import {
+  comparablePin,
   isUnfinished,
   lastIteration,
   type Run,
@@ -63,6 +64,7 @@ export function Results(): ReactNode {
   const isPlaying = useExplore((state) => state.isPlaying);
   const selected = useExplore((state) => selectedRun(state)?.method);
   const trueAlpha = useExplore(({ scene }) => scene?.simulation?.largestEntry);
+  const pinned = useExplore(comparablePin);
   const settings = useSettings();
   const errors = useErrorMeasures();
   const isPresenting = usePresenting();
@@ -92,6 +94,7 @@ export function Results(): ReactNode {
         <p role="status">
           {isOver && <strong>{whoWon(standings, errors[0])} </strong>}
           {entrants.length > 0 && whatTheyWereTold(entrants, settings, trueAlpha)}
+          {pinned && ` The faint line is a pinned run of ${methodOf(pinned.method).name}.`}
         </p>
         {!isPresenting && <TakeAway />}
       </div>

@@ -68,7 +68,7 @@ const AGAINST_HELD_YESES: Measure[] = [
 export const OBJECTIVE: Measure = {
   name: 'Objective',
   field: 'objective',
-  hint: 'How far each run is above its own lowest objective: the loss on the answers that were seen, plus any ridge. A steeper fall is quicker convergence, to a fit that need not be truer.',
+  hint: 'How far each run is above its own lowest objective: the loss on the answers that were seen, plus any ridge. A steeper fall is quicker convergence, to a fit that need not be truer. Bayes does not minimise it, so its curve may rise.',
   isLogarithmic: true,
   isGap: true,
   of: ({ objective }) => objective,

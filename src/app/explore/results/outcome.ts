@@ -1,7 +1,7 @@
 // The sentence under the race, computed from the runs.
 import { inWords } from '../../../base/wording';
 import { formatDuration, formatNumber } from '../../ui/format';
-import type { ExploreSettings } from '../settings';
+import { type ExploreSettings, fittedNoise } from '../settings';
 import type { Measure } from './measures';
 import { isContender, type Standing } from './standings';
 
@@ -62,7 +62,7 @@ export function whatTheyWereTold(
   const selfRanking = standings.filter(({ method }) => method.choosesRank);
   const bounded = standings.filter(({ method }) => method.takes.includes('alpha'));
 
-  const everyone = standings.length === 1 ? 'It' : 'All';
+  const everyone = standings.length === 1 ? namesOf(standings) : 'All';
   const subject = selfRanking.length > 0 ? `All but ${namesOf(selfRanking)}` : everyone;
   const ofRank = {
     true: `${subject} ${wasOrWere(standings)} told the true rank`,
@@ -70,11 +70,18 @@ export function whatTheyWereTold(
     validation: `${subject} chose the rank by validation`,
   }[rankChoice];
   const rankClause =
-    selfRanking.length === standings.length ? 'It found the rank by itself' : ofRank;
+    selfRanking.length === standings.length
+      ? `${namesOf(standings)} found the rank by itself`
+      : ofRank;
   const ridged = standings.filter(({ method }) => ridge > 0 && method.takes.includes('ridge'));
+  const assumed = fittedNoise(settings);
+  const isNoiseWrong =
+    trueAlpha !== undefined && (assumed.link !== settings.link || assumed.sigma !== settings.sigma);
   const clauses = [
     rankClause,
     bounded.length > 0 && alphaClause(bounded, alpha, trueAlpha),
+    isNoiseWrong &&
+      `the fit assumes ${assumed.link} with σ ${assumed.sigma}, which is not the true noise`,
     ridged.length > 0 && `${namesOf(ridged)} had a ridge of ${ridge}`,
   ];
   return `${clauses.filter(Boolean).join('; ')}.`;

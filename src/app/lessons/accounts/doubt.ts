@@ -29,8 +29,8 @@ function coverageOf({ answers, truth, bayes: { thetas, deviations } }: TwoFits):
 }
 
 function remarkOnSureness(name: string, { count, right }: Sureness): string {
-  if (right === undefined) return `${name} is that sure of no gap.`;
-  return `${name} is ${SURE}% sure of ${counted(count, 'gap')}, and ${right < SURE ? 'is right less often than that' : 'keeps its word'}.`;
+  if (right === undefined) return `${name} is sure of no gap.`;
+  return `${name} is sure of ${counted(count, 'gap')}, and ${right < SURE ? `is right less often than the ${SURE}% that it claims` : 'keeps its word'}.`;
 }
 
 function remarkOnCoverage(coverage: number): string {

@@ -23,8 +23,8 @@ function remarkOnScore(name: string, { held, gaps }: { held: number; gaps: numbe
 
 function remarkOnPattern(right: number): string {
   return right < LEAST_TELLING
-    ? 'Where the gaps lie says next to nothing about θ.'
-    : `Where the gaps lie, with no answer at all, gives the lean of ${right}% of them.`;
+    ? 'The pattern of gaps says next to nothing about θ.'
+    : `The pattern of gaps, by itself, has the sign of θ in ${right}% of them.`;
 }
 
 export function accountOf(fits?: TwoFits): Account {

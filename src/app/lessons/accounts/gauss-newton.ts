@@ -54,8 +54,8 @@ export function accountOf([u, v]: Point, paths?: Paths): Account {
       'Steps by gradient descent': paths && stepsOf(paths.gradient),
     },
     formula: [
-      tex`\text{Gauss-Newton: } \frac{1}{L\,(u^2 + v^2)} = ${reach}`,
-      tex`\text{gradient descent: } \alpha = ${GRADIENT_STEP.toFixed(3)}`,
+      tex`\text{Gauss-Newton's step length: } \frac{1}{L\,(u^2 + v^2)} = ${reach}`,
+      tex`\text{gradient descent's: } ${GRADIENT_STEP.toFixed(3)}`,
     ],
     remark: paths && remarkOn(paths),
   };

@@ -3,7 +3,18 @@ import { cellLoss, majoriser } from '../../../studies/traces/one-cell';
 import { formatFixed } from '../../ui/format';
 import { type Account, operand, points, shown, tex } from './account';
 
-export function accountOf({ link, theta }: { link: LinkName; theta: number }): Account {
+interface Settings {
+  link: LinkName;
+  theta: number;
+}
+
+/** The next guess, as the sum on show has it. */
+export function jumpFrom({ link, theta }: Settings): number {
+  const loss = cellLoss(link);
+  return shown(shown(theta) - shown(loss.slopeAt(theta)) / loss.bound);
+}
+
+export function accountOf({ link, theta }: Settings): Account {
   const loss = cellLoss(link);
   const bound = majoriser(loss, theta);
   const [here, bottom, after] = [loss.at(theta), bound.at(bound.lowest), loss.at(bound.lowest)].map(
@@ -21,7 +32,7 @@ export function accountOf({ link, theta }: { link: LinkName; theta: number }): A
     },
     formula: [
       tex`g(\theta) = \ell(\theta_0) + \ell'(\theta_0)\,(\theta - \theta_0) + \tfrac{L}{2}\,(\theta - \theta_0)^2`,
-      tex`\theta_1 = \theta_0 - \frac{\ell'(\theta_0)}{L} = ${start.toFixed(2)} - \frac{${operand(slope)}}{${loss.bound}} = ${shown(start - slope / loss.bound).toFixed(2)}`,
+      tex`\theta_1 = \theta_0 - \frac{\ell'(\theta_0)}{L} = ${start.toFixed(2)} - \frac{${operand(slope)}}{${loss.bound}} = ${jumpFrom({ link, theta }).toFixed(2)}`,
     ],
     remark:
       here === after

@@ -45,7 +45,7 @@ function remarkOnScores([error, hellinger]: number[]): string {
   if (error === hellinger) {
     return error === 1 ? 'Both scores are about at their best.' : 'Both scores suffer alike.';
   }
-  return `${error > hellinger ? 'Relative error' : 'The Hellinger distance'} is further from its best.`;
+  return `${error > hellinger ? 'Relative error' : 'The Hellinger distance'} pays more for this bound.`;
 }
 
 /** `studies` are those of `requestsOf`. */
@@ -63,8 +63,8 @@ export function accountOf({ share }: Settings, studies: (Study | undefined)[]): 
   ];
   return {
     readings: {
-      'Relative error, over its lowest': costs && `${costs[0].toFixed(1)} ×`,
-      'Hellinger distance, over its lowest': costs && `${costs[1].toFixed(1)} ×`,
+      'Relative error, against the best bound’s': costs && `${costs[0].toFixed(1)} ×`,
+      'Hellinger distance, likewise': costs && `${costs[1].toFixed(1)} ×`,
       Spikiness: simulation && formatNumber(simulation.spikiness),
     },
     formula: simulation ? sums : [],

@@ -79,7 +79,8 @@ export const doubt: Lesson<typeof schema> = {
         Bayes knows how loosely each row and column is pinned down. The last map is its{' '}
         <em>standard deviation</em> of each <var>θ</var>, and the dark stripes are the rows and
         columns with few answers. It averages each chance over that doubt, which pulls the poorly
-        known towards one half. Point at a cell to see its 90% interval.
+        known towards one half. Point at a cell to see its 90% interval, which is 1.64 deviations
+        either side of the mean.
       </p>
     </>
   ),

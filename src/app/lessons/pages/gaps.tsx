@@ -13,7 +13,7 @@ import { answersPicture, thetaPicture, useTwoFits } from '../parts/useTwoFits';
 
 const schema = z.object({
   gaps: z.enum(GAP_PATTERNS).default('liked'),
-  fraction: z.number().min(0.2).max(0.6).default(0.3),
+  fraction: z.number().min(0.15).max(0.4).default(0.3),
   seed: seedSchema,
 });
 
@@ -22,7 +22,7 @@ const SLIDERS = {
     label: 'Observed',
     symbol: 'ρ',
     hint: 'The share of cells that give an answer.',
-    stops: [0.2, 0.3, 0.4, 0.5, 0.6],
+    stops: [0.15, 0.2, 0.25, 0.3, 0.35, 0.4],
   },
 };
 
@@ -63,8 +63,8 @@ export const gaps: Lesson<typeof schema> = {
   question: 'Does a good score mean good predictions?',
   setting: (
     <p>
-      So far, every cell was as likely to be seen as any other. But people watch the films that they
-      expect to like. With no hidden matrix to check against, we score a fit on answers that we{' '}
+      The theory has every cell as likely to be seen as any other. But people watch the films that
+      they expect to like. With no hidden matrix to check against, we score a fit on answers that we{' '}
       <em>hold out</em>: a fifth of the known ones, which it never sees.
     </p>
   ),
@@ -80,14 +80,15 @@ export const gaps: Lesson<typeof schema> = {
     <>
       <p>
         Held-out answers were chosen as the known ones were, so they test a fit only on cells of
-        that kind. When liking decides, those are mostly yeses and the gaps mostly noes. When
-        popularity decides, they lie in the rows that the fit knows best. A held-out score cannot
-        warn of either.
+        that kind. When liking decides, those are mostly yeses, and the gaps mostly noes. A fit can
+        then lean to yes nearly everywhere, and still score well. When popularity decides, the harm
+        is smaller: the held-out cells only lie in the rows that the fit knows best.
       </p>
       <p>
         Yet a gap that depends on <var>θ</var> also says something about it. The third map is made
-        only from which cells are known. While under half are, Bayes learns from that pattern too.
-        MMGN sees only the answers.
+        only from which cells are known, and Bayes learns from that pattern as well as from the
+        answers. No fit is right every time, even with every sign of <var>θ</var>, since the answers
+        are noisy.
       </p>
     </>
   ),

@@ -6,7 +6,7 @@ import { cellLoss, majoriser } from '../../../studies/traces/one-cell';
 import { LINK_OPTIONS } from '../../explore/controls/SimulationControls';
 import { DEFAULT_SETTINGS } from '../../explore/settings';
 import { Button, Segmented, SliderField } from '../../ui';
-import { accountOf } from '../accounts/majorise';
+import { accountOf, jumpFrom } from '../accounts/majorise';
 import type { FigureProps, Lesson } from '../lesson';
 import { sampled, Sketch, SketchKey } from '../parts/Sketch';
 import looks from '../parts/Sketch.module.css';
@@ -48,7 +48,7 @@ function Figure({
       <Button
         look="primary"
         icon={StepForward}
-        onPress={() => change({ theta: Number(next.toFixed(3)) })}
+        onPress={() => change({ theta: jumpFrom({ link, theta }) })}
       >
         Jump to the bottom
       </Button>

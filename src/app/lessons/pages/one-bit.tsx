@@ -84,7 +84,7 @@ function HiddenPicture(props: Props): ReactNode {
   return (
     <Stage {...accountOf(explore, study)} {...{ controls, explore, failure }}>
       <Maps
-        isLarge
+        isPicture
         shape={study?.frame.factors}
         pictures={{
           [`A picture at rank ${rank}`]: hidden,

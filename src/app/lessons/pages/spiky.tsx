@@ -65,15 +65,14 @@ function scatterOf(study: Study, palette: Palette): Chart {
 
 const SLIDERS = {
   share: {
-    label: 'Bound',
-    symbol: 'α',
+    label: 'Bound ÷ spike',
     hint: 'The largest |θ| allowed, as a share of the tallest spike.',
     stops: SHARES,
   },
   nu: {
     label: 'Tails',
     symbol: 'ν',
-    hint: 'Fewer degrees of freedom give taller spikes.',
+    hint: 'The factors are drawn from Student’s t with ν degrees of freedom. Fewer give taller spikes.',
     stops: [3, 4, 5, 7, 10, 30],
   },
 };
@@ -107,7 +106,7 @@ function Figure(props: FigureProps<z.infer<typeof schema>>): ReactNode {
       <LineChart
         title="What the bound costs"
         x={{ name: 'Bound, as a share of the tallest spike', isLogarithmic: true, span: SHARES }}
-        y={{ name: 'Score over its lowest', span: [1, 2] }}
+        y={{ name: 'Multiple of its best', span: [1, 2] }}
         lines={[
           { name: 'Relative error', colour: palette.accent, points: costsOf(0) },
           { name: 'Hellinger distance', colour: palette.muted, points: costsOf(1) },
@@ -124,10 +123,10 @@ export const spiky: Lesson<typeof schema> = {
   question: 'Can a recovery be good and bad at once?',
   setting: (
     <p>
-      In a <em>spiky</em> matrix, a few cells are far larger than the rest. Methods such as MaxNorm
-      need a bound <var>α</var> on the size of <var>θ</var>. We have two scores for them. Relative
-      error compares the numbers <var>θ</var>. The <em>Hellinger distance</em> compares the chances
-      of a yes.
+      In a <em>spiky</em> matrix, a few cells are far larger than the rest. Its <em>spikiness</em>{' '}
+      is the largest over the typical size. Methods such as MaxNorm need a bound <var>α</var> on the
+      size of <var>θ</var>. We have two scores for them. Relative error compares the numbers{' '}
+      <var>θ</var>. The <em>Hellinger distance</em> compares the chances of a yes.
     </p>
   ),
   prediction: {
@@ -142,9 +141,9 @@ export const spiky: Lesson<typeof schema> = {
     <>
       <p>
         While a spike and its stump both say yes almost surely, the Hellinger distance hardly
-        notices the cut. Relative error squares the gap between them, and with heavy tails a few
-        spikes hold much of the matrix’s size. Only a bound so low that it reaches ordinary cells
-        moves their chances too.
+        notices the cut. Relative error squares the gap between them, and when <var>ν</var> is low a
+        few spikes hold much of the matrix’s size. Only a bound so low that it reaches ordinary
+        cells moves their chances too.
       </p>
       <p>
         So a bound has two costs. Set low, it flattens the spikes. Set high enough for them, it

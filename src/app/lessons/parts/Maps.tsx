@@ -18,21 +18,28 @@ interface Props {
   shape: Shape | undefined;
   /** By title. */
   pictures: Record<string, Picture | undefined>;
-  isLarge?: boolean;
+  isPicture?: boolean;
   onMark?(cell: Cell): void;
 }
 
 /** Heatmaps that share one marked cell. */
-export function Maps({ shape, pictures, isLarge, onMark }: Props): ReactNode {
+export function Maps({ shape, pictures, isPicture, onMark }: Props): ReactNode {
   const [marked, setMarked] = useState<Cell>();
   const mark = (cell: Cell | undefined): void => {
     setMarked(cell);
     if (cell) onMark?.(cell);
   };
   return Object.entries(pictures).map(([title, picture]) => (
-    <Panel key={title} title={title} isLarge={isLarge}>
+    <Panel key={title} title={title} isLarge={isPicture}>
       {shape && picture && (
-        <Heatmap label={title} shape={shape} picture={picture} marked={marked} onMark={mark} />
+        <Heatmap
+          label={title}
+          shape={shape}
+          picture={picture}
+          isSquare={isPicture}
+          marked={marked}
+          onMark={mark}
+        />
       )}
     </Panel>
   ));

@@ -51,7 +51,7 @@ export function Claims({ results }: { results: Results }): ReactNode {
       />
       <List
         title="The paper on time"
-        note="Times are expected to differ: here, the rivals share MMGN’s kernels."
+        note="Times are expected to differ: here, the rivals share MMGN’s fast inner loops."
         verdicts={verdicts.filter(({ topic }) => topic === 'time')}
       />
     </div>
