@@ -1,12 +1,14 @@
 // Accuracy is the same on any machine, but seconds compare only within one kind.
 import { greatest, group } from 'd3-array';
-import { groupKeyOf } from './plan';
 import type { Results, RunRecord } from './results';
 
-/** Where there are several, the machine that ran the most methods and settings. */
+/** Where there are several, the machine that made the most first replicates, and so the widest comparison. */
 export function timedMachineOf({ runs }: Results): string | undefined {
   const byMachine = group(runs, ({ machine }) => machine);
-  return greatest(byMachine, ([, own]) => new Set(own.map(groupKeyOf)).size)?.[0];
+  return greatest(
+    byMachine,
+    ([, own]) => own.filter(({ replicate }) => replicate === 1).length,
+  )?.[0];
 }
 
 /** The same results, with no seconds for the runs of any other machine. */

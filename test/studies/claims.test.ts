@@ -101,7 +101,7 @@ test('an exception is named, with the worst method and its interval', () => {
     outcome: 'holds except',
     exceptions: 'at σ 0.178',
     evidence:
-      'Their error, as a multiple of MMGN’s, runs from 1.00 to 1.70. Furthest off is GD at σ 0.178 with 1.70 (interval 1.50 to 1.90).',
+      'The error of the others, as a multiple of MMGN’s, runs from 1.00 to 1.70. Furthest off is GD at σ 0.178 with 1.70 (interval 1.50 to 1.90).',
   });
   const atFour = (run) => run.method === 'lbfgs' && run.setting.spiky === 4 && scaled(run, 2);
   expect(verdictOn(madeUp('spiky', atFour), 'about as accurate').exceptions).toBe('at ν 4');
@@ -131,7 +131,7 @@ test('asking for only some of the paper’s settings passes none of the others',
   };
   expect(verdictOn(some, 'beats TraceNorm')).toMatchObject({
     outcome: 'too few runs',
-    evidence: expect.stringContaining('no runs to compare at 7 of 9 settings'),
+    evidence: expect.stringContaining('lacks runs to compare at 7 of 9 settings'),
   });
 });
 
@@ -171,7 +171,7 @@ test('errors are pooled over machines, and times are not', () => {
   }));
   const pooled = mergeResults(here, there);
   expect(verdictOn(pooled, 'about as accurate').outcome).toBe('holds');
-  expect(verdictOn(pooled, 'fastest').evidence).toContain('no runs to compare for GD');
+  expect(verdictOn(pooled, 'fastest').evidence).toContain('lacks runs to compare for GD');
   expect(describeTroubles(pooled)).toContain('Times are only those from Slow.');
 });
 

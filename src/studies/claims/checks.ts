@@ -38,8 +38,8 @@ export function versus(
   measure: Compared,
   allowed: Allowed,
 ): Check {
-  const whose = rivals.length > 1 ? 'their' : `${nameOf(rivals[0])}’s`;
-  const quantity = `${whose} ${NOUNS[measure]}, as a multiple of ${nameOf(base)}’s,`;
+  const whose = rivals.length > 1 ? 'the others' : nameOf(rivals[0]);
+  const quantity = `the ${NOUNS[measure]} of ${whose}, as a multiple of ${nameOf(base)}’s,`;
   return ({ runs, settings }) =>
     settings.flatMap((setting) => {
       const here = runsAt(runs, setting);

@@ -90,10 +90,10 @@ export function describeContests(
   );
   return [
     ...describeMedians(contests),
-    ...(outcome === 'does not hold' ? describe('it fails', lost) : []),
+    ...(outcome === 'does not hold' && varied.length > 0 ? describe('it fails', lost) : []),
     ...(lost.length > 0 ? [describeWorst(lost, varied)] : []),
     ...describe('too few runs to tell', unclear),
-    ...describe('there are no runs to compare', unrun),
+    ...describe('it lacks runs to compare', unrun),
     ...(limited.length > 0 ? ['Some runs hit the iteration limit.'] : []),
   ].join(' ');
 }

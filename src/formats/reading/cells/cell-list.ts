@@ -21,8 +21,11 @@ export interface Repeats {
 /** A cell is three numbers: its row, its column and its value's code. */
 const STRIDE = 3;
 
-/** The list grows by blocks, so that it is never copied. */
-const BLOCK_LENGTH = STRIDE * 16_384;
+/**
+ * The list grows by blocks, so that it is never copied. They double, since an allocator gives a
+ * block back to the system only if it is large: for glibc, over 32 MB.
+ */
+const BLOCK_CELLS = { least: 16_384, most: 4_000_000 };
 
 export function checkCellCount(count: number): void {
   if (count <= LIMITS.cells) return;
@@ -44,7 +47,8 @@ export class CellList {
   /** `code` is a place among the `values`. */
   addCode(row: number, column: number, code: number): void {
     if (this.used === this.block.length) {
-      this.blocks.push((this.block = new Int32Array(BLOCK_LENGTH)));
+      const cells = Math.min(BLOCK_CELLS.most, Math.max(BLOCK_CELLS.least, this.length));
+      this.blocks.push((this.block = new Int32Array(STRIDE * cells)));
       this.used = 0;
     }
     checkCellCount(++this.length);
@@ -60,6 +64,7 @@ export class CellList {
     yields?: (text: string) => boolean,
   ): { matrix: TextMatrix; repeats: Repeats } {
     const blocks = this.blocks.splice(0).slice(0, -1).concat(this.block.subarray(0, this.used));
+    this.block = new Int32Array(0);
     const rowStarts = new Int32Array(rowIds.length + 1);
     for (const block of blocks) {
       for (let at = 0; at < block.length; at += STRIDE) rowStarts[block[at] + 1]++;
