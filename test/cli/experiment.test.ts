@@ -100,7 +100,7 @@ test('the JSON has the documented fields, and the summary judges the claims', ()
     setting: { rank: 2 },
     method: 'gd',
     replicate: 1,
-    rank: 4,
+    rank: 2,
     spikiness: number,
     relativeError: number,
     hellinger: number,

@@ -35,13 +35,13 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 /** The picture has at most this many rows, and as many columns. */
 const PICTURED = 80;
 
-function verdictOf({ kind }: Model, { test }: Background): Child {
+function verdictOf(model: Model, { test }: Background): Child {
   if (!test) return h('p', 'No test on held-out answers came with this model.');
-  const { headline, detail } = kindOf(kind).account(test);
+  const { headline, detail } = kindOf(model.kind).account(test);
   return h(
     'p.lead',
     'Tested on answers that it had not seen. ',
-    h('strong', `${ofPredictions(headline)} `),
+    h('strong', `${nounsOf(model).isMarked ? ofPredictions(headline) : headline} `),
     detail,
   );
 }
