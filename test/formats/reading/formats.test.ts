@@ -21,6 +21,18 @@ describe('text', () => {
     expect(cellsOf(await read(text))).toEqual(CELLS);
   });
 
+  it('skips a line of dashes under a header with ids, and keeps one among answers', async () => {
+    const long = await read(['user,item,rating', '-,-,-', '1,7,3.5', '1,8,2', '2,7,5']);
+    expect([long.rows.ids, long.columns.ids]).toEqual([
+      ['1', '2'],
+      ['7', '8'],
+    ]);
+    expect(warningsOf(long)).toContain('extra header row: line 2');
+
+    const gaps = await read(['q1,q2,q3', '-,-,-', '1,-,0', '0,1,1']);
+    expect(gaps.rows.ids).toHaveLength(3);
+  });
+
   it('reads decimal commas between semicolons', async () => {
     const { reading } = await read(['a;x;3,5', 'a;y;1,5', 'b;x;4,0']);
     expect(reading).toMatchObject({ delimiter: ';', threshold: 3 });

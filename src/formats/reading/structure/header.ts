@@ -9,6 +9,8 @@ const COMPARED_RECORDS = 200;
 /** A cell of the line that Markdown draws under a header. */
 const UNDERLINE = /^(:?-{3,}:?)?$/;
 
+const DASHES = /^[-–—]+$/;
+
 /** How a line's cells compare with the columns below them. */
 interface Comparison {
   columns: Profile[];
@@ -89,8 +91,10 @@ export function isHeader(cells: string[], below: FileRecord[]): boolean {
 export function continuesHeader(above: string[], cells: string[], below: FileRecord[]): boolean {
   if (below.length === 0) return false;
   if (cells.some(Boolean) && cells.every((cell) => UNDERLINE.test(cell))) return true;
+  // Without a column of ids, a line of single dashes may be a row of noes or of gaps.
+  if (isIdName(above[0]) && cells.every((cell) => DASHES.test(cell))) return true;
   const { columns, fitting, clashing, novel } = compare(cells, below);
-  const lacksCorner = /^[-–—]*$/.test(cells[0]);
+  const lacksCorner = cells[0] === '' || DASHES.test(cells[0]);
   if (!namesEveryColumn(above) && countDistinct(cells) > countDistinct(above)) {
     // Under a question, the labels of its tick boxes are the same as a line with every box ticked.
     const labels = columns.filter(({ name, onlyText, blanks }) => name === onlyText && blanks > 0);
