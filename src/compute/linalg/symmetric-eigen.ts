@@ -7,7 +7,7 @@ import { partsFor } from '../chunks';
 import { Matrix } from './matrix';
 import { orthonormaliseRow } from './orthonormal';
 import { smallEigen } from './small';
-import { shiftedSolver, type Tridiagonal, tridiagonalEigenvalues } from './tridiagonal';
+import { ShiftedSolver, type Tridiagonal, tridiagonalEigenvalues } from './tridiagonal';
 
 /** Eigenvalues closer than this share of the largest get their vectors made orthogonal. */
 const CLUSTER_SHARE = 1e-6;
@@ -117,14 +117,15 @@ function* iterateInversely(
   vectors: Matrix,
   random: Random,
 ): Task<void> {
-  const solve = shiftedSolver(tridiagonal);
+  const solver = new ShiftedSolver(tridiagonal);
   const nearby = CLUSTER_SHARE * Math.max(values[0], -values[values.length - 1]);
   for (let index = 0, cluster = 0; index < vectors.rows; index++) {
     while (values[cluster] - values[index] > nearby) cluster++;
     const vector = vectors.row(index).values;
     for (let k = 0; k < vector.length; k++) vector[k] = random.uniform() - 0.5;
+    solver.setShift(values[index]);
     for (let iteration = 0; iteration < INVERSE_ITERATIONS; iteration++) {
-      solve(values[index], vector);
+      solver.solve(vector);
       orthonormaliseRow(vectors.rowRange(cluster, index + 1), index - cluster);
     }
     yield;

@@ -62,37 +62,57 @@ function sweep({ diagonal: d, offDiagonal: e }: Tridiagonal, first: number, last
 }
 
 /**
- * Overwrites x with (T − shift I)⁻¹ x, by elimination with row exchanges. At an eigenvalue this
- * magnifies that eigenvector enormously, which is how inverse iteration finds it.
+ * Solves (T − shift I) y = x, by elimination with row exchanges. At an eigenvalue this magnifies
+ * that eigenvector enormously, which is how inverse iteration finds it.
  */
-export function shiftedSolver(matrix: Tridiagonal): (shift: number, x: Float64Array) => void {
-  const { diagonal: d, offDiagonal: e } = matrix;
-  const size = d.length;
-  const resolution = resolutionOf(matrix);
-  // The three diagonals of the triangular factor.
-  const [pivots, firsts, seconds] = [0, 1, 2].map(() => new Float64Array(size));
+export class ShiftedSolver {
+  private readonly resolution: number;
+  private readonly exchanges: Uint8Array;
+  private readonly multipliers: Float64Array;
+  /** The three diagonals of the triangular factor. The main one is inverted, as dividing is slow. */
+  private readonly diagonals: Float64Array[];
 
-  return (shift, x) => {
+  constructor(private readonly matrix: Tridiagonal) {
+    const size = matrix.diagonal.length;
+    this.resolution = resolutionOf(matrix);
+    this.exchanges = new Uint8Array(size);
+    this.multipliers = new Float64Array(size);
+    this.diagonals = [0, 1, 2].map(() => new Float64Array(size));
+  }
+
+  setShift(shift: number): void {
+    const { resolution, exchanges, multipliers } = this;
+    const { diagonal: d, offDiagonal: e } = this.matrix;
+    const [inverses, firsts, seconds] = this.diagonals;
     let pivot = d[0] - shift;
     let next = e[0];
-    for (let k = 0; k < size; k++) {
+    for (let k = 0; k < d.length; k++) {
       if (Math.abs(pivot) < resolution) pivot = resolution;
-      const exchanges = Math.abs(e[k]) > Math.abs(pivot);
-      pivots[k] = exchanges ? e[k] : pivot;
-      if (k === size - 1) break;
+      const isExchanged = Math.abs(e[k]) > Math.abs(pivot);
+      inverses[k] = 1 / (isExchanged ? e[k] : pivot);
+      if (k === d.length - 1) break;
 
       const below = d[k + 1] - shift;
-      const multiplier = (exchanges ? pivot : e[k]) / pivots[k];
-      firsts[k] = exchanges ? below : next;
-      seconds[k] = exchanges ? e[k + 1] : 0;
-      pivot = (exchanges ? next : below) - multiplier * firsts[k];
-      next = (exchanges ? 0 : e[k + 1]) - multiplier * seconds[k];
-      const kept = exchanges ? x[k + 1] : x[k];
-      x[k + 1] = (exchanges ? x[k] : x[k + 1]) - multiplier * kept;
+      exchanges[k] = Number(isExchanged);
+      multipliers[k] = (isExchanged ? pivot : e[k]) * inverses[k];
+      firsts[k] = isExchanged ? below : next;
+      seconds[k] = isExchanged ? e[k + 1] : 0;
+      pivot = (isExchanged ? next : below) - multipliers[k] * firsts[k];
+      next = (isExchanged ? 0 : e[k + 1]) - multipliers[k] * seconds[k];
+    }
+  }
+
+  /** Overwrites x with y. */
+  solve(x: Float64Array): void {
+    const { exchanges, multipliers } = this;
+    const [inverses, firsts, seconds] = this.diagonals;
+    for (let k = 0; k + 1 < x.length; k++) {
+      const kept = x[k + exchanges[k]];
+      x[k + 1] = x[k + 1 - exchanges[k]] - multipliers[k] * kept;
       x[k] = kept;
     }
-    for (let k = size - 1, one = 0, two = 0; k >= 0; two = one, one = x[k--]) {
-      x[k] = (x[k] - firsts[k] * one - seconds[k] * two) / pivots[k];
+    for (let k = x.length - 1, one = 0, two = 0; k >= 0; two = one, one = x[k--]) {
+      x[k] = (x[k] - seconds[k] * two - firsts[k] * one) * inverses[k];
     }
-  };
+  }
 }
