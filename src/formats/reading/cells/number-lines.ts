@@ -31,11 +31,13 @@ export function scanKeys(
   width: number,
   keys: Float64Array,
 ): number {
+  // Bytes are quicker to read than a string's characters, even with the copying.
+  const codes = new TextEncoder().encode(text);
   let count = 0;
   let lineEnd = width;
   let key = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
+  for (let at = 0; at < codes.length; at++) {
+    const code = codes[at];
     const digit = code - FIRST_CODE;
     if (digit >= 0 && digit < CHARACTERS.length) {
       key = key * BASE + (digit + 1);
