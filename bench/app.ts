@@ -1,7 +1,7 @@
 // The built app in Chromium.
 import { chromium, type Page } from '@playwright/test';
 import { upload } from '../e2e/data-steps';
-import { button, tab } from '../e2e/fixtures';
+import { button } from '../e2e/fixtures';
 import { findBrowser } from '../scripts/find-browser';
 import { serve } from '../test/support/command';
 import { rounded } from './timing';
@@ -41,6 +41,16 @@ export async function withApp<Result>(
   }
 }
 
+/** A locator looks only twice a second, which is too coarse for a clock. */
+function shown(page: Page, selector: string, text: RegExp): Promise<unknown> {
+  return page.waitForFunction(
+    ([selector, text]) =>
+      [...document.querySelectorAll(selector)].some(({ textContent }) => text.test(textContent)),
+    [selector, text] as const,
+    { polling: 25 },
+  );
+}
+
 /** The seconds of each stage, from choosing a file to its predictions. */
 export async function timeUpload(page: Page, path: string): Promise<Record<string, number>> {
   const secondsOf = async (work: () => Promise<unknown>): Promise<number> => {
@@ -48,10 +58,13 @@ export async function timeUpload(page: Page, path: string): Promise<Record<strin
     await work();
     return rounded((performance.now() - startedAt) / 1000);
   };
-  await page.goto('#/data');
+  await page.goto('#/data', { waitUntil: 'networkidle' });
   await upload(page, path);
-  const reading = await secondsOf(() => button(page, 'Fit and predict').click());
-  const testing = await secondsOf(() => page.getByText(/^Right \d+ times/).waitFor());
-  const refitting = await secondsOf(() => tab(page, 'Map').waitFor());
+  const reading = await secondsOf(async () => {
+    await shown(page, 'button', /^Fit and predict$/);
+    await button(page, 'Fit and predict').dispatchEvent('click');
+  });
+  const testing = await secondsOf(() => shown(page, 'h1, h2', /^Right \d+ times/));
+  const refitting = await secondsOf(() => shown(page, '[role=tab]', /^Map$/));
   return { 'reading, s': reading, 'held-out fit, s': testing, 'whole fit, s': refitting };
 }

@@ -1,4 +1,5 @@
-const FNV_OFFSET = 0x811c9dc5;
+/** As a signed integer, or the loops would run in floating point. */
+const FNV_OFFSET = 0x811c9dc5 | 0;
 const FNV_PRIME = 0x01000193;
 
 /** FNV-1a, 32 bits, over lists of integers. It tells things apart, and keeps no secrets. */

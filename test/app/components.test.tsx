@@ -2,6 +2,7 @@ import { act, render, screen, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { Values } from '../../src/app/data/check/Values';
+import { LiveCharts } from '../../src/app/data/fit/Charts';
 import { ChanceBar } from '../../src/app/data/use/marks';
 import { FitControls } from '../../src/app/explore/controls/FitControls';
 import { SimulationControls } from '../../src/app/explore/controls/SimulationControls';
@@ -142,4 +143,23 @@ it('the values list shows labels as text, and lets an unknown value be confirmed
 it('a chance is never shown as a certainty', () => {
   const { container } = render(<ChanceBar chance={{ probability: 0.999, interval: [0.001, 1] }} />);
   expect(container.textContent).toBe('>99%<1% to >99%');
+});
+
+it('a fit under way is charted only once it has proved long', () => {
+  vi.useFakeTimers();
+  // jsdom has no layout, and so nothing to observe.
+  vi.stubGlobal(
+    'ResizeObserver',
+    class {
+      observe() {}
+      disconnect() {}
+    },
+  );
+  render(<LiveCharts curve={[0.69, 0.6]} colour="#000" />);
+  act(() => vi.advanceTimersByTime(4000));
+  expect(screen.queryByRole('img')).toBeNull();
+  act(() => vi.advanceTimersByTime(1000));
+  expect(screen.getByRole('img', { name: /after 2 iterates: 0.600/ })).toBeDefined();
+  vi.useRealTimers();
+  vi.unstubAllGlobals();
 });

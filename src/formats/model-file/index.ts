@@ -1,5 +1,5 @@
 // The model file: one JSON object, with its large arrays in base64, and a codec for each version.
-import { sum } from 'd3-array';
+import { range, sum } from 'd3-array';
 import { z } from 'zod';
 import { LIMITS } from '../../base/limits';
 import { pastLimit } from '../../base/wording';
@@ -19,9 +19,14 @@ const LARGEST_FILE = `${LIMITS.modelBytes / 1e6} MB`;
 /** Room for the report, the weights of details, and the names of the fields. */
 const SMALL_PARTS_BYTES = 2e6;
 
-function jsonBytesOf(ids: string[]): number {
-  const encoder = new TextEncoder();
-  return ids.reduce((sum, id) => sum + encoder.encode(JSON.stringify(id)).length + 1, 0);
+/** Encoding has a cost for each call, so texts are measured this many at a time. */
+const TEXTS_AT_ONCE = 1000;
+
+function jsonBytesOf(texts: string[]): number {
+  return sum(range(0, texts.length, TEXTS_AT_ONCE), (first) => {
+    const json = JSON.stringify(texts.slice(first, first + TEXTS_AT_ONCE));
+    return new TextEncoder().encode(json).length;
+  });
 }
 
 function textsOf({ ids, furtherIds = [], details = [] }: Axis): string[][] {

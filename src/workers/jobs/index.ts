@@ -11,6 +11,7 @@ export const JOB_MODULES = {
   study: () => import('../../studies/race/study'),
   experimentRun: () => import('./experiment'),
 
+  prepareToRead: () => import('./reading'),
   read: () => import('./reading'),
   readTest: () => import('./reading'),
   readTruth: () => import('./reading'),

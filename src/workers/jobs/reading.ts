@@ -8,6 +8,9 @@ import type { Side } from '../../compute/linalg/factors';
 import type { Axes } from '../../data/dataset';
 import { describeAxis, type DetailsChoice } from '../../formats/details';
 
+/** Does nothing, once this module has loaded. */
+export function prepareToRead(): void {}
+
 /** Reports the share that is done. */
 export async function read(
   { file, options }: { file: Blob; options: ReadOptions },

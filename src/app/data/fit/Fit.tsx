@@ -2,23 +2,20 @@ import { ArrowRight, ChartLine } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { withoutFlags } from '../../../base/wording';
 import { kindOf } from '../../../data/kinds';
-import type { Assessment } from '../../../data/scoring/assessment';
 import { methodOf } from '../../../methods/registry';
-import { Plot } from '../../charts/Plot';
 import type { Dataset } from '../../dataset/table-slot';
 import { exploreTable } from '../../dataset/tables';
 import { useExplore } from '../../explore/store';
 import { openTab } from '../../shell/route';
-import { usePalette } from '../../shell/theme';
-import { Button, Card, Notice, Progress, ThreadsNote, Warnings } from '../../ui';
+import { Button, Notice, Progress, ThreadsNote, Warnings } from '../../ui';
 import { returnTo } from '../actions';
 import { cancelActivity } from '../activity';
 import { fitDataset } from '../fitting';
 import { Lead } from '../Lead';
 import { OutOfDate } from '../OutOfDate';
 import { isFitOf } from '../staleness';
-import { goTo, type Test, useData } from '../store';
-import { calibrationFigure, learningFigure } from './figures';
+import { goTo, useData } from '../store';
+import { Charts, LiveCharts } from './Charts';
 import styles from './Fit.module.css';
 import { Scores } from './Scores';
 import { isSameReading } from '../../../formats/dataset-key';
@@ -26,39 +23,6 @@ import { DetailsButton } from '../details/DetailsButton';
 import { Worths } from './Worths';
 import { ByLength } from './ByLength';
 import { MethodChoice } from './MethodChoice';
-
-interface ChartsProps {
-  curve: Test['curve'];
-  assessment?: Assessment;
-  colour: string;
-}
-
-function Charts({ curve, assessment, colour }: ChartsProps): ReactNode {
-  const palette = usePalette();
-  const bins = assessment?.calibration.map(
-    ({ predicted, actual }) => `said ${predicted.toFixed(2)}, was ${actual.toFixed(2)}`,
-  );
-  return (
-    <div className={styles.charts}>
-      <Card title="Learning" aside="Lower is better">
-        <Plot
-          title="Learning"
-          figure={learningFigure(curve, colour, palette, assessment)}
-          summary={`Held-out log-loss after ${curve.length} iterates: ${curve.at(-1)?.toFixed(3) ?? 'none yet'}.`}
-        />
-      </Card>
-      {assessment && (
-        <Card title="Calibration" aside="Honest probabilities lie on the diagonal">
-          <Plot
-            title="Calibration"
-            figure={calibrationFigure(assessment, colour, palette)}
-            summary={`Calibration: ${bins?.join('; ')}.`}
-          />
-        </Card>
-      )}
-    </div>
-  );
-}
 
 function compareMethods(): void {
   void exploreTable.clear();
@@ -77,6 +41,7 @@ export function Fit({ dataset }: { dataset: Dataset }): ReactNode {
   const verdict = judgement && kind.account(judgement);
   const method = methodOf((result?.choice ?? choice).method);
   const isCurrent = !!result && result === ready;
+  const Figures = activity?.test ? LiveCharts : Charts;
 
   const actions = (
     <>
@@ -138,7 +103,7 @@ export function Fit({ dataset }: { dataset: Dataset }): ReactNode {
         <ByLength bands={judgement.byLength} method={method} />
       )}
       {test && !kind.words.caveat && (
-        <Charts
+        <Figures
           curve={test.curve}
           assessment={judgement && 'calibration' in judgement ? judgement : undefined}
           colour={method.colour}

@@ -2,6 +2,7 @@ import { Bird, GraduationCap, type LucideIcon, ShoppingBasket, Star, Vote } from
 import { type ReactNode, useEffect } from 'react';
 import { Button } from 'react-aria-components';
 import type { SampleId } from '../../../formats/samples';
+import { workers } from '../../../workers/pool';
 import { DropArea, pastedFile } from '../../dataset/DropArea';
 import { ReadingFailure } from '../../dataset/ReadingProgress';
 import { useSlot, yourTable } from '../../dataset/tables';
@@ -59,6 +60,8 @@ export function Load(): ReactNode {
   const failure = useData((state) => state.failure);
   const activity = useData((state) => state.activity);
   usePasting();
+  // The worker can start while a file is being chosen. Any failure will show when it reads one.
+  useEffect(() => void workers.run('prepareToRead', undefined).catch(() => {}), []);
 
   return (
     <div className={styles.load}>
