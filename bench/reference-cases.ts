@@ -20,7 +20,7 @@ async function compare(name: string): Promise<object> {
       gradient: () => plainGradient(observations, truth, noise),
       ...(scipy && { scipy: () => scipyToGoal(scipy, settings(''), goal) }),
     },
-    { rounds: 5 },
+    { rounds: 15 },
   );
   scipy?.close();
   return {

@@ -35,7 +35,7 @@ export async function benchThreads(): Promise<void> {
     };
     const { one, two } = await timeInterleaved(
       { one: withThreads(1), two: withThreads(2) },
-      { rounds: 3 },
+      { rounds: 7 },
     );
     rows.push({
       data,
