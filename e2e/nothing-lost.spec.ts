@@ -59,6 +59,20 @@ test('a fit is out of date after a change on Check, until it is refitted or undo
   await expect(outOfDate(page)).toHaveCount(0);
 });
 
+test('going back to a method whose fit is made does not make it again', async ({ page }) => {
+  await fitVotes(page);
+  await button(page, 'See the scores').click();
+  const rival = page.getByRole('rowheader', { name: /^MMGN/ });
+  await expect(rival).toBeVisible();
+  // From here no fit can end, so whatever is shown was kept.
+  await page.evaluate(() => (Worker.prototype.postMessage = () => {}));
+  await pick(page, 'Method', 'MMGN');
+  await expect(button(page, 'Cancel')).toBeVisible();
+  await pick(page, 'Method', 'Bayes');
+  await expect(rival).toBeVisible();
+  await expect(button(page, 'See the predictions')).toBeEnabled();
+});
+
 test('another file of the same name makes a fit out of date, and never replaces it', async ({
   page,
 }) => {

@@ -1,5 +1,5 @@
 // A whole fit: validation chooses what the settings leave open, then the method runs on every cell.
-import { range } from 'd3-array';
+import { range, sum } from 'd3-array';
 import type { Task } from '../base/task';
 import type { Shape } from '../compute/linalg/factors';
 import type { Observations } from '../compute/observations';
@@ -39,13 +39,17 @@ export function candidateRanks({ rows, columns }: Shape, settings: FitSettings):
   return range(from, Math.max(from, Math.min(to, rows, columns)) + 1);
 }
 
-/** Gives each of several runs in turn an equal part of one share, which never falls. */
-function shareAmong(runs: number, onShare: RunHooks['onShare']): () => RunHooks['onShare'] {
+/** Gives each of several runs in turn a part of one share, by its cost. The share never falls. */
+function shareAmong(costs: number[], onShare: RunHooks['onShare']): () => RunHooks['onShare'] {
   let begun = 0;
   let highest = 0;
   return () => {
-    const before = Math.min(runs - 1, begun++);
-    return (share) => onShare?.((highest = Math.max(highest, (before + share) / runs)));
+    const run = Math.min(costs.length - 1, begun++);
+    const before = sum(costs.slice(0, run));
+    return (share) => {
+      highest = Math.max(highest, (before + share * costs[run]) / sum(costs));
+      onShare?.(highest);
+    };
   };
 }
 
@@ -63,10 +67,16 @@ export function* fit(
   const needsAlpha = takesAlpha && settings.alpha === undefined;
   let trials: Trial[] = [];
 
-  const trialCount = (needsAlpha ? USUAL_ALPHA_TRIALS : 0) + (ranks.length > 1 ? ranks.length : 0);
-  const nextShare = shareAmong(trialCount + 1, hooks.onShare);
+  const middleRank = ranks[ranks.length >> 1];
+  const triedRanks = [
+    ...(needsAlpha ? Array<number>(USUAL_ALPHA_TRIALS).fill(middleRank) : []),
+    ...(ranks.length > 1 ? ranks : []),
+  ];
+  // A higher rank takes more iterations, and each is longer.
+  const costs = [...triedRanks, Math.max(...ranks)].map((rank) => rank ** 2);
+  const nextShare = shareAmong(costs, hooks.onShare);
 
-  if (trialCount > 0) {
+  if (triedRanks.length > 0) {
     const { signal, runtime, onTrial, trialTolerance } = hooks;
     const sharedStart = { width: Math.max(...ranks) };
     const ofTrials = { signal, runtime, onTrial, trialTolerance, sharedStart };
@@ -75,7 +85,7 @@ export function* fit(
       onShare: nextShare(),
     }));
     // One setting at a time, as a full grid would cost several times more for little gain.
-    if (needsAlpha) choice = yield* validation.chooseAlpha(ranks[ranks.length >> 1]);
+    if (needsAlpha) choice = yield* validation.chooseAlpha(middleRank);
     choice = yield* validation.best(ranks.map((rank) => ({ rank, alpha: choice.alpha })));
     trials = validation.trials;
   }

@@ -7,7 +7,7 @@ import { type MethodId, methodOf } from '../methods/registry';
 import type { StopReason } from '../methods/driver';
 import { isWorseThanGuessing } from '../model/warnings';
 import { EXPERIMENTS } from './catalogue';
-import { timedMachineOf } from './clocks';
+import { timedMachineOf, timedRunsOf } from './clocks';
 import { type Setting, type VariableId, VARIABLES } from './conditions';
 import type { Design, Scope } from './plan';
 import type { Results, RunRecord } from './results';
@@ -107,7 +107,9 @@ export function describeTroubles(results: Results): string[] {
       'ended at the iteration limit, where engines can differ',
     ),
     ...sentenceOn(runs.filter(isWorse), 'did worse than guessing'),
-    ...(timed ? [`Times are only those from ${timed}.`] : []),
+    ...(timed
+      ? [`Times are only those of the ${counted(timedRunsOf(results).length, 'run')} on ${timed}.`]
+      : []),
   ];
 }
 

@@ -34,7 +34,8 @@ function asInThePaper(id, { setting, method, replicate }) {
     spikiness: spikiness.mean + replicate / 1000,
     accuracy: PUBLISHED.movieLens.scores[method]?.accuracy,
     stop: 'converged',
-    ...(id === 'value-range' && PUBLISHED.valueRange.scores[method]),
+    ...(id === 'value-range' &&
+      PUBLISHED.valueRange.scores[method === 'maxnorm' ? 'maxnorm-authors' : method]),
   };
 }
 
@@ -115,6 +116,19 @@ test('a claim that fails at most settings does not hold, and one too close to ca
   expect(outcomeWith(({ replicate }) => [1, 1.1, 1.4][replicate - 1])).toBe('too few runs');
 });
 
+test('a failure is laid on a method only where that method fails', () => {
+  const evidenceWith = (isOff) =>
+    verdictOn(
+      madeUp('size', (run) => isOff(run) && scaled(run, 2)),
+      'about as accurate',
+    ).evidence;
+  const isGd = ({ method }) => method === 'gd';
+  expect(evidenceWith(isGd)).toContain('It fails for GD at every setting.');
+  expect(
+    evidenceWith((run) => isGd(run) || (run.method === 'lbfgs' && run.setting.rows === 1000)),
+  ).toContain('It fails for one or more of GD and L-BFGS at every setting.');
+});
+
 test('a best case needs one setting', () => {
   const quickAt = (slow) => (run) =>
     run.method !== 'mmgn' && run.setting.rows !== slow && { seconds: 5 };
@@ -172,7 +186,7 @@ test('errors are pooled over machines, and times are not', () => {
   const pooled = mergeResults(here, there);
   expect(verdictOn(pooled, 'about as accurate').outcome).toBe('holds');
   expect(verdictOn(pooled, 'fastest').evidence).toContain('lacks runs to compare for GD');
-  expect(describeTroubles(pooled)).toContain('Times are only those from Slow.');
+  expect(describeTroubles(pooled)).toContain('Times are only those of the 72 runs on Slow.');
 });
 
 test.each([

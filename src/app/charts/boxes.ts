@@ -61,17 +61,26 @@ function tracesOf({ categories, series, isOrdered }: Boxes, index: number): Data
   };
   const medians: Data = {
     type: 'scatter',
-    mode: isOrdered ? 'lines+markers' : 'markers',
+    mode: 'markers',
     name,
     x,
     y: column('median'),
     text: boxes.map(({ place, runs }) => `${categories[place]}<br>median of ${runs}`),
-    line: { color: `${colour}99`, width: scale, dash },
     marker: { color: colour, symbol, size: (isCrowded ? 5 : isOrdered ? 6 : 8) * scale },
     hovertemplate: '%{fullData.name}, %{text}: %{y:.4~r}<extra></extra>',
   };
+  // Moved aside with its boxes, a falling line would seem lower than one that it equals.
+  const trend: Data = {
+    type: 'scatter',
+    mode: 'lines',
+    x: column('place'),
+    y: column('median'),
+    line: { color: `${colour}99`, width: scale, dash },
+    hoverinfo: 'skip',
+  };
+  if (boxes.length === 0) return [];
   // Plotly's types lack the boxes that are given by their quartiles.
-  return boxes.length > 0 ? [spread as Data, medians] : [];
+  return [...(isOrdered ? [trend] : []), spread as Data, medians];
 }
 
 /** A box spans the quartiles, and its whiskers reach the least and the greatest value. */
@@ -81,7 +90,8 @@ export function boxesFigure(boxes: Boxes, palette: Palette): Figure {
   const xAxis: Axis = {
     range: [-0.5, categories.length - 0.5],
     tickvals: [...categories.keys()],
-    ticktext: categories,
+    // A range on one line is so wide that all the labels would tilt.
+    ticktext: categories.map((name) => name.replace(' to ', '<br>to<br>')),
     tickangle: 'auto',
     showticklabels: isOrdered || categories.length > 1,
     ...((isOrdered || categories.length > 1) && titled(axisNames[0])),

@@ -23,6 +23,13 @@ const SHAPES = [
     'star',
     'polygon(50% 0, 63% 35%, 100% 37%, 71% 60%, 81% 97%, 50% 76%, 19% 97%, 29% 60%, 0 37%, 37% 35%)',
   ],
+  ['hexagon', 'polygon(50% 0, 93% 25%, 93% 75%, 50% 100%, 7% 75%, 7% 25%)'],
+  ['diamond-wide', 'polygon(50% 22%, 100% 50%, 50% 78%, 0 50%)'],
+  [
+    'x',
+    'polygon(20% 0, 50% 30%, 80% 0, 100% 20%, 70% 50%, 100% 80%, 80% 100%, 50% 70%, 20% 100%, 0 80%, 30% 50%, 0 20%)',
+  ],
+  ['star-diamond', 'polygon(50% 0, 64% 36%, 100% 50%, 64% 64%, 50% 100%, 36% 64%, 0 50%, 36% 36%)'],
 ] as const;
 
 /** Plotly takes lists of lengths, though its types know only its named dashes, which are too sparse. */

@@ -31,6 +31,13 @@ function causeOf(staleness: Staleness, result: Result, { file }: Dataset): strin
   }
 }
 
+const CATCH_UP_LABELS: Record<Staleness, string> = {
+  file: 'Fit the new table',
+  reading: 'Fit again',
+  details: 'Fit again',
+  settings: 'Fit with the new settings',
+};
+
 /** The quickest way to a fit of the table as it now is. */
 function CatchUp({ dataset, label }: { dataset: Dataset; label: string }): ReactNode {
   const { earlier, choice, activity } = useData();
@@ -63,7 +70,7 @@ export function OutOfDate({ result }: { result: Result }): ReactNode {
   // The fit is still one of this table, and the names that were added already show.
   if (staleness === 'details') {
     return (
-      <Notice kind="note" actions={<CatchUp dataset={dataset} label="Fit again" />}>
+      <Notice kind="note" actions={<CatchUp dataset={dataset} label={CATCH_UP_LABELS.details} />}>
         {causeOf(staleness, result, dataset)}
       </Notice>
     );
@@ -71,7 +78,7 @@ export function OutOfDate({ result }: { result: Result }): ReactNode {
 
   const actions = (
     <>
-      <CatchUp dataset={dataset} label={staleness === 'file' ? 'Fit the new table' : 'Fit again'} />
+      <CatchUp dataset={dataset} label={CATCH_UP_LABELS[staleness]} />
       <Button look="quiet" onPress={() => void returnTo(result)}>
         {staleness === 'file' ? 'Go back to its table' : 'Undo the change'}
       </Button>

@@ -86,7 +86,8 @@ function Introduction(): ReactNode {
           Liu, Han, Chi and Nadler
         </a>
         , with their claims tested on our runs. A mark is a median, a box spans the quartiles, and
-        its whiskers reach the extremes. {ABOUT_TIMES}
+        its whiskers reach the extremes. Boxes stand side by side, and lines run at the setting
+        itself. {ABOUT_TIMES}
       </p>
       {failure && <Notice kind="error">{failure}</Notice>}
     </div>

@@ -66,18 +66,19 @@ interface Base {
 
 /** One method at a setting, against itself at the base. */
 function alongAxis(
-  { runs }: Evidence,
+  { runs, methods }: Evidence,
   { method, setting, allowed }: Required<Pick<Contest, 'method' | 'setting' | 'allowed'>>,
   measure: Compared,
   { key, level, place }: Base,
 ): Contest {
   const own = runsOf(runs, method);
   const relation = measure === 'logLikelihood' ? 'less' : 'as a multiple of';
+  const whose = methods.length > 1 ? 'each method' : nameOf(method);
   return {
     method,
     setting,
     allowed,
-    quantity: `each method’s ${NOUNS[measure]}, ${relation} its own at ${place},`,
+    quantity: `${whose}’s ${NOUNS[measure]}, ${relation} its own at ${place},`,
     ...paired(runsAt(own, setting), runsAt(own, { ...setting, [key]: level }), measure),
   };
 }

@@ -93,7 +93,7 @@ export const CLAIMS: Record<ExperimentId, Claim[]> = {
       versus('tracenorm', ['mmgn', 'maxnorm', ...GENERIC], 'relativeError', under(1)),
     ),
     accuracy(
-      `From σ 0.178 up, ${THE_GENERIC} are about as accurate as MMGN.`,
+      `Past the two lowest σ, ${THE_GENERIC} are about as accurate as MMGN.`,
       where(({ sigma }) => sigma >= 0.178, genericAreAlike),
     ),
     figure('These matrices have a spikiness close to 3.', rankOneSpikiness),
@@ -169,7 +169,7 @@ export const CLAIMS: Record<ExperimentId, Claim[]> = {
       ),
     ),
     figure(
-      'Fewer degrees of freedom give a spikier matrix.',
+      'Spikiness at each ν is as published, to within 25%.',
       spikinessBy('spiky', byDegreesOfFreedom),
     ),
     time(
@@ -181,7 +181,10 @@ export const CLAIMS: Record<ExperimentId, Claim[]> = {
   'value-range': [
     accuracy('MMGN is ahead of TraceNorm on both scores.', behindOnBoth('tracenorm')),
     accuracy('It is ahead of the authors’ MaxNorm on both.', behindOnBoth('maxnorm-authors')),
-    accuracy('It is ahead of a MaxNorm that has converged.', behindOnBoth('maxnorm')),
+    accuracy(
+      'Its lead is still clear, by over 25% in error, once MaxNorm has converged.',
+      versusMmgn(['maxnorm'], 'relativeError', over(1.25)),
+    ),
     figure('MMGN scores as published, to within 25%.', valueRangeScores('mmgn')),
     figure('So does TraceNorm.', valueRangeScores('tracenorm')),
     figure('So does the authors’ MaxNorm.', valueRangeScores('maxnorm-authors')),

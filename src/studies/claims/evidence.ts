@@ -1,6 +1,7 @@
 // A claim's contests in words, so that a reader can judge it too.
 import { extent, greatest } from 'd3-array';
 import { capitalised, inWords } from '../../base/wording';
+import type { MethodId } from '../../methods/registry';
 import { type VariableId, VARIABLES } from '../conditions';
 import { groupsOf, intervalOfMedian, median, unique } from '../statistics';
 import { describeSetting, figure, nameOf, namesOf } from '../wording';
@@ -38,12 +39,17 @@ function sentence(...parts: (string | undefined)[]): string {
   return `${capitalised(parts.filter(Boolean).join(' '))}.`;
 }
 
-/** "for GD and L-BFGS", unless that is all of them. */
+/** "for GD and L-BFGS", unless that is all of them, or "for one or more of" them where they differ by setting. */
 function describeMethods(some: Contest[], all: Contest[]): string {
-  const [own, every] = [some, all].map((contests) =>
-    unique(contests.flatMap(({ method }) => method ?? [])),
-  );
-  return own.length < every.length ? `for ${namesOf(own)}` : '';
+  const methodsIn = (contests: Contest[]): MethodId[] =>
+    unique(contests.flatMap(({ method }) => method ?? []));
+  const own = methodsIn(some);
+  const isEvery = own.length === methodsIn(all).length;
+  const bySetting = groupsOf(some, ({ setting }) => JSON.stringify(setting));
+  if (bySetting.some((here) => methodsIn(here).length < own.length)) {
+    return isEvery ? 'for one or more methods' : `for one or more of ${namesOf(own)}`;
+  }
+  return isEvery ? '' : `for ${namesOf(own)}`;
 }
 
 function describeMedians(contests: Contest[]): string[] {

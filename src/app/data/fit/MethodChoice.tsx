@@ -4,7 +4,10 @@ import { kindOf } from '../../../data/kinds';
 import { methodOf } from '../../../methods/registry';
 import type { Dataset } from '../../dataset/table-slot';
 import { Hint, NumberField, Segmented } from '../../ui';
+import { cancelActivity } from '../activity';
 import { fitDataset } from '../fitting';
+import { allResults } from '../results';
+import { isFitOf } from '../staleness';
 import { type FitChoice, useData } from '../store';
 import styles from './Fit.module.css';
 
@@ -20,8 +23,10 @@ export function MethodChoice({ dataset }: { dataset: Dataset }): ReactNode {
   const { usualMethod } = kindOf(dataset.table.kind);
   const methods = [...new Set([usualMethod, 'bayes', 'mmgn'] as const)];
   const refit = (change: Partial<FitChoice>): void => {
-    useData.setState({ choice: { ...choice, ...change } });
-    void fitDataset(dataset);
+    const wanted = { ...choice, ...change };
+    useData.setState({ choice: wanted });
+    if (allResults().some((result) => isFitOf(result, dataset.key, wanted))) cancelActivity();
+    else void fitDataset(dataset);
   };
   return (
     <div className={styles.choice}>

@@ -16,7 +16,7 @@ export function Provenance({ results }: { results: Results }): ReactNode {
       {machines && (
         <>
           <dt>Hardware</dt>
-          <dd>{machines}, with one thread to a run.</dd>
+          <dd>{machines}. Each run has one thread.</dd>
         </>
       )}
       <dt>Command</dt>

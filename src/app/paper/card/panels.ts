@@ -1,3 +1,4 @@
+import { pairs } from 'd3-array';
 // The three plots of a card, as boxes.
 import type { MethodId } from '../../../methods/registry';
 import { EXPERIMENTS } from '../../../studies/catalogue';
@@ -29,7 +30,7 @@ const [LOWEST, HIGHEST] = [`≤ ${signed(cuts[0])}`, `> ${cuts[cuts.length - 1]}
 const RANGES = {
   shares: {
     axisName: 'Share from each range of θ',
-    names: [LOWEST, ...cuts.slice(1).map((cut) => `≤ ${signed(cut)}`), HIGHEST],
+    names: [LOWEST, ...pairs(cuts, (low, high) => `${signed(low)} to ${signed(high)}`), HIGHEST],
   },
   ranges: { axisName: 'True entries', names: [LOWEST, 'Between', HIGHEST] },
 };
