@@ -59,7 +59,8 @@ it('reports a share that rises through the trials and the final run', () => {
   const atTrials = shares.flatMap((share, index) => (share === 'trial' ? shares[index - 1] : []));
   const numbers = shares.filter((share) => share !== 'trial');
   expect(numbers).toEqual(numbers.toSorted((a, b) => a - b));
-  expect([...atTrials, numbers.at(-1)]).toEqual([0.25, 0.5, 0.75, 1]);
+  // A run counts as its rank squared: 1, 4 and 9 for the trials, and 9 for the final run.
+  expect([...atTrials, numbers.at(-1)]).toEqual([1 / 23, 5 / 23, 14 / 23, 1]);
 });
 
 it('chooses α by validation only when it is not given', () => {
